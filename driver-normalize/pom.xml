@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.driversdk</groupId>
+    <artifactId>driver-sdk</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>driver-normalize</artifactId>
+  <description>Turns loose metadata into DRIVER values.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.driversdk</groupId>
+      <artifactId>driver-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.driversdk</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,78 @@
+package org.driversdk.testing;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Schema;
+import javax.xml.validation.SchemaFactory;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Assumptions;
+import org.xml.sax.SAXException;
+
+/**
+ * Real responses and the published schemas, which live outside the project. A test that asks for
+ * them is skipped where they are absent.
+ */
+public final class Shared {
+  private static @Nullable Schema schema;
+
+  private Shared() {}
+
+  /** Returns the project's root folder. */
+  public static Path projectRoot() {
+    return Path.of(System.getProperty("driver.root", "..")).toAbsolutePath();
+  }
+
+  /** Returns a file or folder below the one that the property {@code driver.shared} names. */
+  public static Path path(String name) {
+    Path path =
+        projectRoot()
+            .resolve(System.getProperty("driver.shared", "../shared"))
+            .resolve(name)
+            .normalize();
+    Assumptions.assumeTrue(Files.exists(path), () -> path + " is absent");
+    return path;
+  }
+
+  /** Returns the corpus's XML files whose names start with the prefix, sorted. */
+  public static List<Path> corpus(String prefix) throws IOException {
+    try (Stream<Path> files = Files.list(path("corpus"))) {
+      return files
+          .filter(
+              f -> f.getFileName().toString().startsWith(prefix) && f.toString().endsWith(".xml"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** Returns the OAI-PMH, oai_dc and DIDL schemas as one. */
+  public static synchronized Schema schema() throws SAXException {
+    if (schema == null) {
+      SchemaFactory factory = SchemaFactory.newDefaultInstance();
+      factory.setProperty(
+          "javax.xml.catalog.files", path("schemas/catalog.xml").toUri().toString());
+      factory.setProperty("javax.xml.catalog.resolve", "continue");
+      factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
+      schema = factory.newSchema(path("schemas/all.xsd").toFile());
+    }
+    return schema;
+  }
+
+  /** Returns the first thing that the schemas object to, if anything. */
+  public static Optional<String> schemaError(String xml) throws IOException, SAXException {
+    javax.xml.validation.Validator validator = schema().newValidator();
+    validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+    try {
+      validator.validate(new StreamSource(new StringReader(xml)));
+      return Optional.empty();
+    } catch (SAXException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+}
