@@ -1,0 +1,147 @@
+package org.driversdk.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.driversdk.model.internal.Uris;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An identifier of a work. Each factory throws {@link IllegalArgumentException} for a value that
+ * breaks its scheme's syntax or check digit.
+ */
+public final class Identifier {
+  /** The kinds of identifier. A resolver's URL has the scheme of what it resolves. */
+  public enum Scheme {
+    /** An ordinary http(s) URL. */
+    URL,
+    /** A Digital Object Identifier. */
+    DOI,
+    /** A Handle. */
+    HANDLE,
+    /** A national bibliography number. */
+    URN_NBN,
+    /** Any other URN. */
+    URN,
+    /** An International Standard Book Number. */
+    ISBN,
+    /** An International Standard Serial Number. */
+    ISSN,
+    /** An Archival Resource Key. */
+    ARK,
+    /** A persistent URL. */
+    PURL,
+    /** Anything else, such as a shelf mark or a citation. */
+    OTHER
+  }
+
+  private final Scheme scheme;
+  private final String value;
+  private final String text;
+
+  Identifier(Scheme scheme, String value, String text) {
+    this.scheme = scheme;
+    this.value = value;
+    this.text = text;
+  }
+
+  /** Returns an http(s) URL, written as given. */
+  public static Identifier url(String url) {
+    Checks.require(Uris.isWebUrl(url), "not an http(s) URL", url);
+    return IdentifierSyntax.fromUrl(url);
+  }
+
+  /** Returns a DOI such as {@code 10.1000/182}, written as its {@code https://doi.org/} URL. */
+  public static Identifier doi(String doi) {
+    return checked(IdentifierSyntax.doi(doi), "a DOI", doi);
+  }
+
+  /**
+   * Returns a Handle such as {@code 1234/5678}, written as its {@code https://hdl.handle.net/} URL.
+   */
+  public static Identifier handle(String handle) {
+    return checked(IdentifierSyntax.handle(handle), "a Handle", handle);
+  }
+
+  /** Returns a URN:NBN such as {@code urn:nbn:nl:ui:10-1874}. German ones have a check digit. */
+  public static Identifier urnNbn(String urn) {
+    return checked(IdentifierSyntax.urnNbn(urn), "a URN:NBN", urn);
+  }
+
+  /** Returns an ISBN of 10 or 13 digits, written as {@code urn:isbn:} and the digits. */
+  public static Identifier isbn(String isbn) {
+    return checked(IdentifierSyntax.isbn(isbn), "an ISBN", isbn);
+  }
+
+  /** Returns an ISSN, written as {@code urn:issn:1234-5679}. */
+  public static Identifier issn(String issn) {
+    return checked(IdentifierSyntax.issn(issn), "an ISSN", issn);
+  }
+
+  /** Returns an ARK such as {@code ark:/12148/bpt6k5440618t}. */
+  public static Identifier ark(String ark) {
+    return checked(IdentifierSyntax.ark(ark), "an ARK", ark);
+  }
+
+  /** Returns an identifier of no known scheme, written as given. */
+  public static Identifier other(String text) {
+    String value = Checks.text(text, "an identifier");
+    return new Identifier(Scheme.OTHER, value, value);
+  }
+
+  /**
+   * Reads a URL, a bare DOI, or a value that names its scheme: {@code doi:}, {@code info:doi/},
+   * {@code hdl:}, {@code urn:}, {@code ark:}, {@code ISBN}, {@code ISSN}.
+   */
+  public static Optional<Identifier> tryParse(String text) {
+    return Optional.ofNullable(IdentifierSyntax.any(text));
+  }
+
+  private static Identifier checked(@Nullable Identifier identifier, String what, String given) {
+    Checks.require(identifier != null, "not " + what, given);
+    return requireNonNull(identifier);
+  }
+
+  /** Returns the kind of identifier. */
+  public Scheme scheme() {
+    return scheme;
+  }
+
+  /** Returns the identifier without any resolver or label, such as {@code 10.1000/182}. */
+  public String value() {
+    return value;
+  }
+
+  /** Tells whether it is written as an http(s) URL. */
+  public boolean isUrl() {
+    return scheme == Scheme.URL || Uris.isWebUrl(text);
+  }
+
+  /**
+   * Tells whether it names the work for good. An ISSN names only the journal, and DSpace's default
+   * Handle prefix 123456789 is not registered.
+   */
+  public boolean isPersistent() {
+    return switch (scheme) {
+      case DOI, URN_NBN, URN, ISBN, ARK, PURL -> true;
+      case HANDLE -> !value.startsWith("123456789/");
+      case URL, ISSN, OTHER -> false;
+    };
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Identifier that && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  /** Returns the identifier as {@code dc:identifier} gives it. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,93 @@
+package org.driversdk.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The name of a creator or contributor. It may carry identifiers, roles, affiliations and life
+ * dates, which oai_dc has no place for and {@link #format} leaves out.
+ */
+public abstract sealed class Name permits PersonName, OrganizationName, LiteralName {
+  final NameDetails details;
+
+  Name(NameDetails details) {
+    this.details = details;
+  }
+
+  abstract Name with(NameDetails details);
+
+  /** Writes the name. The style matters only for persons. */
+  public abstract String format(NameStyle style);
+
+  /** Returns the DAIs, ISNIs and ORCID iDs. */
+  public final List<AuthorId> identifiers() {
+    return details.identifiers();
+  }
+
+  /** Returns the roles, such as {@code editor}, in the source's words. */
+  public final List<String> roles() {
+    return details.roles();
+  }
+
+  /** Returns the affiliations. */
+  public final List<String> affiliations() {
+    return details.affiliations();
+  }
+
+  /** Returns the life dates as given, such as {@code 1950-}. */
+  public final Optional<String> lifeDates() {
+    return Optional.ofNullable(details.lifeDates());
+  }
+
+  /** Returns a copy with one more identifier. */
+  public final Name withIdentifier(AuthorId identifier) {
+    return with(
+        new NameDetails(
+            Checks.plus(identifiers(), identifier), roles(), affiliations(), details.lifeDates()));
+  }
+
+  /** Returns a copy with one more role. */
+  public final Name withRole(String role) {
+    return with(
+        new NameDetails(
+            identifiers(), Checks.plus(roles(), role), affiliations(), details.lifeDates()));
+  }
+
+  /** Returns a copy with one more affiliation. */
+  public final Name withAffiliation(String affiliation) {
+    return with(
+        new NameDetails(
+            identifiers(), roles(), Checks.plus(affiliations(), affiliation), details.lifeDates()));
+  }
+
+  /** Returns a copy with these life dates. */
+  public final Name withLifeDates(String lifeDates) {
+    return with(new NameDetails(identifiers(), roles(), affiliations(), requireNonNull(lifeDates)));
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Name that
+        && getClass() == that.getClass()
+        && parts().equals(that.parts())
+        && details.equals(that.details);
+  }
+
+  @Override
+  public final int hashCode() {
+    return parts().hashCode();
+  }
+
+  List<Object> parts() {
+    return List.of(toString());
+  }
+
+  /** Returns the name in the {@link NameStyle#DRIVER} style. */
+  @Override
+  public final String toString() {
+    return format(NameStyle.DRIVER);
+  }
+}

@@ -1,0 +1,167 @@
+package org.driversdk.model;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.driversdk.model.internal.OpenAireTerms;
+import org.driversdk.vocab.AccessLevel;
+import org.driversdk.vocab.Language;
+import org.driversdk.vocab.MediaType;
+import org.driversdk.vocab.PublicationType;
+import org.driversdk.vocab.PublicationVersion;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a publication, complete or not, and how they are laid out as Dublin Core. */
+final class PublicationParts {
+  final List<Text> titles = new ArrayList<>();
+  final List<Name> creators = new ArrayList<>();
+  final List<Subject> subjects = new ArrayList<>();
+  final List<Text> descriptions = new ArrayList<>();
+  final List<Text> publishers = new ArrayList<>();
+  final List<Name> contributors = new ArrayList<>();
+  final List<Text> localTypes = new ArrayList<>();
+  final List<MediaType> formats = new ArrayList<>();
+  final List<Text> extents = new ArrayList<>();
+  final List<Identifier> identifiers = new ArrayList<>();
+  final List<Text> sources = new ArrayList<>();
+  final List<Language> languages = new ArrayList<>();
+  final List<Relation> relations = new ArrayList<>();
+  final List<Coverage> coverage = new ArrayList<>();
+  final List<Rights> rights = new ArrayList<>();
+  final List<Text> audiences = new ArrayList<>();
+  @Nullable W3cDate date;
+  @Nullable LocalDate embargoEnd;
+  @Nullable PublicationType type;
+  @Nullable PublicationVersion version;
+  @Nullable AccessLevel access;
+  NameStyle nameStyle = NameStyle.DRIVER;
+
+  PublicationParts copy() {
+    PublicationParts copy = new PublicationParts();
+    copy.titles.addAll(titles);
+    copy.creators.addAll(creators);
+    copy.subjects.addAll(subjects);
+    copy.descriptions.addAll(descriptions);
+    copy.publishers.addAll(publishers);
+    copy.contributors.addAll(contributors);
+    copy.localTypes.addAll(localTypes);
+    copy.formats.addAll(formats);
+    copy.extents.addAll(extents);
+    copy.identifiers.addAll(identifiers);
+    copy.sources.addAll(sources);
+    copy.languages.addAll(languages);
+    copy.relations.addAll(relations);
+    copy.coverage.addAll(coverage);
+    copy.rights.addAll(rights);
+    copy.audiences.addAll(audiences);
+    copy.date = date;
+    copy.embargoEnd = embargoEnd;
+    copy.type = type;
+    copy.version = version;
+    copy.access = access;
+    copy.nameStyle = nameStyle;
+    return copy;
+  }
+
+  void clear(DcElement element) {
+    switch (element) {
+      case TITLE -> titles.clear();
+      case CREATOR -> creators.clear();
+      case SUBJECT -> subjects.clear();
+      case DESCRIPTION -> descriptions.clear();
+      case PUBLISHER -> publishers.clear();
+      case CONTRIBUTOR -> contributors.clear();
+      case DATE -> {
+        date = null;
+        embargoEnd = null;
+      }
+      case TYPE -> {
+        type = null;
+        version = null;
+        localTypes.clear();
+      }
+      case FORMAT -> {
+        formats.clear();
+        extents.clear();
+      }
+      case IDENTIFIER -> identifiers.clear();
+      case SOURCE -> sources.clear();
+      case LANGUAGE -> languages.clear();
+      case RELATION -> relations.clear();
+      case COVERAGE -> coverage.clear();
+      case RIGHTS -> {
+        access = null;
+        rights.clear();
+      }
+      case AUDIENCE -> audiences.clear();
+    }
+  }
+
+  List<DcElement> missing() {
+    List<DcElement> missing = new ArrayList<>();
+    if (titles.isEmpty()) {
+      missing.add(DcElement.TITLE);
+    }
+    if (creators.isEmpty()) {
+      missing.add(DcElement.CREATOR);
+    }
+    if (date == null) {
+      missing.add(DcElement.DATE);
+    }
+    if (type == null) {
+      missing.add(DcElement.TYPE);
+    }
+    putInOrder();
+    if (identifiers.isEmpty() || !identifiers.get(0).isUrl()) {
+      missing.add(DcElement.IDENTIFIER);
+    }
+    return List.copyOf(missing);
+  }
+
+  // Both sorts are stable, so the caller's order holds within each group.
+  private void putInOrder() {
+    subjects.sort(Comparator.comparing(subject -> subject.classification().isPresent()));
+    identifiers.sort(Comparator.comparing(identifier -> !identifier.isUrl()));
+  }
+
+  DublinCore toDublinCore() {
+    putInOrder();
+    DublinCore.Builder dc = DublinCore.builder();
+    titles.forEach(title -> dc.add(DcElement.TITLE, title));
+    creators.forEach(name -> dc.add(DcElement.CREATOR, name.format(nameStyle)));
+    for (Subject subject : subjects) {
+      subject.classification().ifPresent(code -> dc.add(DcElement.SUBJECT, code.uri()));
+      subject.text().ifPresent(text -> dc.add(DcElement.SUBJECT, text));
+    }
+    descriptions.forEach(text -> dc.add(DcElement.DESCRIPTION, text));
+    publishers.forEach(text -> dc.add(DcElement.PUBLISHER, text));
+    contributors.forEach(name -> dc.add(DcElement.CONTRIBUTOR, name.format(nameStyle)));
+    if (date != null) {
+      dc.add(DcElement.DATE, date.toString());
+    }
+    if (embargoEnd != null) {
+      dc.add(DcElement.DATE, OpenAireTerms.EMBARGO_END + embargoEnd);
+    }
+    if (type != null) {
+      dc.add(DcElement.TYPE, type.uri());
+    }
+    localTypes.forEach(text -> dc.add(DcElement.TYPE, text));
+    if (version != null) {
+      dc.add(DcElement.TYPE, version.uri());
+    }
+    formats.forEach(format -> dc.add(DcElement.FORMAT, format.toString()));
+    extents.forEach(text -> dc.add(DcElement.FORMAT, text));
+    identifiers.forEach(identifier -> dc.add(DcElement.IDENTIFIER, identifier.toString()));
+    sources.forEach(text -> dc.add(DcElement.SOURCE, text));
+    languages.forEach(language -> dc.add(DcElement.LANGUAGE, language.code()));
+    relations.forEach(relation -> dc.add(DcElement.RELATION, relation.text()));
+    coverage.forEach(place -> dc.add(DcElement.COVERAGE, place.text()));
+    if (access != null) {
+      dc.add(DcElement.RIGHTS, access.uri());
+    }
+    rights.forEach(statement -> dc.add(DcElement.RIGHTS, statement.text()));
+    audiences.forEach(text -> dc.add(DcElement.AUDIENCE, text));
+    return dc.build();
+  }
+}

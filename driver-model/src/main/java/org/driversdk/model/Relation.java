@@ -1,0 +1,85 @@
+package org.driversdk.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.driversdk.model.internal.OpenAireTerms;
+import org.driversdk.vocab.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code dc:relation} value. The OpenAIRE factories throw {@link IllegalArgumentException} for
+ * a scheme that OpenAIRE does not list for them.
+ */
+public final class Relation {
+  private final Text text;
+
+  private Relation(Text text) {
+    this.text = requireNonNull(text);
+  }
+
+  /** Returns any value, written as given. */
+  public static Relation of(Text text) {
+    return new Relation(text);
+  }
+
+  /** Returns a link to another version of the work, whose record should link back. */
+  public static Relation of(Identifier otherVersion) {
+    return of(Text.of(otherVersion.toString()));
+  }
+
+  /** Returns the project that funded the work. */
+  public static Relation of(Grant grant) {
+    return of(Text.of(grant.uri()));
+  }
+
+  /**
+   * Returns another identifier of the work, with a scheme such as {@code doi}, {@code arxiv} or
+   * {@code pmid}.
+   */
+  public static Relation alternativeIdentifier(String scheme, String id) {
+    return openAire("altIdentifier", scheme, id);
+  }
+
+  /** Returns a publication that the work cites. */
+  public static Relation reference(String scheme, String id) {
+    return openAire("reference", scheme, id);
+  }
+
+  /** Returns a data set that the work uses. */
+  public static Relation dataset(String scheme, String id) {
+    return openAire("dataset", scheme, id);
+  }
+
+  private static Relation openAire(String kind, String scheme, String id) {
+    String value = Term.NAMESPACE + kind + "/" + scheme + "/" + id;
+    Checks.require(OpenAireTerms.isRelation(value), "not an OpenAIRE relation", value);
+    return of(Text.of(value));
+  }
+
+  /** Returns the grant, if the value is one. */
+  public Optional<Grant> grant() {
+    return Grant.fromUri(text.value());
+  }
+
+  /** Returns the value as it is written. */
+  public Text text() {
+    return text;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Relation that && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  /** Returns the value as it is written. */
+  @Override
+  public String toString() {
+    return text.value();
+  }
+}

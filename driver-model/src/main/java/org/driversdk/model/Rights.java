@@ -1,0 +1,76 @@
+package org.driversdk.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.driversdk.vocab.AccessLevel;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code dc:rights} value: an access level, a licence or a statement. */
+public final class Rights {
+  private final Text text;
+
+  private Rights(Text text) {
+    this.text = requireNonNull(text);
+  }
+
+  /** Returns an access level. */
+  public static Rights of(AccessLevel level) {
+    return of(Text.of(level.uri()));
+  }
+
+  /** Returns a licence, written as its URL. */
+  public static Rights of(CreativeCommons licence) {
+    return of(Text.of(licence.toString()));
+  }
+
+  /** Returns a licence and who holds the rights, written {@code cc-by-sa, Andrew Smith}. */
+  public static Rights of(CreativeCommons licence, String holder) {
+    return of(Text.of(licence.code() + ", " + Checks.text(holder, "the holder")));
+  }
+
+  /** Returns a licence and the DAI or ISNI of who holds the rights. */
+  public static Rights of(CreativeCommons licence, AuthorId holder) {
+    return of(licence, holder.uri());
+  }
+
+  /** Returns any statement or URL, written as given. */
+  public static Rights of(Text statement) {
+    return new Rights(statement);
+  }
+
+  /** Returns the value as it is written. */
+  public Text text() {
+    return text;
+  }
+
+  /** Returns the access level, if the value is one. */
+  public Optional<AccessLevel> accessLevel() {
+    return AccessLevel.fromUri(text.value());
+  }
+
+  /** Returns the licence, if the value is its URL or starts with its code. */
+  public Optional<CreativeCommons> license() {
+    String value = text.value();
+    return CreativeCommons.fromUrl(
+        value.startsWith("cc-")
+            ? "https://creativecommons.org/licenses/" + value.split(",", 2)[0].substring(3)
+            : value);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rights that && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  /** Returns the value as it is written. */
+  @Override
+  public String toString() {
+    return text.value();
+  }
+}

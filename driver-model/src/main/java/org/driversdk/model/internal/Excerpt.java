@@ -1,0 +1,18 @@
+package org.driversdk.model.internal;
+
+/** Shortens users' text for a one-line message. */
+public final class Excerpt {
+  private static final int LENGTH = 200;
+
+  private Excerpt() {}
+
+  /** Returns the start of the text, with control characters as spaces. */
+  public static String of(String text) {
+    StringBuilder line = new StringBuilder();
+    text.codePoints()
+        .limit(LENGTH)
+        .forEach(
+            c -> line.appendCodePoint(Character.isISOControl(c) || !XmlChars.isLegal(c) ? ' ' : c));
+    return line.length() < text.length() ? line + "…" : line.toString();
+  }
+}
