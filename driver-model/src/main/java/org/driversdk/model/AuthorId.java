@@ -19,7 +19,7 @@ public final class AuthorId {
 
   private static final String DAI_NAMESPACE = "info:eu-repo/dai/";
   private static final String ORCID_PREFIX =
-      "(?i)^(?:orcid(?: ?id)?:? ?)?(?:(?:https?://)?(?:www\\.)?orcid\\.org/)?";
+      "(?i)^(?:orcid(?: ?id)?(?:: ?| ))?(?:(?:https?://)?(?:www\\.)?orcid\\.org/)?";
   private static final String ISNI_PREFIX =
       "(?i)^(?:urn:isni:|isni:? ?|https?://(?:www\\.)?isni\\.org/(?:isni/)?)";
   private final Scheme scheme;

@@ -1,0 +1,66 @@
+package org.driversdk.normalize;
+
+import java.text.Normalizer;
+import java.util.List;
+import org.driversdk.model.internal.Ascii;
+
+/** Reduces text to what matters when looking words up: no case, accents or punctuation. */
+final class Folding {
+  private Folding() {}
+
+  /**
+   * Returns just the letters and digits, so that {@code book_section} equals {@code Book Section}.
+   */
+  static String key(String text) {
+    return fold(text, false);
+  }
+
+  /** Returns the folded words. */
+  static List<String> words(String text) {
+    String folded = fold(text, true);
+    return folded.isEmpty() ? List.of() : List.of(folded.split(" ", 0));
+  }
+
+  private static String fold(String text, boolean spaces) {
+    String source = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
+    StringBuilder out = new StringBuilder(source.length());
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (Ascii.isAlphanumeric(c)) {
+        out.append((char) (c | 0x20));
+      } else if (c > 0x7F && Character.isLetterOrDigit(c)) {
+        appendLetter(out, Character.toLowerCase(c));
+      } else if (spaces
+          && Character.getType(c) != Character.NON_SPACING_MARK
+          && !out.isEmpty()
+          && out.charAt(out.length() - 1) != ' ') {
+        out.append(' ');
+      }
+    }
+    return out.toString();
+  }
+
+  // Letters that Unicode does not decompose.
+  private static void appendLetter(StringBuilder out, char c) {
+    switch (c) {
+      case 'ß' -> out.append("ss");
+      case 'æ' -> out.append("ae");
+      case 'œ' -> out.append("oe");
+      case 'ø' -> out.append('o');
+      case 'ł' -> out.append('l');
+      case 'đ' -> out.append('d');
+      case 'ı' -> out.append('i');
+      case 'ς' -> out.append('σ');
+      default -> out.append(c);
+    }
+  }
+
+  static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0x7F) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,133 @@
+package org.driversdk.normalize;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.driversdk.model.AuthorId;
+import org.driversdk.model.LiteralName;
+import org.driversdk.model.Name;
+import org.driversdk.model.NameStyle;
+import org.driversdk.model.OrganizationName;
+import org.driversdk.model.PersonName;
+import org.driversdk.model.internal.Uris;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a field of names: splits it, reads each name, and makes sure that the result reads back the
+ * same.
+ */
+final class NameNormalizer {
+  private static final int LONGEST_NAME = 400;
+
+  private NameNormalizer() {}
+
+  static Normalized<List<Name>> normalize(String input, NameStyle style) {
+    Normalized<String> cleaned = TextNormalizer.normalize(input);
+    String text = cleaned.value().orElse("");
+    Doubts doubts = new Doubts();
+    if (cleaned.status() == Status.GUESSED) {
+      doubts.add(cleaned.note());
+    }
+    List<Name> names = read(text, doubts);
+    if (names.isEmpty()) {
+      return Normalized.unresolved(input, "not a name");
+    }
+    String written = names.get(0).format(style);
+    if (names.size() == 1 && written.equals(input)) {
+      return Normalized.of(
+          input,
+          names,
+          doubts.isEmpty() || names.get(0) instanceof PersonName ? Status.VALID : Status.GUESSED,
+          doubts.toString());
+    }
+    for (Name name : names) {
+      if (!readsBack(name.format(style), style)) {
+        return Normalized.guessed(
+            input, List.of(LiteralName.of(text)), "left as given: its parts are unclear");
+      }
+    }
+    return doubts.isEmpty()
+        ? Normalized.of(
+            input,
+            names,
+            Status.CONVERTED,
+            names.size() > 1 ? "several names" : "written in the standard form")
+        : Normalized.guessed(input, names, doubts.toString());
+  }
+
+  static Normalized<Name> fromParts(String given, String family) {
+    String first = TextNormalizer.clean(given);
+    String last = TextNormalizer.clean(family);
+    if (first.isEmpty() || last.isEmpty()) {
+      return last.indexOf(' ') > 0 && !last.contains(",") && !Organizations.isOrganization(last)
+          ? Normalized.guessed(family, LiteralName.of(last), "a family name alone")
+          : Normalize.name(first.isEmpty() ? family : given);
+    }
+    String input = last + ", " + first;
+    Doubts doubts = new Doubts();
+    Name name =
+        input.length() > LONGEST_NAME
+            ? null
+            : Casing.hasCaselessLetters(input)
+                ? PersonName.of(first, last)
+                : SingleName.person(input, doubts);
+    if (name == null) {
+      return Normalized.guessed(
+          input, LiteralName.of(input), "left as given: its parts are unclear");
+    }
+    return doubts.isEmpty()
+        ? Normalized.certain(input, name, name.toString(), "written in the standard form")
+        : Normalized.guessed(input, name, doubts.toString());
+  }
+
+  private static boolean readsBack(String written, NameStyle style) {
+    List<Name> again =
+        TextNormalizer.clean(written).equals(written) ? read(written, new Doubts()) : List.of();
+    return again.size() == 1 && again.get(0).format(style).equals(written);
+  }
+
+  private static List<Name> read(String text, Doubts doubts) {
+    List<Name> names = new ArrayList<>(1);
+    for (String segment :
+        Uris.isAbsolute(text) && !text.contains(",") ? List.of(text) : NameLists.segments(text)) {
+      List<String> pieces = NameLists.split(segment, doubts);
+      for (String piece : pieces) {
+        Doubts own = new Doubts();
+        Name name =
+            piece.length() > LONGEST_NAME
+                ? SingleName.asGiven(piece, "too long for a name", own)
+                : SingleName.read(piece, own);
+        Name previous = names.isEmpty() ? null : names.get(names.size() - 1);
+        Name annotated =
+            name != null && pieces.size() == 1 && previous instanceof PersonName
+                ? attach(name, previous, doubts)
+                : null;
+        if (annotated != null) {
+          names.set(names.size() - 1, annotated);
+        } else if (name != null) {
+          names.add(name);
+          doubts.addAll(own);
+        }
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  // OJS writes "Family, Given; Affiliation".
+  private static @Nullable Name attach(Name next, Name person, Doubts doubts) {
+    Optional<AuthorId> id =
+        next instanceof LiteralName ? AuthorId.tryParse(next.toString()) : Optional.empty();
+    if (id.isPresent() && person.identifiers().size() < 8) {
+      return person.withIdentifier(id.get());
+    }
+    boolean acronym =
+        next instanceof LiteralName
+            && Casing.isCapitals(next.toString())
+            && !next.toString().contains(" ");
+    if ((next instanceof OrganizationName || acronym) && person.affiliations().size() < 8) {
+      doubts.add("an organisation after a person read as the affiliation");
+      return person.withAffiliation(next.toString());
+    }
+    return null;
+  }
+}

@@ -1,0 +1,119 @@
+package org.driversdk.normalize;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.driversdk.model.Identifier;
+import org.driversdk.model.Name;
+import org.driversdk.model.NameStyle;
+import org.driversdk.model.Rights;
+import org.driversdk.model.W3cDate;
+import org.driversdk.vocab.Language;
+import org.driversdk.vocab.MediaType;
+import org.driversdk.vocab.PublicationType;
+import org.driversdk.vocab.PublicationVersion;
+
+/**
+ * The normalizers, with default settings; {@link RecordNormalizer} has the configurable ones. Each
+ * is thread-safe, idempotent and linear in its input, and throws only for null.
+ */
+public final class Normalize {
+  private Normalize() {}
+
+  /**
+   * Reads one name of a person or organisation. Text with several names is unresolved, with them as
+   * candidates; see {@link #names}.
+   */
+  public static Normalized<Name> name(String text) {
+    Normalized<List<Name>> names = names(text);
+    List<Name> found = names.value().orElse(List.of());
+    if (found.size() > 1) {
+      return Normalized.ambiguous(text, found, name -> '"' + name.toString() + '"');
+    }
+    return found.isEmpty()
+        ? Normalized.unresolved(text, names.note())
+        : Normalized.of(text, found.get(0), names.status(), names.note());
+  }
+
+  /** Reads a person's name from its given and family parts, either of which may be blank. */
+  public static Normalized<Name> name(String given, String family) {
+    return NameNormalizer.fromParts(given, family);
+  }
+
+  /**
+   * Reads a field that may hold several names. The status compares the input with the DRIVER style;
+   * {@link Name#format} gives the others.
+   */
+  public static Normalized<List<Name>> names(String text) {
+    return NameNormalizer.normalize(text, NameStyle.DRIVER);
+  }
+
+  /** Reads a date. Where day and month could be swapped, the result is the year. */
+  public static Normalized<W3cDate> date(String text) {
+    return date(text, DateOrder.UNKNOWN);
+  }
+
+  /** Reads a date from a source whose order of day and month is known. */
+  public static Normalized<W3cDate> date(String text, DateOrder order) {
+    return DateNormalizer.normalize(text, requireNonNull(order));
+  }
+
+  /**
+   * Reads one language code, tag, URI or name. A list is unresolved, with its languages as
+   * candidates; see {@link #languages}.
+   */
+  public static Normalized<Language> language(String text) {
+    Normalized<List<Language>> languages = languages(text);
+    List<Language> found = languages.value().orElse(List.of());
+    if (found.size() > 1) {
+      return Normalized.ambiguous(text, found, Language::code);
+    }
+    return found.isEmpty()
+        ? Normalized.unresolved(text, languages.note())
+        : Normalized.of(text, found.get(0), languages.status(), languages.note());
+  }
+
+  /** Reads a field that may hold several languages. */
+  public static Normalized<List<Language>> languages(String text) {
+    return LanguageNormalizer.normalize(text);
+  }
+
+  /** Reads a publication type from a vocabulary term or an everyday label. */
+  public static Normalized<PublicationType> type(String text) {
+    return TypeNormalizer.BUILT_IN.normalize(text);
+  }
+
+  /** Reads a version from a vocabulary term or an everyday label. */
+  public static Normalized<PublicationVersion> version(String text) {
+    return VersionNormalizer.BUILT_IN.normalize(text);
+  }
+
+  /** Reads a media type from itself, a misspelling, a format's name or a file name. */
+  public static Normalized<MediaType> format(String text) {
+    return FormatNormalizer.normalize(text);
+  }
+
+  /**
+   * Reads a URL, DOI, Handle, URN, ARK, ISBN or ISSN. A URL that is already right is never
+   * rewritten.
+   */
+  public static Normalized<Identifier> identifier(String text) {
+    return IdentifierNormalizer.normalize(text);
+  }
+
+  /**
+   * Reads an access level or a licence. Other statements are unresolved, and a licence never
+   * implies open access.
+   */
+  public static Normalized<Rights> rights(String text) {
+    return RightsNormalizer.normalize(text);
+  }
+
+  /**
+   * Removes markup and control characters, mends double-encoded UTF-8, and normalizes white space
+   * and accents (NFC). Text with nothing left is unresolved.
+   */
+  public static Normalized<String> text(String text) {
+    return TextNormalizer.normalize(text);
+  }
+}

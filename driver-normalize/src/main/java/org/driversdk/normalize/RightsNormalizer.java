@@ -1,0 +1,88 @@
+package org.driversdk.normalize;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.driversdk.model.Rights;
+import org.driversdk.model.Text;
+import org.driversdk.model.internal.Uris;
+import org.driversdk.vocab.AccessLevel;
+import org.driversdk.vocab.Term;
+
+/** Reads access levels and Creative Commons licences. */
+final class RightsNormalizer {
+  private static final int LONGEST = 2000;
+
+  private RightsNormalizer() {}
+
+  static Normalized<Rights> normalize(String input) {
+    return normalize(input, TextNormalizer.clean(input));
+  }
+
+  static Normalized<Rights> normalize(String input, String text) {
+    Optional<AccessLevel> level =
+        AccessLevel.fromUri(text)
+            .or(() -> AccessLevel.fromCoarUri(text))
+            .or(() -> accessLabel(text));
+    if (level.isPresent()) {
+      return Normalized.certain(
+          input, Rights.of(level.get()), level.get().uri(), "a known access level");
+    }
+    Rights given = Rights.of(Text.of(text));
+    if (text.length() <= LONGEST
+        && (given.license().isPresent()
+            || (text.startsWith("http")
+                && text.contains("://rightsstatements.org/")
+                && Uris.isWebUrl(text)))) {
+      return Normalized.certain(input, given, text, "tidied");
+    }
+    LicenceWording wording =
+        text.length() <= LONGEST ? LicenceWording.read(text) : LicenceWording.NONE;
+    if (wording.licences().isEmpty()) {
+      return Normalized.unresolved(
+          input, "a free statement: no access level or Creative Commons licence");
+    }
+    List<Rights> found = wording.licences().stream().map(Rights::of).toList();
+    if (found.size() > 1) {
+      return Normalized.ambiguous(input, found, Rights::toString);
+    }
+    return wording.certain()
+        ? Normalized.of(input, found.get(0), Status.CONVERTED, "a Creative Commons licence")
+        : Normalized.guessed(
+            input, found.get(0), "a Creative Commons licence named in longer text");
+  }
+
+  // Only a whole label counts, or all its translations: "not open access" must never become open.
+  private static Optional<AccessLevel> accessLabel(String text) {
+    if (text.length() > 120
+        || text.contains("creativecommons")
+        || (text.startsWith("http") && !text.contains("purl.org/"))) {
+      return Optional.empty();
+    }
+    Optional<AccessLevel> whole = lookUp(text);
+    if (whole.isPresent() || !text.contains(" / ")) {
+      return whole;
+    }
+    Set<Optional<AccessLevel>> parts =
+        Labels.parts(text).stream().map(RightsNormalizer::lookUp).collect(Collectors.toSet());
+    return parts.size() == 1 ? parts.iterator().next() : Optional.empty();
+  }
+
+  private static Optional<AccessLevel> lookUp(String label) {
+    for (String key : Labels.keys(label)) {
+      String term = Table.TERMS.get(key);
+      if (term != null) {
+        return AccessLevel.fromUri(Term.NAMESPACE + term);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static final class Table {
+    static final Map<String, String> TERMS = WordTable.load("access-levels.tsv");
+
+    private Table() {}
+  }
+}

@@ -1,0 +1,130 @@
+package org.driversdk.normalize;
+
+import java.text.Normalizer;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.driversdk.model.internal.Markup;
+import org.driversdk.model.internal.XmlChars;
+
+/** Cleans free text. Every other normalizer starts here. */
+final class TextNormalizer {
+  // Text is escaped twice or three times in the wild; more than this is not an accident.
+  private static final int ROUNDS = 8;
+
+  private TextNormalizer() {}
+
+  static String clean(String text) {
+    return isPlain(text) ? text : normalize(text).value().orElse("");
+  }
+
+  static Normalized<String> normalize(String input) {
+    if (isPlain(input)) {
+      return Normalized.of(input, input, Status.VALID, "");
+    }
+    Set<String> notes = new LinkedHashSet<>();
+    boolean guessed = false;
+    String text = input;
+    // Each step can uncover work for another, so repeat until nothing changes.
+    for (int round = 1; ; round++) {
+      String before = text;
+      if (round > ROUNDS) {
+        text = text.replace("<", "< ").replace("&", "& ");
+        guessed = true;
+      }
+      boolean ascii = Folding.isAscii(text);
+      String mended = ascii ? text : Mojibake.mend(text);
+      guessed |= !mended.equals(text);
+      text = noted(text, mended, "wrong encoding mended", notes);
+      text =
+          noted(
+              text,
+              Markup.occursIn(text) ? MarkupRemover.remove(text) : text,
+              "markup removed",
+              notes);
+      boolean finished = text.equals(before) && ascii;
+      String spaced = tidySpace(text);
+      finished &= spaced.equals(text) || !(spaced.contains("<") || spaced.contains("&"));
+      text = noted(text, spaced, "white space or control characters tidied", notes);
+      text = noted(text, finished ? text : compose(text), "accents composed", notes);
+      if (finished || text.equals(before) || round > ROUNDS) {
+        break;
+      }
+    }
+    if (text.isEmpty()) {
+      return Normalized.unresolved(input, "empty");
+    }
+    return Normalized.of(
+        input,
+        text,
+        guessed ? Status.GUESSED : text.equals(input) ? Status.VALID : Status.CONVERTED,
+        String.join("; ", notes));
+  }
+
+  private static String noted(String before, String after, String note, Set<String> notes) {
+    if (!after.equals(before)) {
+      notes.add(note);
+    }
+    return after;
+  }
+
+  private static boolean isPlain(String text) {
+    char previous = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '<' || c == '&' || (c == ' ' && previous == ' ')) {
+        return false;
+      }
+      previous = c;
+    }
+    return previous != ' ';
+  }
+
+  // The JDK sorts combining marks in quadratic time, so text with endless runs of them stays as it
+  // is.
+  private static String compose(String text) {
+    int run = 0;
+    boolean composable = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      composable |= c >= 0x300;
+      run =
+          c >= 0x300
+                  && (Character.getType(text.codePointAt(i)) == Character.NON_SPACING_MARK
+                      || Character.isLowSurrogate(c))
+              ? run + 1
+              : 0;
+      if (run > 64) {
+        return text;
+      }
+    }
+    return composable ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
+  }
+
+  private static String tidySpace(String text) {
+    char[] out = text.toCharArray();
+    int length = 0;
+    for (int i = 0; i < out.length; i++) {
+      char c = out[i];
+      if (c > ' ' && c < 0x7F) {
+        out[length++] = c;
+      } else if (c == ' '
+          || (c != '\u3000' && (Character.isWhitespace(c) || Character.isSpaceChar(c)))) {
+        if (length > 0 && out[length - 1] != ' ') {
+          out[length++] = ' ';
+        }
+      } else if (Character.isHighSurrogate(c)
+          && i + 1 < out.length
+          && Character.isLowSurrogate(out[i + 1])) {
+        out[length++] = c;
+        out[length++] = out[++i];
+      } else if (XmlChars.isLegal(c)
+          && !Character.isISOControl(c)
+          && c != '\u200B'
+          && c != '\uFEFF'
+          && c != '\u00AD') {
+        out[length++] = c;
+      }
+    }
+    return new String(out, 0, length).strip();
+  }
+}

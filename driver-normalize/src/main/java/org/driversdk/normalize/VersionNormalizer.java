@@ -1,0 +1,92 @@
+package org.driversdk.normalize;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.driversdk.model.internal.Ascii;
+import org.driversdk.vocab.Crosswalk;
+import org.driversdk.vocab.PublicationVersion;
+import org.driversdk.vocab.Term;
+
+/** Reads versions, from the user's own terms first and then from versions.tsv. */
+final class VersionNormalizer {
+  static final VersionNormalizer BUILT_IN = new VersionNormalizer(Map.of());
+
+  private final Map<String, PublicationVersion> localTerms;
+
+  VersionNormalizer(Map<String, PublicationVersion> localTerms) {
+    this.localTerms = Map.copyOf(localTerms);
+  }
+
+  Normalized<PublicationVersion> normalize(String input) {
+    String label = TextNormalizer.clean(input);
+    List<PublicationVersion> versions = stated(label);
+    if (versions.isEmpty() && label.length() <= Labels.LONGEST) {
+      // "Journal article" and "Working paper" imply a version only when a version is what was asked
+      // for.
+      versions =
+          Stream.of(
+                  Crosswalk.COMMON_VERSIONS,
+                  Crosswalk.EPRINTS_STATUS,
+                  Crosswalk.EPRINTS_TYPE_VERSIONS)
+              .flatMap(walk -> walk.candidates(label).stream())
+              .limit(Crosswalk.COMMON_VERSIONS.candidates(label).isEmpty() ? 3 : 1)
+              .toList();
+    }
+    if (versions.size() == 1) {
+      return Normalized.certain(input, versions.get(0), versions.get(0).uri(), "a known term");
+    }
+    return versions.isEmpty()
+        ? Normalized.unresolved(input, "does not name a version")
+        : Normalized.ambiguous(input, versions, Term::term);
+  }
+
+  /** Returns the versions that a label names outright, as a whole or in its parts. */
+  List<PublicationVersion> stated(String label) {
+    if (label.length() > Labels.LONGEST) {
+      return List.of();
+    }
+    Optional<PublicationVersion> whole =
+        PublicationVersion.fromUri(label)
+            .or(() -> PublicationVersion.fromCoarUri(label))
+            .or(() -> lookUp(label));
+    if (whole.isPresent()
+        || label.startsWith("http")
+        || label.startsWith("info:")
+        || label.chars().allMatch(c -> c == ' ' || Ascii.isLetter(c))) {
+      return whole.map(List::of).orElse(List.of());
+    }
+    return Labels.parts(label).stream().flatMap(part -> lookUp(part).stream()).distinct().toList();
+  }
+
+  private Optional<PublicationVersion> lookUp(String label) {
+    PublicationVersion found = localTerms.isEmpty() ? null : localTerms.get(Folding.key(label));
+    for (String key : Labels.keys(label)) {
+      found = found != null ? found : Table.LABELS.get(key);
+    }
+    return Optional.ofNullable(found);
+  }
+
+  private static final class Table {
+    static final Map<String, PublicationVersion> LABELS = new HashMap<>();
+
+    static {
+      WordTable.forEach(
+          "versions.tsv",
+          (label, row) ->
+              LABELS.put(
+                  Folding.key(label),
+                  PublicationVersion.fromUri(Term.NAMESPACE.concat(row[0])).orElseThrow()));
+      for (PublicationVersion version : PublicationVersion.values()) {
+        LABELS.put(Folding.key(version.term()), version);
+      }
+      Crosswalk.NISO_JAV
+          .rows()
+          .forEach((label, versions) -> LABELS.put(Folding.key(label), versions.get(0)));
+    }
+
+    private Table() {}
+  }
+}

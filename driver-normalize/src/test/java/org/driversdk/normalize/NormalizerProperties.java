@@ -1,0 +1,163 @@
+package org.driversdk.normalize;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.driversdk.model.DcElement;
+import org.driversdk.model.DcField;
+import org.driversdk.model.DublinCore;
+import org.driversdk.model.NameStyle;
+import org.driversdk.model.PersonName;
+import org.driversdk.model.Publication;
+import org.driversdk.model.Text;
+import org.driversdk.model.W3cDate;
+import org.driversdk.model.internal.Markup;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NormalizerProperties {
+  private static final RecordNormalizer NORMALIZER = RecordNormalizer.builder().build();
+
+  /**
+   * Random characters find little, so most inputs are the cases' words, shuffled with punctuation.
+   */
+  @Provide
+  Arbitrary<String> text() {
+    List<String> inputs =
+        Kinds.ALL.keySet().stream()
+            .flatMap(kind -> Kinds.cases(kind).stream())
+            .map(row -> row[0])
+            .toList();
+    List<String> words =
+        inputs.stream()
+            .flatMap(input -> Stream.of(input.split("(?<=[ ,/<>-])", -1)))
+            .distinct()
+            .toList();
+    Arbitrary<String> glue =
+        Arbitraries.of(
+            " ", ", ", ".", "-", "(", ")", "[", "]", ";", "/", ":", "'", "\"", "<", ">", "&",
+            "\u0001", "\u0301", "\uD835", "\u00A0", "0", "A", "İ", "ß");
+    return Arbitraries.oneOf(
+        Arbitraries.strings().all().ofMaxLength(12),
+        Arbitraries.of(inputs),
+        Arbitraries.oneOf(Arbitraries.of(words), glue)
+            .list()
+            .ofMaxSize(8)
+            .map(parts -> String.join("", parts)),
+        Combinators.combine(
+                Arbitraries.of(inputs),
+                Arbitraries.oneOf(glue, Arbitraries.of(words)),
+                Arbitraries.integers().between(0, 40))
+            .as(
+                (input, extra, at) ->
+                    new StringBuilder(input)
+                        .insert(Math.min(at, input.length()), extra)
+                        .toString()));
+  }
+
+  @Provide
+  Arbitrary<DublinCore> records() {
+    return Combinators.combine(Arbitraries.of(DcElement.class), text())
+        .as((element, value) -> new DcField(element, Text.of(value)))
+        .list()
+        .ofMaxSize(40)
+        .map(DublinCore::of);
+  }
+
+  @Property(seed = "2")
+  void noInputThrowsAndASecondPassChangesNothing(@ForAll("text") String input) {
+    assertStable(input);
+  }
+
+  /** Findings of long fuzzing runs. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "<\u0001i>x", "&amp;amp;amp;amp;amp;amp;amp;amp;amp;amp;amp;lt;i>"})
+  void onceUnstable(String input) {
+    assertStable(input);
+  }
+
+  private static void assertStable(String input) {
+    Kinds.ALL.forEach(
+        (kind, normalizer) -> {
+          for (String value : Kinds.written(normalizer.apply(input))) {
+            assertThat(Kinds.written(normalizer.apply(value)))
+                .as("%s of «%s»", kind, input)
+                .containsExactly(value);
+          }
+        });
+  }
+
+  @Property(seed = "3")
+  void aRecordIsStableAndItsPublicationAgrees(
+      @ForAll("records") DublinCore found, @ForAll NameStyle style) {
+    RecordNormalizer normalizer = NORMALIZER.toBuilder().nameStyle(style).build();
+    NormalizedRecord once = normalizer.normalize(found);
+    assertThat(normalizer.normalize(once.dublinCore()).dublinCore()).isEqualTo(once.dublinCore());
+    assertThat(once.dublinCore().fields())
+        .noneMatch(field -> field.value().isBlank() || Markup.occursIn(field.value()));
+    assertThat(once.publication().map(Publication::toDublinCore))
+        .isEqualTo(once.missing().isEmpty() ? Optional.of(once.dublinCore()) : Optional.empty());
+  }
+
+  @Provide
+  Arbitrary<PersonName> persons() {
+    return Combinators.combine(
+            Arbitraries.of("John", "H.", "Jean-Pierre", "É.", "María", "Иван", "K.-L.", "Zbigniew")
+                .list()
+                .uniqueElements(given -> given.charAt(0))
+                .ofMinSize(1)
+                .ofMaxSize(3),
+            Arbitraries.of(
+                "Smit",
+                "García López",
+                "De Luca",
+                "O'Keeffe",
+                "Ortega y Gasset",
+                "Silva Filho",
+                "Müller-Lyer",
+                "Петров"),
+            Arbitraries.of("", "de", "van der", "von"),
+            Arbitraries.of("", "Jr.", "III"))
+        .as(
+            (given, family, particle, suffix) -> {
+              PersonName.Builder name =
+                  PersonName.builder().family(family).particle(particle).suffix(suffix);
+              given.forEach(name::given);
+              return name.build();
+            });
+  }
+
+  @Property(seed = "4")
+  void aFormattedNameReadsBack(@ForAll("persons") PersonName name) {
+    assertThat(Normalize.name(name.format(NameStyle.DRIVER)).value()).contains(name);
+    assertThat(Normalize.name(name.format(NameStyle.FAMILY_GIVEN)).value()).contains(name);
+    assertThat(
+            Normalize.name(name.format(NameStyle.APA))
+                .value()
+                .map(again -> again.format(NameStyle.APA)))
+        .contains(name.format(NameStyle.APA));
+  }
+
+  @Property(seed = "5")
+  void aFormattedDateReadsBack(@ForAll @IntRange(min = -700_000, max = 80_000) int epochDay) {
+    LocalDate day = LocalDate.ofEpochDay(epochDay);
+    for (Temporal time : List.<Temporal>of(day, YearMonth.from(day), Year.from(day))) {
+      assertThat(Normalize.date(W3cDate.from(time).toString()))
+          .returns(Optional.of(W3cDate.from(time)), Normalized::value)
+          .returns(Status.VALID, Normalized::status);
+    }
+  }
+}
