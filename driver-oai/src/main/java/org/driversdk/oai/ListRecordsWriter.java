@@ -1,0 +1,99 @@
+package org.driversdk.oai;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.driversdk.model.internal.Timestamps;
+import org.driversdk.oai.internal.pmh.OaiSyntax;
+import org.driversdk.oai.internal.pmh.ResponseWriter;
+import org.driversdk.oai.internal.xml.Fragment;
+import org.driversdk.oai.internal.xml.XmlOut;
+
+/**
+ * Streams records into one schema-valid ListRecords document, such as for an export. Nothing is
+ * closed; call {@link #finish} when all went well.
+ */
+public final class ListRecordsWriter {
+  private final ResponseWriter out;
+  private boolean started;
+
+  private ListRecordsWriter(XmlOut xml, String baseUrl, FormatInfo format, Instant responseDate)
+      throws XMLStreamException {
+    if (!OaiSyntax.isPrefix(format.prefix())) {
+      throw new IllegalArgumentException("not a metadata prefix: " + format.prefix());
+    }
+    out = new ResponseWriter(xml);
+    out.begin(
+        Timestamps.checked(responseDate),
+        baseUrl,
+        new TreeMap<>(Map.of("verb", "ListRecords", "metadataPrefix", format.prefix()))
+            .descendingMap());
+  }
+
+  /** Starts a UTF-8 document on a stream. */
+  public static ListRecordsWriter open(
+      OutputStream out, String baseUrl, FormatInfo format, Instant responseDate)
+      throws IOException {
+    try {
+      return new ListRecordsWriter(XmlOut.to(out), baseUrl, format, responseDate);
+    } catch (XMLStreamException e) {
+      throw XmlOut.asIo(e);
+    }
+  }
+
+  /** Starts the {@code OAI-PMH} element in a caller's writer. */
+  public static ListRecordsWriter open(
+      XMLStreamWriter out, String baseUrl, FormatInfo format, Instant responseDate)
+      throws IOException {
+    try {
+      return new ListRecordsWriter(XmlOut.into(out), baseUrl, format, responseDate);
+    } catch (XMLStreamException e) {
+      throw XmlOut.asIo(e);
+    }
+  }
+
+  /**
+   * Writes a record.
+   *
+   * @throws IllegalArgumentException before writing anything, if its XML has no namespace or does
+   *     not suit its header
+   */
+  public void write(OaiRecord record) throws IOException {
+    record
+        .metadata()
+        .ifPresent(
+            metadata ->
+                ((Fragment) ResponseWriter.checkForeign(metadata)).checkFor(record.header()));
+    record.about().forEach(ResponseWriter::checkForeign);
+    try {
+      if (!started) {
+        out.start("ListRecords");
+        started = true;
+      }
+      out.record(record, record.header().granularity());
+    } catch (XMLStreamException e) {
+      throw XmlOut.asIo(e);
+    }
+  }
+
+  /**
+   * Ends the document and flushes. Without any record it says {@code noRecordsMatch}, because the
+   * schema allows no empty list.
+   */
+  public void finish() throws IOException {
+    try {
+      if (started) {
+        out.end();
+      } else {
+        out.error(ErrorCode.NO_RECORDS_MATCH, "There are no records.");
+      }
+      out.finish();
+    } catch (XMLStreamException e) {
+      throw XmlOut.asIo(e);
+    }
+  }
+}

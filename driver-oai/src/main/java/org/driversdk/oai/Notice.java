@@ -1,0 +1,76 @@
+package org.driversdk.oai;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.driversdk.model.internal.Excerpt;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a reader or harvester mended, left out or worked around. */
+public final class Notice {
+  /** What happened. Later releases may add kinds. */
+  public enum Kind {
+    /** The XML was not well-formed, and was mended. */
+    REPAIRED,
+    /** The XML was well-formed, but a value had to be reinterpreted or left out. */
+    IRREGULAR,
+    /** A record could not be read at all. */
+    SKIPPED,
+    /** The input was not in UTF-8; it was read without loss. */
+    ENCODING,
+    /** A request failed and is tried again, or a list is started again. */
+    RETRIED,
+    /** A harvest may not be whole, such as when its count differs from the announced size. */
+    INCOMPLETE
+  }
+
+  private final Kind kind;
+  private final String source;
+  private final @Nullable String identifier;
+  private final String message;
+
+  private Notice(Kind kind, String source, @Nullable String identifier, String message) {
+    this.kind = kind;
+    this.source = source;
+    this.identifier = identifier;
+    this.message = message;
+  }
+
+  /** Returns a notice about a record, or with a null identifier about the whole input. */
+  public static Notice of(Kind kind, String source, @Nullable String identifier, String message) {
+    return new Notice(
+        requireNonNull(kind), requireNonNull(source), identifier, requireNonNull(message));
+  }
+
+  /** Returns what happened. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the file or URL. */
+  public String source() {
+    return source;
+  }
+
+  /** Returns the record's identifier, or its position if it has none that can be read. */
+  public Optional<String> identifier() {
+    return Optional.ofNullable(identifier);
+  }
+
+  /** Returns the details, for people. */
+  public String message() {
+    return message;
+  }
+
+  /** Returns source, record and details on one line. */
+  @Override
+  public String toString() {
+    return source
+        + (identifier == null ? "" : ": record " + Excerpt.of(identifier))
+        + ": "
+        + kind.name().toLowerCase(Locale.ROOT)
+        + ": "
+        + message;
+  }
+}

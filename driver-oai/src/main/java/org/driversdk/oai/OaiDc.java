@@ -1,0 +1,97 @@
+package org.driversdk.oai;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Function;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.XMLStreamWriter;
+import org.driversdk.model.DublinCore;
+import org.driversdk.model.Publication;
+import org.driversdk.model.XmlContent;
+import org.driversdk.oai.internal.pmh.DcXml;
+import org.driversdk.oai.internal.xml.Fragment;
+import org.driversdk.oai.internal.xml.Namespaces;
+import org.driversdk.oai.internal.xml.TreeBuilder;
+import org.driversdk.oai.internal.xml.XmlNode;
+
+/**
+ * Writes and reads oai_dc. Characters that XML cannot carry are removed, and audience is left out
+ * unless asked for, because the schema forbids it.
+ */
+public final class OaiDc {
+  /** The reserved prefix, namespace and schema. */
+  public static final FormatInfo INFO =
+      new FormatInfo("oai_dc", Namespaces.OAI_DC, Namespaces.OAI_DC_SCHEMA);
+
+  private OaiDc() {}
+
+  /** Writes a publication as a UTF-8 document, and flushes the stream without closing it. */
+  public static void write(Publication publication, OutputStream out) throws IOException {
+    toXml(publication).writeTo(out);
+  }
+
+  /** Writes a publication as one element into a caller's writer. */
+  public static void write(Publication publication, XMLStreamWriter out) throws XMLStreamException {
+    toXml(publication).writeTo(out);
+  }
+
+  /** Returns a publication's XML. Nothing is serialized until it is written. */
+  public static XmlFragment toXml(Publication publication) {
+    return toXml(publication.toDublinCore());
+  }
+
+  /** Returns any record's XML, in the record's own order. */
+  public static XmlFragment toXml(DublinCore record) {
+    return DcXml.fragment(record, false);
+  }
+
+  /**
+   * Like {@link #toXml(DublinCore)}, with {@code dc:audience}, which makes the XML invalid by its
+   * schema.
+   */
+  public static XmlFragment toXmlWithAudience(DublinCore record) {
+    return DcXml.fragment(record, true);
+  }
+
+  /**
+   * Reads a record as found. Whatever is not oai_dc in it is logged.
+   *
+   * @throws IllegalArgumentException if the element is not {@code oai_dc:dc}
+   */
+  public static DublinCore read(XmlContent xml) {
+    Fragment fragment = Fragment.of(xml);
+    DublinCore known = fragment.knownDublinCore();
+    if (known != null) {
+      return known;
+    }
+    XmlNode root = fragment.tree();
+    if (!DcXml.isOaiDc(root)) {
+      throw new IllegalArgumentException("not oai_dc: <" + root.qualifiedName() + ">");
+    }
+    return DcXml.read(
+        root,
+        message ->
+            ReadOptions.defaults()
+                .listener()
+                .accept(Notice.of(Notice.Kind.IRREGULAR, "oai_dc", null, message)));
+  }
+
+  /**
+   * Like {@link #read(XmlContent)}, for the element at or after a caller's reader's position. The
+   * reader stops on its end tag.
+   */
+  public static DublinCore read(XMLStreamReader in) throws XMLStreamException {
+    return read(Fragment.of(TreeBuilder.readDetached(in)));
+  }
+
+  /** Returns the provider's oai_dc format, from a platform's own mapping. */
+  public static <T> MetadataFormat<T> format(Function<? super T, Publication> mapper) {
+    return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item)));
+  }
+
+  /** Like {@link #format}, for records that may be incomplete. */
+  public static <T> MetadataFormat<T> formatAsFound(Function<? super T, DublinCore> mapper) {
+    return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item)));
+  }
+}

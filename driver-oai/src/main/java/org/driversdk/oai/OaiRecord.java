@@ -1,0 +1,147 @@
+package org.driversdk.oai;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.driversdk.model.DublinCore;
+import org.driversdk.model.OaiHeader;
+import org.driversdk.model.Provenance;
+import org.driversdk.oai.internal.pmh.ProvenanceXml;
+import org.driversdk.oai.internal.xml.Fragment;
+import org.driversdk.oai.internal.xml.Namespaces;
+import org.jspecify.annotations.Nullable;
+
+/** An OAI-PMH record in any format. */
+public final class OaiRecord {
+  private final OaiHeader header;
+  private final @Nullable XmlFragment metadata;
+  private final List<XmlFragment> about;
+  private final String baseUrl;
+  private final @Nullable Instant harvested;
+
+  private OaiRecord(
+      OaiHeader header,
+      @Nullable XmlFragment metadata,
+      List<XmlFragment> about,
+      String baseUrl,
+      @Nullable Instant harvested) {
+    this.header = requireNonNull(header);
+    this.metadata = metadata;
+    this.about = about;
+    this.baseUrl = baseUrl;
+    this.harvested = harvested;
+  }
+
+  /** Returns a record without metadata, as a deleted one is. */
+  public static OaiRecord of(OaiHeader header) {
+    return new OaiRecord(header, null, List.of(), "", null);
+  }
+
+  /**
+   * Returns a live record.
+   *
+   * @throws IllegalArgumentException if the header says that it is deleted
+   */
+  public static OaiRecord of(OaiHeader header, XmlFragment metadata) {
+    if (header.isDeleted()) {
+      throw new IllegalArgumentException(
+          header.identifier() + " is deleted, so it has no metadata");
+    }
+    return new OaiRecord(header, requireNonNull(metadata), List.of(), "", null);
+  }
+
+  /** Returns a copy with one more {@code about} container. */
+  public OaiRecord withAbout(XmlFragment container) {
+    return new OaiRecord(
+        header,
+        metadata,
+        Stream.concat(about.stream(), Stream.of(container)).toList(),
+        baseUrl,
+        harvested);
+  }
+
+  /** Returns a copy whose {@code about} has this provenance, in place of any other. */
+  public OaiRecord withProvenance(Provenance provenance) {
+    return new OaiRecord(
+            header,
+            metadata,
+            about.stream()
+                .filter(other -> !other.namespace().equals(Namespaces.PROVENANCE))
+                .toList(),
+            baseUrl,
+            harvested)
+        .withAbout(ProvenanceXml.fragment(provenance));
+  }
+
+  /**
+   * Returns a copy that knows where and when it was harvested, for {@link #origin}. Readers set
+   * this from the response.
+   */
+  public OaiRecord harvestedFrom(String baseUrl, Instant time) {
+    return new OaiRecord(header, metadata, about, requireNonNull(baseUrl), requireNonNull(time));
+  }
+
+  /** Returns the header. */
+  public OaiHeader header() {
+    return header;
+  }
+
+  /** Returns the metadata, in whatever format. */
+  public Optional<XmlFragment> metadata() {
+    return Optional.ofNullable(metadata);
+  }
+
+  /** Returns the metadata if it is oai_dc. */
+  public Optional<DublinCore> dublinCore() {
+    DublinCore known = metadata == null ? null : ((Fragment) metadata).knownDublinCore();
+    return known != null
+        ? Optional.of(known)
+        : metadata().filter(xml -> xml.namespace().equals(Namespaces.OAI_DC)).map(OaiDc::read);
+  }
+
+  /** Returns the {@code about} containers. */
+  public List<XmlFragment> about() {
+    return about;
+  }
+
+  /** Returns the provenance that the record carries in {@code about}. */
+  public Optional<Provenance> provenance() {
+    return about.stream()
+        .filter(container -> container.namespace().equals(Namespaces.PROVENANCE))
+        .findFirst()
+        .flatMap(container -> ProvenanceXml.read(((Fragment) container).tree()));
+  }
+
+  /**
+   * Returns the provenance to expose the record again with: this harvest, with any earlier ones
+   * nested. It is empty for a record that came from no response, or has no metadata.
+   */
+  public Optional<Provenance> origin() {
+    if (harvested == null || metadata == null) {
+      return Optional.empty();
+    }
+    Provenance step = Provenance.of(baseUrl, header, metadata.namespace(), harvested);
+    return Optional.of(provenance().map(step::withEarlier).orElse(step));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OaiRecord that
+        && header.equals(that.header)
+        && metadata().equals(that.metadata())
+        && about.equals(that.about);
+  }
+
+  @Override
+  public int hashCode() {
+    return header.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return header.toString();
+  }
+}

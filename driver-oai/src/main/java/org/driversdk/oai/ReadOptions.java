@@ -1,0 +1,138 @@
+package org.driversdk.oai;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
+
+/**
+ * How XML is read: the limits, whether faults are mended, and who hears of them. DTDs and external
+ * entities are always off.
+ */
+public final class ReadOptions {
+  private static final ReadOptions DEFAULTS = builder().build();
+
+  private final Builder settings;
+
+  private ReadOptions(Builder settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the default options. */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Starts with the default options. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts with these options. */
+  public Builder toBuilder() {
+    return settings.copy();
+  }
+
+  /** Tells whether faults are refused, not mended. */
+  public boolean isStrict() {
+    return settings.strict;
+  }
+
+  /** Returns who hears of each notice. */
+  public Consumer<Notice> listener() {
+    return settings.listener;
+  }
+
+  /** Returns how deeply a record's elements may nest. */
+  public int maxDepth() {
+    return settings.maxDepth;
+  }
+
+  /** Returns how many characters one value may have. */
+  public int maxValueLength() {
+    return settings.maxValueLength;
+  }
+
+  /** Returns how many elements and attributes one record may have. */
+  public int maxNodes() {
+    return settings.maxNodes;
+  }
+
+  /** Returns how many bytes one record may have. */
+  public int maxRecordBytes() {
+    return settings.maxRecordBytes;
+  }
+
+  /**
+   * Collects the options. Each limit throws {@link IllegalArgumentException} unless it is positive.
+   */
+  public static final class Builder {
+    private boolean strict;
+    private Consumer<Notice> listener =
+        notice -> LoggerFactory.getLogger(OaiReader.class).warn("{}", notice);
+    private int maxDepth = 100;
+    private int maxValueLength = 2_000_000;
+    private int maxNodes = 150_000;
+    private int maxRecordBytes = 8 << 20;
+
+    private Builder() {}
+
+    private Builder copy() {
+      return new Builder()
+          .strict(strict)
+          .listener(listener)
+          .maxDepth(maxDepth)
+          .maxValueLength(maxValueLength)
+          .maxNodes(maxNodes)
+          .maxRecordBytes(maxRecordBytes);
+    }
+
+    /** Sets whether to refuse input that would need a repair; by default it is mended. */
+    public Builder strict(boolean strict) {
+      this.strict = strict;
+      return this;
+    }
+
+    /** Sets who hears of each notice; by default they are logged as warnings. */
+    public Builder listener(Consumer<Notice> listener) {
+      this.listener = requireNonNull(listener);
+      return this;
+    }
+
+    /** Sets how deeply a record's elements may nest; by default 100, and at most 500. */
+    public Builder maxDepth(int depth) {
+      maxDepth = within(depth, 500);
+      return this;
+    }
+
+    /** Sets how many characters one value may have, a base64 file aside; by default 2,000,000. */
+    public Builder maxValueLength(int characters) {
+      maxValueLength = within(characters, Integer.MAX_VALUE);
+      return this;
+    }
+
+    /** Sets how many elements and attributes one record may have; by default 150,000. */
+    public Builder maxNodes(int count) {
+      maxNodes = within(count, Integer.MAX_VALUE);
+      return this;
+    }
+
+    /** Sets how many bytes one record may have; by default 8 MiB, and at most 1 GiB. */
+    public Builder maxRecordBytes(int bytes) {
+      maxRecordBytes = within(bytes, 1 << 30);
+      return this;
+    }
+
+    /** Returns the options. */
+    public ReadOptions build() {
+      return new ReadOptions(copy());
+    }
+
+    private static int within(int limit, int most) {
+      if (limit < 1 || limit > most) {
+        throw new IllegalArgumentException("the limit must be 1 to " + most + ": " + limit);
+      }
+      return limit;
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.driversdk.oai.internal.harvest;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.ConnectException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Flow;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.driversdk.oai.OaiException;
+import org.driversdk.oai.internal.xml.InputFault;
+import org.driversdk.oai.internal.xml.Spool;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Receives one body into a spool, within a size limit and the time-outs, which {@link HttpClient}
+ * applies only to the headers.
+ */
+final class Download implements HttpResponse.BodySubscriber<Spool> {
+  private final HarvestSettings settings;
+  private final Spool spool = new Spool();
+  private final CompletableFuture<Spool> done = new CompletableFuture<>();
+  private volatile Flow.@Nullable Subscription subscription;
+  private volatile long lastProgress = System.nanoTime();
+
+  private Download(HarvestSettings settings) {
+    this.settings = settings;
+  }
+
+  static HttpResponse<Spool> send(HttpClient client, HttpRequest request, HarvestSettings settings)
+      throws IOException {
+    Download download = new Download(settings);
+    CompletableFuture<HttpResponse<Spool>> response = client.sendAsync(request, info -> download);
+    try {
+      return download.await(response);
+    } catch (IOException e) {
+      download.abort(e);
+      response.cancel(true);
+      download.spool.close();
+      throw e;
+    }
+  }
+
+  static InputFault tooLarge(long limit) {
+    return new InputFault(
+        InputFault.Reason.REFUSED, "the page is larger than the limit of " + limit + " bytes");
+  }
+
+  private HttpResponse<Spool> await(CompletableFuture<HttpResponse<Spool>> response)
+      throws IOException {
+    long start = System.nanoTime();
+    while (true) {
+      try {
+        return response.get(50, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        long now = System.nanoTime();
+        Duration patience = subscription == null ? settings.responseTimeout : settings.stallTimeout;
+        if (Duration.ofNanos(now - lastProgress).compareTo(patience) > 0
+            || Duration.ofNanos(now - start).compareTo(settings.pageTimeout) > 0) {
+          throw new TransientFailure(
+              subscription == null ? "no response in time" : "the response stalled", null);
+        }
+      } catch (ExecutionException e) {
+        throw spool.size() > settings.maxPageBytes
+            ? tooLarge(settings.maxPageBytes)
+            : describe(e.getCause());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("the harvest was interrupted");
+      }
+    }
+  }
+
+  private static IOException describe(@Nullable Throwable cause) {
+    if (cause instanceof javax.net.ssl.SSLHandshakeException) {
+      return new OaiException("TLS failed: " + cause.getMessage());
+    }
+    return new TransientFailure(
+        cause instanceof ConnectException
+            ? "cannot connect"
+            : "the connection failed: "
+                + (cause == null || cause.getMessage() == null ? cause : cause.getMessage()),
+        null);
+  }
+
+  private void abort(IOException cause) {
+    Flow.Subscription current = subscription;
+    done.completeExceptionally(cause);
+    if (current != null) {
+      current.cancel();
+    }
+  }
+
+  @Override
+  public void onSubscribe(Flow.Subscription subscription) {
+    lastProgress = System.nanoTime();
+    this.subscription = subscription;
+    subscription.request(Long.MAX_VALUE);
+  }
+
+  @Override
+  public void onNext(List<ByteBuffer> buffers) {
+    lastProgress = System.nanoTime();
+    try {
+      for (ByteBuffer buffer : done.isDone() ? List.<ByteBuffer>of() : buffers) {
+        byte[] bytes = new byte[buffer.remaining()];
+        buffer.get(bytes);
+        spool.write(bytes);
+      }
+      if (spool.size() > settings.maxPageBytes) {
+        abort(tooLarge(settings.maxPageBytes));
+      }
+    } catch (IOException e) {
+      abort(e);
+    }
+  }
+
+  @Override
+  public void onError(Throwable failure) {
+    done.completeExceptionally(failure);
+  }
+
+  @Override
+  public void onComplete() {
+    done.complete(spool);
+  }
+
+  @Override
+  public CompletionStage<Spool> getBody() {
+    return done;
+  }
+}

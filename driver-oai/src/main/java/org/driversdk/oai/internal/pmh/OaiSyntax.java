@@ -1,0 +1,69 @@
+package org.driversdk.oai.internal.pmh;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.driversdk.model.internal.Ascii;
+import org.driversdk.model.internal.Uris;
+
+/** The patterns of the OAI-PMH schemas. */
+public final class OaiSyntax {
+  private static final String MARKS = "-_.!~*'()";
+  private static final Pattern OAI_IDENTIFIER =
+      Pattern.compile(
+          "oai:([a-zA-Z][a-zA-Z0-9-]*+(?:\\.[a-zA-Z][a-zA-Z0-9-]*+){1,30}):[a-zA-Z0-9\\-_.!~*'();/?:@&=+$,%]+");
+
+  private OaiSyntax() {}
+
+  /** Tells whether text is a metadata prefix. */
+  public static boolean isPrefix(String text) {
+    return text.indexOf(':') < 0 && isSetSpec(text);
+  }
+
+  /** Tells whether text is a set spec. */
+  public static boolean isSetSpec(String text) {
+    char previous = ':';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!Ascii.isAlphanumeric(c) && (c == ':' ? previous == ':' : MARKS.indexOf(c) < 0)) {
+        return false;
+      }
+      previous = c;
+    }
+    return previous != ':';
+  }
+
+  /** Returns a set spec, with an underscore for whatever cannot be in one. */
+  public static String toSetSpec(String text) {
+    return isSetSpec(text)
+        ? text
+        : Arrays.stream(text.split(":", -1))
+            .map(part -> part.isEmpty() ? "_" : part.replaceAll("[^\\w.!~*'()-]", "_"))
+            .collect(Collectors.joining(":"));
+  }
+
+  /**
+   * Returns the domain of an {@code oai:domain:local} identifier; empty if the identifier is not
+   * one.
+   */
+  public static Optional<String> domainOf(String identifier) {
+    Matcher parts = OAI_IDENTIFIER.matcher(identifier);
+    return parts.matches() ? Optional.of(parts.group(1)) : Optional.empty();
+  }
+
+  /** Tells whether the schema takes text as an e-mail address. */
+  public static boolean isEmail(String text) {
+    int at = text.indexOf('@', 1);
+    int dot = at < 0 ? -1 : text.indexOf('.', at + 2);
+    return dot > 0 && dot < text.length() - 1 && text.chars().noneMatch(c -> c <= ' ');
+  }
+
+  /**
+   * Returns an identifier for a record that came without one. It stays the same for the same key.
+   */
+  public static String madeUpIdentifier(String key) {
+    return "oai:local.invalid:" + Uris.encodePath(key);
+  }
+}

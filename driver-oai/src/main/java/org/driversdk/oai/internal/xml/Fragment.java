@@ -1,0 +1,217 @@
+package org.driversdk.oai.internal.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.XMLStreamWriter;
+import org.driversdk.model.DublinCore;
+import org.driversdk.model.OaiHeader;
+import org.driversdk.model.XmlContent;
+import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlFragment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of every {@link XmlFragment}. Each kind keeps the form that it was made from, and
+ * derives the others only when asked.
+ */
+public abstract non-sealed class Fragment implements XmlFragment {
+  /** For subclasses. */
+  protected Fragment() {}
+
+  /** Returns content as a fragment, parsing it unless it is one. */
+  public static Fragment of(XmlContent content) {
+    return (Fragment) (content instanceof Fragment ? content : XmlFragment.parse(content.xml()));
+  }
+
+  /** Returns a fragment for an element that was read. */
+  public static Fragment of(XmlNode node) {
+    return new TreeFragment(node, null);
+  }
+
+  /** Returns a fragment for an oai_dc element and the record that was read from it. */
+  public static Fragment of(XmlNode node, DublinCore dublinCore) {
+    return new TreeFragment(node, dublinCore);
+  }
+
+  /** Returns the bytes that a body writes, which must be one element. */
+  public static Fragment written(String namespace, XmlOut.Body body) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      XmlOut.write(bytes, false, body);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new BytesFragment(namespace, bytes.toByteArray());
+  }
+
+  /** Checks serialized XML, given as text or else as bytes. */
+  public static Fragment parse(@Nullable String text, byte[] bytes) {
+    try {
+      XMLStreamReader in =
+          text != null
+              ? Stax.reader(new StringReader(text.replaceFirst("^[\\s\uFEFF]+", "")))
+              : Stax.reader(new ByteArrayInputStream(bytes));
+      XmlNode root = TreeBuilder.read(in, null, ReadOptions.defaults());
+      while (in.hasNext()) {
+        in.next();
+      }
+      in.close();
+      return written(root.namespace(), out -> out.tree(root));
+    } catch (XMLStreamException | InputFault e) {
+      throw new IllegalArgumentException("not one well-formed XML element: " + Stax.reason(e), e);
+    }
+  }
+
+  /** Writes the element. */
+  public abstract void write(XmlOut out) throws XMLStreamException;
+
+  /** Returns the element as a tree. */
+  public XmlNode tree() {
+    try {
+      return TreeBuilder.readDetached(Stax.reader(new ByteArrayInputStream(bytes())));
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException(Stax.reason(e), e);
+    }
+  }
+
+  /** Returns the record if it is already known without parsing, or null. */
+  public @Nullable DublinCore knownDublinCore() {
+    return null;
+  }
+
+  /**
+   * Throws {@link IllegalArgumentException} if the element cannot be the metadata of a record with
+   * this header.
+   */
+  public void checkFor(OaiHeader header) {}
+
+  /** Tells whether writing reads from elsewhere, and so can fail halfway. */
+  public boolean canFail() {
+    return false;
+  }
+
+  /**
+   * Writes the element to a spool now, and returns a fragment that copies it from there to a
+   * stream.
+   */
+  public final Fragment spooled(Spool spool) throws IOException {
+    XmlOut.write(spool, false, this::write);
+    String namespace = namespace();
+    return new Fragment() {
+      @Override
+      public String namespace() {
+        return namespace;
+      }
+
+      @Override
+      public void write(XmlOut out) throws XMLStreamException {
+        try {
+          out.copy(spool.open());
+        } catch (IOException e) {
+          throw new XMLStreamException(e);
+        }
+      }
+    };
+  }
+
+  byte[] bytes() {
+    return written(namespace(), this::write).bytes();
+  }
+
+  @Override
+  public final String xml() {
+    return new String(bytes(), UTF_8);
+  }
+
+  @Override
+  public final void writeTo(XMLStreamWriter out) throws XMLStreamException {
+    write(XmlOut.into(out));
+  }
+
+  @Override
+  public final void writeTo(OutputStream out) throws IOException {
+    XmlOut.write(out, true, this::write);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Fragment that && tree().canonical().equals(that.tree().canonical());
+  }
+
+  @Override
+  public final int hashCode() {
+    return tree().canonical().hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return xml();
+  }
+
+  private static final class TreeFragment extends Fragment {
+    private final XmlNode node;
+    private final @Nullable DublinCore dublinCore;
+
+    TreeFragment(XmlNode node, @Nullable DublinCore dublinCore) {
+      this.node = node;
+      this.dublinCore = dublinCore;
+    }
+
+    @Override
+    public String namespace() {
+      return node.namespace();
+    }
+
+    @Override
+    public void write(XmlOut out) throws XMLStreamException {
+      out.tree(node);
+    }
+
+    @Override
+    public XmlNode tree() {
+      return node;
+    }
+
+    @Override
+    public @Nullable DublinCore knownDublinCore() {
+      return dublinCore;
+    }
+  }
+
+  private static final class BytesFragment extends Fragment {
+    private final String namespace;
+    private final byte[] bytes;
+
+    BytesFragment(String namespace, byte[] bytes) {
+      this.namespace = namespace;
+      this.bytes = bytes;
+    }
+
+    @Override
+    public String namespace() {
+      return namespace;
+    }
+
+    @Override
+    byte[] bytes() {
+      return bytes;
+    }
+
+    @Override
+    public void write(XmlOut out) throws XMLStreamException {
+      if (out.takesBytes()) {
+        out.copy(new ByteArrayInputStream(bytes));
+      } else {
+        out.tree(tree());
+      }
+    }
+  }
+}

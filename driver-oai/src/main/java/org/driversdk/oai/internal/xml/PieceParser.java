@@ -1,0 +1,129 @@
+package org.driversdk.oai.internal.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Set;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.driversdk.oai.ReadOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses the pieces that a {@link Splitter} cuts. One Woodstox parser serves piece after piece,
+ * until one is faulty or the parent changes.
+ */
+public final class PieceParser {
+  private final ReadOptions options;
+  private final Feed feed = new Feed();
+  private final CharsetDecoder decoder = UTF_8.newDecoder();
+  private CharBuffer decoded = CharBuffer.allocate(8192);
+  private @Nullable XMLStreamReader parser;
+  private @Nullable XmlNode context;
+
+  /** Makes a parser with these limits. */
+  public PieceParser(ReadOptions options) {
+    this.options = options;
+  }
+
+  /**
+   * Parses one element in its parent's namespaces, mending it if need be and adding each repair to
+   * the set.
+   *
+   * @throws XMLStreamException with a one-line reason, if it is beyond repair
+   */
+  public XmlNode parse(ByteBuffer piece, @Nullable XmlNode parent, Set<String> repairs)
+      throws XMLStreamException, InputFault {
+    try {
+      return parse(decode(piece.duplicate()), parent);
+    } catch (XMLStreamException | CharacterCodingException refusal) {
+      try {
+        String mended =
+            XmlRepair.repair(
+                piece, parent == null ? Set.of() : parent.namespacesInScope().keySet(), repairs);
+        XmlNode node = parse(CharBuffer.wrap(mended), parent);
+        if (repairs.isEmpty()) {
+          repairs.add("mended: " + Stax.reason(refusal));
+        }
+        return node;
+      } catch (XMLStreamException e) {
+        throw new XMLStreamException(Stax.reason(e));
+      }
+    }
+  }
+
+  private CharBuffer decode(ByteBuffer bytes) throws CharacterCodingException {
+    int length = bytes.remaining();
+    CharBuffer chars = length > decoded.capacity() ? CharBuffer.allocate(length) : decoded.clear();
+    decoded = length < 1 << 20 ? chars : decoded;
+    CoderResult result = decoder.reset().decode(bytes, chars, true);
+    if (result.isError()) {
+      result.throwException();
+    }
+    // Woodstox looks for U+FFFE and U+FFFF only when it does the decoding.
+    if (chars.flip().remaining() < length) {
+      char[] array = chars.array();
+      for (int i = 0; i < chars.limit(); i++) {
+        if (array[i] >= 0xFFFE) {
+          throw new CharacterCodingException();
+        }
+      }
+    }
+    return chars;
+  }
+
+  private XmlNode parse(CharBuffer chars, @Nullable XmlNode parent)
+      throws XMLStreamException, InputFault {
+    XMLStreamReader in = parser != null && context == parent ? parser : open(parent);
+    parser = null;
+    feed.chars = chars;
+    in.next();
+    XmlNode node = TreeBuilder.read(in, parent, options);
+    if (!chars.hasRemaining()) {
+      parser = in;
+    }
+    context = parent;
+    return node;
+  }
+
+  private XMLStreamReader open(@Nullable XmlNode parent) throws XMLStreamException {
+    StringBuilder wrapper = new StringBuilder("<wrapper-for-namespaces");
+    if (parent != null) {
+      parent
+          .namespacesInScope()
+          .forEach(
+              (prefix, uri) ->
+                  wrapper
+                      .append(prefix.isEmpty() ? " xmlns" : " xmlns:")
+                      .append(prefix)
+                      .append("=\"")
+                      .append(
+                          uri.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"))
+                      .append('"'));
+    }
+    feed.chars = CharBuffer.wrap(wrapper.append('>'));
+    XMLStreamReader in = Stax.reader(feed);
+    in.next();
+    return in;
+  }
+
+  /** Gives the current piece and then the end of input, so that an unfinished piece is an error. */
+  private static final class Feed extends Reader {
+    CharBuffer chars = CharBuffer.allocate(0);
+
+    @Override
+    public int read(char[] buffer, int offset, int length) {
+      int count = Math.min(length, chars.remaining());
+      chars.get(buffer, offset, count);
+      return count == 0 ? -1 : count;
+    }
+
+    @Override
+    public void close() {}
+  }
+}

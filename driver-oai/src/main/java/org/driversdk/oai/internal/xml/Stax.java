@@ -1,0 +1,67 @@
+package org.driversdk.oai.internal.xml;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.api.WstxOutputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import com.ctc.wstx.stax.WstxOutputFactory;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamWriter2;
+import org.driversdk.model.internal.Excerpt;
+
+/**
+ * The Woodstox factories. They are made directly, so no StAX lookup or system property has a say.
+ */
+final class Stax {
+  private Stax() {}
+
+  static XMLStreamReader reader(Reader in) throws XMLStreamException {
+    return Input.FACTORY.createXMLStreamReader(in);
+  }
+
+  static XMLStreamReader reader(InputStream in) throws XMLStreamException {
+    return Input.FACTORY.createXMLStreamReader(in);
+  }
+
+  static XMLStreamWriter2 writer(OutputStream out) throws XMLStreamException {
+    return (XMLStreamWriter2) Output.FACTORY.createXMLStreamWriter(out, "UTF-8");
+  }
+
+  /** Returns a parser's complaint without its position, which counts from the start of a piece. */
+  static String reason(Exception e) {
+    return Excerpt.of(
+        String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceFirst("\\.$", ""));
+  }
+
+  private static final class Input {
+    static final WstxInputFactory FACTORY = new WstxInputFactory();
+
+    static {
+      FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+      FACTORY.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+      FACTORY.setProperty(XMLInputFactory.IS_COALESCING, true);
+      FACTORY.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+      FACTORY.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, true);
+      // TreeBuilder enforces the limits that ReadOptions names.
+      FACTORY.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+      FACTORY.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
+    }
+
+    private Input() {}
+  }
+
+  private static final class Output {
+    static final WstxOutputFactory FACTORY = new WstxOutputFactory();
+
+    static {
+      FACTORY.setProperty(WstxOutputProperties.P_USE_DOUBLE_QUOTES_IN_XML_DECL, true);
+    }
+
+    private Output() {}
+  }
+}

@@ -1,0 +1,127 @@
+package org.driversdk.oai.internal.xml;
+
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.driversdk.oai.ReadOptions;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one element from StAX events, within the limits. */
+public final class TreeBuilder {
+  private final XMLStreamReader in;
+  private final ReadOptions limits;
+  private int elements;
+
+  private TreeBuilder(XMLStreamReader in, ReadOptions limits) {
+    this.in = in;
+    this.limits = limits;
+  }
+
+  /** Reads the element at or after the reader's position, and stops on its end tag. */
+  public static XmlNode read(XMLStreamReader in, @Nullable XmlNode parent, ReadOptions limits)
+      throws XMLStreamException, InputFault {
+    while (!in.isStartElement()) {
+      if (in.getEventType() == XMLStreamConstants.DTD && in.getText().contains("<!ENTITY")) {
+        throw InputFault.refused("entity declarations are not allowed");
+      }
+      if (!in.hasNext()) {
+        throw new XMLStreamException("there is no element");
+      }
+      in.next();
+    }
+    return new TreeBuilder(in, limits).element(parent, 1);
+  }
+
+  /**
+   * Reads from a caller's reader, whose ancestors' declarations are known only where they are used.
+   */
+  public static XmlNode readDetached(XMLStreamReader in) throws XMLStreamException {
+    try {
+      return read(in, null, ReadOptions.defaults());
+    } catch (InputFault e) {
+      throw new XMLStreamException(e.getMessage(), e);
+    }
+  }
+
+  private XmlNode element(@Nullable XmlNode parent, int depth)
+      throws XMLStreamException, InputFault {
+    if (depth > limits.maxDepth()) {
+      throw InputFault.refused("elements are nested deeper than the limit of " + limits.maxDepth());
+    }
+    XmlNode node = startTag(parent);
+    // The protocol's and oai_dc's containers have no text, so their indentation need not become
+    // strings.
+    boolean container =
+        node.namespace().equals(Namespaces.OAI) || node.namespace().equals(Namespaces.OAI_DC);
+    StringBuilder pieces = null;
+    String text = null;
+    for (int event = in.next(); ; event = in.next()) {
+      if (event == XMLStreamConstants.CHARACTERS
+          || event == XMLStreamConstants.CDATA
+          || event == XMLStreamConstants.SPACE) {
+        if (container && in.isWhiteSpace()) {
+          continue;
+        }
+        if (text == null) {
+          text = in.getText();
+        } else {
+          pieces = (pieces == null ? new StringBuilder(text) : pieces).append(in.getText());
+        }
+      } else if (event == XMLStreamConstants.START_ELEMENT
+          || event == XMLStreamConstants.END_ELEMENT) {
+        if (text != null) {
+          node.addText(checked(pieces == null ? text : pieces.toString(), node));
+        }
+        if (event == XMLStreamConstants.END_ELEMENT) {
+          return node;
+        }
+        text = null;
+        pieces = null;
+        node.add(element(node, depth + 1));
+      }
+    }
+  }
+
+  private XmlNode startTag(@Nullable XmlNode parent) throws InputFault {
+    XmlNode node =
+        new XmlNode(
+            parent, orEmpty(in.getNamespaceURI()), orEmpty(in.getPrefix()), in.getLocalName());
+    int declarations = in.getNamespaceCount();
+    int attributes = in.getAttributeCount();
+    elements += 1 + declarations + attributes;
+    if (elements > limits.maxNodes()) {
+      throw InputFault.refused(
+          "more elements and attributes than the limit of " + limits.maxNodes());
+    }
+    for (int i = 0; i < declarations; i++) {
+      node.declare(orEmpty(in.getNamespacePrefix(i)), orEmpty(in.getNamespaceURI(i)));
+    }
+    for (int i = 0; i < attributes; i++) {
+      node.addAttribute(
+          new XmlNode.Attribute(
+              orEmpty(in.getAttributeNamespace(i)),
+              orEmpty(in.getAttributePrefix(i)),
+              in.getAttributeLocalName(i),
+              checked(in.getAttributeValue(i), node)));
+    }
+    return node;
+  }
+
+  // A file by value is bounded by the record's limit alone.
+  private String checked(String value, XmlNode node) throws InputFault {
+    if (value.length() > limits.maxValueLength()
+        && !node.attribute("encoding").equalsIgnoreCase("base64")) {
+      throw InputFault.refused(
+          "a value in <"
+              + node.qualifiedName()
+              + "> is longer than the limit of "
+              + limits.maxValueLength()
+              + " characters");
+    }
+    return value;
+  }
+
+  private static String orEmpty(@Nullable String text) {
+    return text == null ? "" : text;
+  }
+}

@@ -1,0 +1,146 @@
+package org.driversdk.oai.provider;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.zip.GZIPOutputStream;
+import org.driversdk.model.internal.Uris;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * OAI-PMH over HTTP, for any server. The Accept header is ignored: old harvesters ask for HTML
+ * first.
+ */
+final class HttpBinding {
+  /** What a transport provides. */
+  interface Exchange {
+    String method();
+
+    @Nullable String rawQuery();
+
+    @Nullable String acceptEncoding();
+
+    /** Returns at most so many bytes of the form. */
+    String form(int limit) throws IOException;
+
+    OutputStream respond(int status, Map<String, String> headers) throws IOException;
+  }
+
+  private HttpBinding() {}
+
+  static void serve(OaiProvider provider, Exchange exchange) throws IOException {
+    String method = exchange.method();
+    if (!List.of("GET", "HEAD", "POST").contains(method)) {
+      refuse(exchange, 405, "Use GET or POST.", Map.of("Allow", "GET, HEAD, POST"));
+      return;
+    }
+    String form = method.equals("POST") ? exchange.form(OaiProvider.MAX_REQUEST_BYTES + 1) : "";
+    String query = Objects.toString(exchange.rawQuery(), "");
+    if (query.length() + form.length() > OaiProvider.MAX_REQUEST_BYTES) {
+      refuse(
+          exchange,
+          form.isEmpty() ? 414 : 413,
+          "The request is longer than " + OaiProvider.MAX_REQUEST_BYTES + " bytes.",
+          Map.of());
+      return;
+    }
+    Body body = new Body(exchange, acceptsGzip(Objects.toString(exchange.acceptEncoding(), "")));
+    try {
+      provider.handle(decode(query + "&" + form), body, true);
+      body.close();
+    } catch (SourceUnavailableException e) {
+      refuse(
+          exchange,
+          503,
+          "The repository is unavailable for now.",
+          Map.of("Retry-After", String.valueOf(Math.max(1, e.retryAfter().toSeconds()))));
+    } catch (RuntimeException | Error e) {
+      // A container would show the stack trace.
+      Repository.LOG.error("Cannot answer a request", e);
+      if (body.out != null) {
+        throw new IOException("the response broke off");
+      }
+      refuse(exchange, 500, "The repository failed.", Map.of());
+    }
+  }
+
+  /**
+   * Decodes a query. A broken escape stays as it is, and so fails as whatever argument it is in.
+   */
+  static Map<String, List<String>> decode(String query) {
+    Map<String, List<String>> parameters = new LinkedHashMap<>();
+    for (String pair : query.replace('+', ' ').split("&", -1)) {
+      String[] parts = pair.split("=", 2);
+      if (!pair.isEmpty()) {
+        parameters
+            .computeIfAbsent(Uris.decode(parts[0]), name -> new ArrayList<>())
+            .add(parts.length == 2 ? Uris.decode(parts[1]) : "");
+      }
+    }
+    return parameters;
+  }
+
+  private static boolean acceptsGzip(String header) {
+    return Arrays.stream(header.toLowerCase(Locale.ROOT).replace(" ", "").split(",", -1))
+        .anyMatch(coding -> coding.matches("gzip(;.*)?") && !coding.matches("gzip;q=0(\\.0*)?"));
+  }
+
+  private static void refuse(
+      Exchange exchange, int status, String message, Map<String, String> extra) throws IOException {
+    Map<String, String> headers = new HashMap<>(extra);
+    headers.put("Content-Type", "text/plain; charset=UTF-8");
+    try (OutputStream out = exchange.respond(status, headers)) {
+      out.write((message + "\n").getBytes(UTF_8));
+    }
+  }
+
+  /** Sends the headers with the first byte, so that the status can change until then. */
+  private static final class Body extends OutputStream {
+    private final Exchange exchange;
+    private final boolean gzip;
+    private @Nullable OutputStream out;
+
+    Body(Exchange exchange, boolean gzip) {
+      this.exchange = exchange;
+      this.gzip = gzip;
+    }
+
+    private OutputStream open() throws IOException {
+      if (out == null) {
+        Map<String, String> headers =
+            new HashMap<>(
+                Map.of("Content-Type", OaiProvider.CONTENT_TYPE, "Vary", "Accept-Encoding"));
+        if (gzip) {
+          headers.put("Content-Encoding", "gzip");
+        }
+        OutputStream raw = exchange.respond(200, headers);
+        out = gzip ? new GZIPOutputStream(raw, 8192) : raw;
+      }
+      return out;
+    }
+
+    @Override
+    public void write(int b) throws IOException {
+      open().write(b);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      open().write(bytes, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      open().close();
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.driversdk.oai.provider;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.internal.Uris;
+import org.driversdk.model.internal.XmlChars;
+import org.driversdk.oai.DeletedRecords;
+import org.driversdk.oai.ErrorCode;
+import org.driversdk.oai.Identity;
+import org.driversdk.oai.MetadataFormat;
+import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.internal.pmh.OaiSyntax;
+import org.driversdk.oai.internal.pmh.ResponseWriter;
+import org.driversdk.oai.internal.xml.Fragment;
+import org.driversdk.oai.internal.xml.Spool;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A provider's settings and source, and the steps that its verbs share. */
+record Repository<T>(
+    Identity identity,
+    RecordSource<T> source,
+    Map<String, MetadataFormat<? super T>> formats,
+    List<OaiSet> declaredSets,
+    int batchSize,
+    BiConsumer<String, Throwable> onBadRecord) {
+  static final Logger LOG = LoggerFactory.getLogger(OaiProvider.class);
+
+  /** A record that can be written without fail. */
+  record Ready(OaiRecord record, @Nullable Spool spool) implements Closeable {
+    @Override
+    public void close() throws IOException {
+      if (spool != null) {
+        spool.close();
+      }
+    }
+  }
+
+  MetadataFormat<? super T> format(String prefix) throws ProtocolError {
+    return Optional.ofNullable(formats.get(prefix))
+        .orElseThrow(
+            () ->
+                new ProtocolError(
+                    ErrorCode.CANNOT_DISSEMINATE_FORMAT,
+                    "The formats are " + String.join(", ", formats.keySet()) + "."));
+  }
+
+  SourceRecord<T> find(String identifier) throws Exception {
+    Optional<SourceRecord<T>> found =
+        XmlChars.clean(identifier).equals(identifier) ? source.find(identifier) : Optional.empty();
+    // An identifier that had to be escaped to be written comes back in that form.
+    String unescaped = Uris.decode(identifier);
+    if (found.isEmpty()
+        && !unescaped.equals(identifier)
+        && Uris.toAnyUri(unescaped).equals(identifier)) {
+      found = source.find(unescaped);
+    }
+    return found
+        .filter(this::isShown)
+        .orElseThrow(
+            () ->
+                new ProtocolError(
+                    ErrorCode.ID_DOES_NOT_EXIST, "There is no record with this identifier."));
+  }
+
+  boolean isShown(SourceRecord<T> record) {
+    return !record.header().isDeleted() || identity.deletedRecords() != DeletedRecords.NO;
+  }
+
+  /** Maps a record; null if it does not have the format or the mapping fails, which is reported. */
+  @Nullable Ready prepare(
+      SourceRecord<T> record, MetadataFormat<? super T> format, boolean withMetadata)
+      throws IOException {
+    if (record.item().isEmpty()) {
+      return new Ready(OaiRecord.of(record.header()), null);
+    }
+    Spool spool = null;
+    try {
+      Fragment metadata =
+          (Fragment)
+              format.toXml(record.item().get()).map(ResponseWriter::checkForeign).orElse(null);
+      if (metadata == null) {
+        return null;
+      }
+      metadata.checkFor(record.header());
+      spool = withMetadata && metadata.canFail() ? new Spool() : null;
+      OaiRecord ready =
+          OaiRecord.of(record.header(), spool == null ? metadata : metadata.spooled(spool));
+      for (XmlFragment about : record.about()) {
+        ready = ready.withAbout(about);
+      }
+      return new Ready(ready, spool);
+    } catch (Exception | StackOverflowError | AssertionError | LinkageError e) {
+      if (spool != null) {
+        spool.close();
+      }
+      report(record.header().identifier(), e);
+      return null;
+    }
+  }
+
+  private void report(String identifier, Throwable failure) {
+    LOG.warn("Passing over record {}", Excerpt.of(identifier), failure);
+    try {
+      onBadRecord.accept(identifier, failure);
+    } catch (RuntimeException e) {
+      LOG.warn("The listener for bad records failed", e);
+    }
+  }
+
+  /** Returns the sets by spec, with any parents that the source left out. */
+  NavigableMap<String, OaiSet> sets() throws Exception {
+    NavigableMap<String, OaiSet> sets = new TreeMap<>();
+    for (List<OaiSet> given : List.of(source.sets(), declaredSets)) {
+      given.forEach(set -> sets.put(OaiSyntax.toSetSpec(set.spec()), set));
+    }
+    for (String spec : List.copyOf(sets.keySet())) {
+      for (int colon = spec.indexOf(':'); colon > 0; colon = spec.indexOf(':', colon + 1)) {
+        sets.computeIfAbsent(spec.substring(0, colon), parent -> OaiSet.of(parent, parent));
+      }
+    }
+    if (sets.isEmpty()) {
+      throw new ProtocolError(ErrorCode.NO_SET_HIERARCHY, "This repository has no sets.");
+    }
+    return sets;
+  }
+}

@@ -1,0 +1,71 @@
+package org.driversdk.oai.provider;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.driversdk.model.DcElement;
+import org.driversdk.model.DublinCore;
+import org.driversdk.model.Grant;
+import org.driversdk.model.internal.OpenAireTerms;
+import org.driversdk.oai.OaiSet;
+import org.driversdk.vocab.AccessLevel;
+
+/**
+ * Decides which records belong to the {@code driver} and {@code openaire} sets. Apply it when
+ * indexing; and when an embargo ends, apply it again and move the record's datestamp, or no
+ * harvester will notice.
+ */
+public final class SetRules {
+  private final Clock clock;
+
+  private SetRules(Clock clock) {
+    this.clock = clock;
+  }
+
+  /** Returns the rules, with the clock whose date ends embargoes. */
+  public static SetRules of(Clock clock) {
+    return new SetRules(requireNonNull(clock));
+  }
+
+  /** Tells whether a record is in the {@code driver} set: it has a full text that is open now. */
+  public boolean isDriver(DublinCore record, boolean hasFullText) {
+    return hasFullText && isOpen(record);
+  }
+
+  /** Tells whether a record is in the {@code openaire} set: it is open now, or names a project. */
+  public boolean isOpenAire(DublinCore record) {
+    return isOpen(record)
+        || record.values(DcElement.RELATION).stream()
+            .anyMatch(relation -> Grant.fromUri(relation.strip()).isPresent());
+  }
+
+  /** Returns the specs of those of the two sets that a record is in. */
+  public List<String> setsOf(DublinCore record, boolean hasFullText) {
+    return Stream.of(
+            isDriver(record, hasFullText) ? OaiSet.DRIVER.spec() : "",
+            isOpenAire(record) ? OaiSet.OPENAIRE.spec() : "")
+        .filter(spec -> !spec.isEmpty())
+        .toList();
+  }
+
+  // A record that does not state its access level is not taken to be open.
+  private boolean isOpen(DublinCore record) {
+    Optional<AccessLevel> level =
+        record.values(DcElement.RIGHTS).stream()
+            .flatMap(rights -> AccessLevel.fromUri(rights.strip()).stream())
+            .max(Comparator.naturalOrder());
+    Optional<LocalDate> end =
+        record.values(DcElement.DATE).stream()
+            .flatMap(date -> OpenAireTerms.embargoEnd(date.strip()).stream())
+            .max(Comparator.naturalOrder());
+    boolean ended = end.isPresent() && !end.get().isAfter(LocalDate.now(clock));
+    return level.equals(Optional.of(AccessLevel.OPEN))
+        ? end.isEmpty() || ended
+        : level.equals(Optional.of(AccessLevel.EMBARGOED)) && ended;
+  }
+}
