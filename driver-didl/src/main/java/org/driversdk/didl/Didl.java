@@ -1,0 +1,87 @@
+package org.driversdk.didl;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Function;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.XMLStreamWriter;
+import org.driversdk.didl.internal.DidlNames;
+import org.driversdk.model.CompoundObject;
+import org.driversdk.model.XmlContent;
+import org.driversdk.oai.FormatInfo;
+import org.driversdk.oai.MetadataFormat;
+import org.driversdk.oai.OaiReader;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.internal.xml.Fragment;
+import org.driversdk.oai.internal.xml.TreeBuilder;
+import org.driversdk.oai.internal.xml.XmlNode;
+
+/** Writes and reads DIDL. */
+public final class Didl {
+  /** The prefix, namespace and schema. */
+  public static final FormatInfo INFO = new FormatInfo("didl", DidlNames.DIDL, DidlNames.SCHEMA);
+
+  private Didl() {}
+
+  /** Writes an object as a UTF-8 document, and flushes the stream without closing it. */
+  public static void write(CompoundObject object, OutputStream out) throws IOException {
+    toXml(object).writeTo(out);
+  }
+
+  /** Writes an object as one element into a caller's writer. */
+  public static void write(CompoundObject object, XMLStreamWriter out) throws XMLStreamException {
+    toXml(object).writeTo(out);
+  }
+
+  /**
+   * Returns an object's XML in the DRIVER profile. Nothing is serialized, and no file is opened,
+   * until it is written.
+   */
+  public static XmlFragment toXml(CompoundObject object) {
+    return toXml(object, DidlProfile.DRIVER);
+  }
+
+  /** Returns an object's XML in a profile. */
+  public static XmlFragment toXml(CompoundObject object, DidlProfile profile) {
+    return new DidlFragment(object, requireNonNull(profile));
+  }
+
+  /**
+   * Reads a document in any dialect, as found, even if it breaks the profile. {@link OaiReader}
+   * gives the XML of each record in a file or response.
+   *
+   * @throws IllegalArgumentException if the element is not {@code DIDL}
+   */
+  public static DidlDocument read(XmlContent xml) {
+    XmlNode root = Fragment.of(xml).tree();
+    if (!root.name().equals("DIDL")) {
+      throw new IllegalArgumentException("not DIDL: <" + root.qualifiedName() + ">");
+    }
+    return new DidlDocument(root);
+  }
+
+  /**
+   * Like {@link #read(XmlContent)}, for the element at or after a caller's reader's position. The
+   * reader stops on its end tag.
+   */
+  public static DidlDocument read(XMLStreamReader in) throws XMLStreamException {
+    return read(Fragment.of(TreeBuilder.readDetached(in)));
+  }
+
+  /**
+   * Returns the provider's didl format, from a platform's own mapping. Leave out items that have no
+   * file with {@link MetadataFormat#onlyIf}.
+   */
+  public static <T> MetadataFormat<T> format(Function<? super T, CompoundObject> mapper) {
+    return format(mapper, DidlProfile.DRIVER);
+  }
+
+  /** Like {@link #format(Function)}, in a profile. */
+  public static <T> MetadataFormat<T> format(
+      Function<? super T, CompoundObject> mapper, DidlProfile profile) {
+    return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item), profile));
+  }
+}

@@ -1,0 +1,12 @@
+package org.driversdk.didl;
+
+/** The ways to write a compound object. */
+public enum DidlProfile {
+  /** The DRIVER Guidelines 2.0: {@code dip:ObjectType}, and info:eu-repo access levels. */
+  DRIVER,
+  /**
+   * The Dutch profile 3.0: {@code rdf:type}, and Eprints access rights, in which an embargo is
+   * closed access with a date.
+   */
+  DUTCH
+}
