@@ -134,7 +134,18 @@ final class NameLists {
             && ((startsWithGiven(parts.get(0)) && !first.get(0).isSurname())
                 || first.stream().anyMatch(Word::isInitials)
                 || (inList && !last.isGiven()));
+    // "Matthew T. Mason" is a whole name, so what stands before the comma is another.
+    boolean secondIsWhole =
+        second.size() > 2
+            && second.get(0).isGiven()
+            && second.get(second.size() - 2).isInitials()
+            && !last.isGiven()
+            && !last.isInitials()
+            && !last.isLowerCase()
+            && !first.get(0).isParticleOrPrefix()
+            && !first.get(0).isSurname();
     return initialsLast
+            || secondIsWhole
             || (givenFirst
                 && !last.isInitials()
                 && !last.isLowerCase()

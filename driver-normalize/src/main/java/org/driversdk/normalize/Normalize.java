@@ -40,12 +40,17 @@ public final class Normalize {
     return NameNormalizer.fromParts(given, family);
   }
 
-  /**
-   * Reads a field that may hold several names. The status compares the input with the DRIVER style;
-   * {@link Name#format} gives the others.
-   */
+  /** Reads a field that may hold several names. */
   public static Normalized<List<Name>> names(String text) {
-    return NameNormalizer.normalize(text, NameStyle.DRIVER);
+    return names(text, NameStyle.DRIVER);
+  }
+
+  /**
+   * Like {@link #names(String)}, with a status that compares the input with another style. {@link
+   * Name#format} writes the names in it.
+   */
+  public static Normalized<List<Name>> names(String text, NameStyle style) {
+    return NameNormalizer.normalize(text, requireNonNull(style));
   }
 
   /** Reads a date. Where day and month could be swapped, the result is the year. */

@@ -96,7 +96,15 @@ final class PersonParser {
         && !before.get(0).get(0).isLowerCase()) {
       particle.addAll(words);
     } else {
-      boolean shortDegree = WordKind.SHORT_DEGREE.in(kinds) && complete;
+      // After "Sister Ann Harlow", any capitals are an order or a degree.
+      boolean titled =
+          before.size() == 1
+              && before.get(0).size() > 2
+              && before.get(0).get(1).isGiven()
+              && Titles.count(before.get(0)) > 0
+              && words.size() == 1
+              && words.get(0).isRunTogether();
+      boolean shortDegree = titled || (WordKind.SHORT_DEGREE.in(kinds) && complete);
       if (shortDegree && before.size() == 1) {
         doubts.add("letters after the name read as a degree");
       }

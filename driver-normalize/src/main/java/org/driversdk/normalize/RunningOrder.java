@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the family name in a name that has no comma. */
@@ -15,6 +16,9 @@ final class RunningOrder {
   private static final Pattern EAST_ASIAN_GIVEN =
       Pattern.compile(
           "(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])(?:[iu]?(?:ang|eng|ong|an|ao|ai|ei|en|ou|a|e|o)|ing|in|un|iu|ui|i|u)){1,2}");
+
+  private static final Pattern NOT_SPANISH = Pattern.compile("w|[tsp]h|ck|ee|oo|ng$");
+  private static final Pattern PERSIAN = Pattern.compile(".{3,}(?:zadeh|pour|nejad)|.{6,}i");
 
   private final List<Word> words;
   private final int last;
@@ -41,6 +45,16 @@ final class RunningOrder {
             && !words.get(words.size() - 1).isInitials()
             && !words.get(words.size() - 1).isRunTogether())) {
       return null;
+    }
+    // Dutch catalogues may leave the particle at the end: "M. Krom de".
+    if (words.size() > 2 && words.get(words.size() - 1).isLowerParticle()) {
+      NameSides rest = split(words.subList(0, words.size() - 1), doubts);
+      return rest == null
+          ? null
+          : new NameSides(
+              rest.given(),
+              Stream.concat(rest.family().stream(), Stream.of(words.get(words.size() - 1)))
+                  .toList());
     }
     RunningOrder name = new RunningOrder(new ArrayList<>(words), doubts);
     int given = name.familyFirstEnd();
@@ -80,7 +94,9 @@ final class RunningOrder {
     while (capitals <= last
         && words.get(capitals).isCapitals()
         && !words.get(capitals).isInitials()
-        && (!words.get(capitals).isRunTogether() || words.get(capitals).isSurname())) {
+        && (!words.get(capitals).isRunTogether()
+            || (words.get(capitals).isSurname()
+                && (words.get(capitals).key().length() > 2 || isEastAsianGiven(end))))) {
       capitals++;
     }
     if (capitals > 0 && capitals <= last && !end.isCapitals()) {
@@ -108,9 +124,15 @@ final class RunningOrder {
             && last == 1
             && !first.isGiven()
             && (!end.isSurname() || end.isGiven())
-            && (end.text().indexOf('-') > 0 || EAST_ASIAN_GIVEN.matcher(end.key()).matches());
+            && isEastAsianGiven(end)
+            && (end.key().length() > 3 || end.isGiven());
     boolean swapped =
-        last == 1 && first.isSurname() && !first.isGiven() && end.isGiven() && !end.isSurname();
+        last == 1
+            && !first.isRunTogether()
+            && (first.is(WordKind.LEADING_SURNAME) || first.is(WordKind.EAST_ASIAN_SURNAME))
+            && !first.isGiven()
+            && end.isGiven()
+            && !end.isSurname();
     if (slavic || vietnamese || eastAsian || swapped) {
       doubts.add("read with the family name first");
       return 1;
@@ -120,6 +142,10 @@ final class RunningOrder {
       doubts.add("the family name could also come first");
     }
     return -1;
+  }
+
+  private static boolean isEastAsianGiven(Word word) {
+    return word.text().indexOf('-') > 0 || EAST_ASIAN_GIVEN.matcher(word.key()).matches();
   }
 
   private int familyStart() {
@@ -168,43 +194,56 @@ final class RunningOrder {
     Word before = words.get(start - 1);
     int extended = withParticles(start - 1);
     boolean prefixed = extended < start - 1;
-    if (PATRONYMIC.matcher(before.key()).matches()
-        || (before.isGiven()
-            && !before.is(WordKind.SPANISH_SURNAME)
-            && !(prefixed && isGermanic(extended)))) {
-      if (before.isSurname() || prefixed) {
-        doubts.add("the middle name could be a surname");
+    boolean germanic = prefixed && words.get(extended).key().startsWith("v");
+    boolean hispanic = words.get(0).is(WordKind.HISPANIC_GIVEN);
+    boolean given =
+        before.isGiven()
+            && !germanic
+            && !(before.is(WordKind.SPANISH_SURNAME)
+                && (hispanic || !Folding.isAscii(before.text())));
+    if (given || before.text().endsWith(".") || PATRONYMIC.matcher(before.key()).matches()) {
+      if (before.isSurname()
+          || prefixed
+          || words.subList(1, extended).stream()
+              .anyMatch(word -> !word.isGiven() && !word.isInitials())) {
+        doubts.add("a middle name could be a surname");
       }
       return start;
     }
     doubts.add("the middle words could be given names or surnames");
-    if (isPortuguese() && !(prefixed && isGermanic(extended))) {
+    if (isPortuguese() && !germanic) {
       return start;
     }
-    boolean spanish =
-        before.is(WordKind.SPANISH_SURNAME)
-            || words.get(end).is(WordKind.SPANISH_SURNAME)
-            || words.get(0).is(WordKind.HISPANIC_GIVEN);
-    if (before.isGiven()
-        && !prefixed
-        && !words.get(end).is(WordKind.SPANISH_SURNAME)
-        && !words.get(0).is(WordKind.HISPANIC_GIVEN)) {
-      return start;
+    boolean spanishEnding =
+        (before.key().length() > 5 && before.key().endsWith("ez"))
+            || (before.key().endsWith("es") && words.get(start).text().equals("de"));
+    if (before.is(WordKind.SPANISH_SURNAME)
+        || spanishEnding
+        || ((hispanic || words.get(end).is(WordKind.SPANISH_SURNAME))
+            && !NOT_SPANISH.matcher(before.key()).find())) {
+      Word earlier = words.get(extended - 1);
+      return prefixed && extended > 1 && earlier.is(WordKind.SPANISH_SURNAME) && !earlier.isGiven()
+          ? extended - 1
+          : extended;
     }
-    // People who write a middle initial have written all their given names.
-    boolean afterInitial = words.get(extended - 1).isInitials() && (extended > 1 || start < end);
-    if (spanish
-        && prefixed
-        && extended > 1
-        && words.get(extended - 1).is(WordKind.SPANISH_SURNAME)
-        && !words.get(extended - 1).isGiven()) {
-      return extended - 1;
-    }
-    return spanish || prefixed || afterInitial ? extended : start;
-  }
-
-  private boolean isGermanic(int index) {
-    return words.get(index).key().startsWith("v");
+    // People who write a middle initial, or several initials, have written all their given names.
+    Word lead = words.get(extended - 1);
+    boolean afterInitials =
+        (lead.isInitials() || lead.isRunTogether())
+            && (extended > 1 || lead.key().length() > 1 || start < end || prefixed);
+    boolean married =
+        before.text().indexOf('-') > 0
+            && Word.of(before.text().substring(before.text().lastIndexOf('-') + 1))
+                .isLowerParticle();
+    boolean persian =
+        PERSIAN.matcher(before.key()).matches() && PERSIAN.matcher(words.get(end).key()).matches();
+    // Without any sign of Spanish, "de" before two surnames is Portuguese.
+    return afterInitials
+            || married
+            || persian
+            || (prefixed && !words.get(extended).text().equals("de"))
+        ? extended
+        : start;
   }
 
   // In Portuguese the last surname files the name; in Spanish the first of two does.

@@ -50,6 +50,7 @@ record Word(String text, String key, int kinds) {
 
   boolean isSurname() {
     return is(WordKind.SURNAME)
+        || is(WordKind.LEADING_SURNAME)
         || is(WordKind.SPANISH_SURNAME)
         || is(WordKind.PORTUGUESE_SURNAME)
         || is(WordKind.EAST_ASIAN_SURNAME)

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Provenance;
+import org.driversdk.oai.internal.pmh.DcXml;
 import org.driversdk.oai.internal.pmh.ProvenanceXml;
 import org.driversdk.oai.internal.xml.Fragment;
 import org.driversdk.oai.internal.xml.Namespaces;
@@ -99,7 +100,12 @@ public final class OaiRecord {
     DublinCore known = metadata == null ? null : ((Fragment) metadata).knownDublinCore();
     return known != null
         ? Optional.of(known)
-        : metadata().filter(xml -> xml.namespace().equals(Namespaces.OAI_DC)).map(OaiDc::read);
+        : metadata()
+            .filter(
+                xml ->
+                    xml.namespace().equals(Namespaces.OAI_DC)
+                        && DcXml.isOaiDc(((Fragment) xml).tree()))
+            .map(OaiDc::read);
   }
 
   /** Returns the {@code about} containers. */

@@ -198,6 +198,14 @@ class OaiReaderTest {
   }
 
   @Test
+  void aRecordWithoutAnIdentifierIsNotLost() {
+    assertThat(read(list(record(1).replace("oai:example.org:1", ""))))
+        .extracting(OaiReaderTest::title)
+        .containsExactly("Title 1");
+    assertThat(notices).singleElement().asString().contains("oai:local.invalid:", "no identifier");
+  }
+
+  @Test
   void bareRecordsAndBareMetadataAreRead() {
     assertThat(read(record(1))).extracting(Responses::id).containsExactly("1");
     assertThat(read(read(record(1)).get(0).metadata().orElseThrow().xml()))

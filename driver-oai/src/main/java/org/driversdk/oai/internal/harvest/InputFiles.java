@@ -12,8 +12,7 @@ import java.util.stream.Stream;
 
 /** Finds what to read in a path that a user names. */
 public final class InputFiles {
-  private static final Pattern READABLE =
-      Pattern.compile("(?i).*\\.(?:xml|csv|tsv)(?:\\.gz)?|.*\\.gz");
+  private static final Pattern READABLE = Pattern.compile("(?i).*\\.(?:xml|csv|gz)");
 
   private InputFiles() {}
 

@@ -32,18 +32,19 @@ final class RecordMapper {
     this.responseDate = responseDate;
   }
 
-  /** Returns null for a record without an identifier. */
+  /** Returns null for a record with neither identifier nor metadata, which says nothing. */
   @Nullable ReadRecord map(XmlNode node, Set<String> repairs) {
     boolean bare = !node.name().equals("record") && !node.name().equals("header");
     XmlNode headerNode = node.name().equals("header") ? node : node.child("header");
-    String identifier =
-        bare
-            ? OaiSyntax.madeUpIdentifier(
-                UUID.nameUUIDFromBytes(essence(node).getBytes(UTF_8)).toString())
-            : headerNode == null ? "" : headerNode.childText("identifier");
-    if (identifier.isEmpty()) {
+    String given = bare || headerNode == null ? "" : headerNode.childText("identifier");
+    if (given.isEmpty() && !bare && node.child("metadata") == null) {
       return null;
     }
+    String identifier =
+        given.isEmpty()
+            ? OaiSyntax.madeUpIdentifier(
+                UUID.nameUUIDFromBytes(essence(node).getBytes(UTF_8)).toString())
+            : given;
     List<Notice> notices = new ArrayList<>(0);
     repairs.forEach(
         repair -> notices.add(Notice.of(Notice.Kind.REPAIRED, source, identifier, repair)));
@@ -53,6 +54,9 @@ final class RecordMapper {
             notices.add(Notice.of(Notice.Kind.IRREGULAR, source, identifier, message));
           }
         };
+    if (given.isEmpty() && !bare) {
+      irregular.accept("it has no identifier, so it gets one made from its content");
+    }
     OaiHeader header =
         bare || headerNode == null
             ? OaiHeader.of(identifier, Instant.EPOCH)

@@ -31,8 +31,7 @@ public final class ResponseReader implements RecordInput {
       Set.of("ListRecords", "ListIdentifiers", "GetRecord", "ListSets");
   private static final Set<String> BARE = Set.of("record", "dc", "DIDL");
   private static final Pattern IDENTIFIER =
-      Pattern.compile(
-          "<(?:\\w+:)?header[\\s>].*?identifier[^>]*>\\s*([^<\\s][^<]*)<", Pattern.DOTALL);
+      Pattern.compile("<(?:\\w+:)?header[\\s>].*?identifier[^>]*>([^<]*)", Pattern.DOTALL);
   private static final int MOST_JUNK_TAGS = 200;
   private static final int MOST_ENVELOPE_ELEMENTS = 500_000;
 
@@ -109,7 +108,7 @@ public final class ResponseReader implements RecordInput {
             repaired("an XML declaration that is not at the very start ignored");
           }
         }
-        case TEXT -> junk(xml);
+        case TEXT -> text(xml);
         case END -> close(xml);
         case START -> {
           ReadRecord record = start(xml);
@@ -284,7 +283,18 @@ public final class ResponseReader implements RecordInput {
 
   private String label(Splitter xml) {
     Matcher identifier = IDENTIFIER.matcher(xml.preview());
-    return identifier.find() ? Excerpt.of(identifier.group(1).strip()) : "number " + position;
+    return identifier.find() && !identifier.group(1).isBlank()
+        ? Excerpt.of(identifier.group(1).strip())
+        : "number " + position;
+  }
+
+  // Text inside the envelope can be well-formed, and then it is the schema that it breaks.
+  private void text(Splitter xml) throws InputFault {
+    XmlNode parent = open.peek();
+    if (parent != null && parent.leadingText().isEmpty()) {
+      parent.markText(Excerpt.of(xml.preview()));
+    }
+    junk(xml);
   }
 
   // Before the root it is not yet known whether there is a document at all.

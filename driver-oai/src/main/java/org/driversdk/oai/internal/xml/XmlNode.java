@@ -42,6 +42,11 @@ public final class XmlNode {
     children.add(child);
   }
 
+  /** Notes that an element whose content is read piece by piece has text of its own. */
+  public void markText(String excerpt) {
+    leadingText = excerpt;
+  }
+
   void addText(String text) {
     if (children.isEmpty()) {
       leadingText = leadingText.isEmpty() ? text : leadingText.concat(text);
