@@ -1,0 +1,55 @@
+package org.driversdk.validate;
+
+import java.util.Optional;
+import org.driversdk.model.internal.Excerpt;
+import org.jspecify.annotations.Nullable;
+
+/** One way in which a record or repository breaks a rule. */
+public final class Finding {
+  private final Rule rule;
+  private final String record;
+  private final String value;
+  private final @Nullable String fix;
+
+  Finding(Rule rule, String record, String value, @Nullable String fix) {
+    this.rule = rule;
+    this.record = Excerpt.of(record);
+    this.value = Excerpt.of(value);
+    this.fix = fix == null ? null : Excerpt.of(fix);
+  }
+
+  /** Returns the rule, which has the level and what the guidelines want. */
+  public Rule rule() {
+    return rule;
+  }
+
+  /**
+   * Returns the record's identifier, or the file or URL for a finding about no one record; empty
+   * for a record without a header.
+   */
+  public String record() {
+    return record;
+  }
+
+  /**
+   * Returns the offending value or what was observed, cut at 200 characters; empty if something is
+   * missing.
+   */
+  public String value() {
+    return value;
+  }
+
+  /** Returns the corrected value, where a normalizer knows it, cut likewise. */
+  public Optional<String> fix() {
+    return Optional.ofNullable(fix);
+  }
+
+  @Override
+  public String toString() {
+    return rule
+        + ": "
+        + (record.isEmpty() ? "" : record + ": ")
+        + (value.isEmpty() ? "(missing)" : value)
+        + (fix == null ? "" : " -> " + fix);
+  }
+}

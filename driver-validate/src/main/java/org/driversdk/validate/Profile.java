@@ -1,0 +1,12 @@
+package org.driversdk.validate;
+
+/** A set of rules. */
+public enum Profile {
+  /** The DRIVER Guidelines 2.0. */
+  DRIVER,
+  /**
+   * The OpenAIRE Guidelines for Literature Repositories 3: DRIVER's rules without DIDL and the
+   * driver set, and five more.
+   */
+  OPENAIRE3
+}

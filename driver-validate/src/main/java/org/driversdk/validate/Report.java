@@ -1,0 +1,139 @@
+package org.driversdk.validate;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** The outcome of a validation. */
+public final class Report {
+  private static final List<String> CHECKLIST =
+      List.of(
+          "URLs are stable, and lead to the full text or its landing page.",
+          "Open-access texts can be read from off campus, without payment or login.",
+          "Dates are publication dates, titles keep their wording, and a thesis's contributor is its supervisor.",
+          "Files in DIDL stand in reading order.",
+          "A deletion carries its own time, and stays visible for at least a month.",
+          "Identify describes the classification in use, and any departure from the defaults.",
+          "Harvesters are told before a base URL, set or prefix changes.",
+          "Quality labels, if any, are stated.");
+
+  private final Profile profile;
+  private final String subject;
+  private final Totals totals;
+  private final List<RuleResult> rules;
+
+  Report(Profile profile, String subject, Totals totals, List<RuleResult> rules) {
+    this.profile = profile;
+    this.subject = subject;
+    this.totals = totals;
+    this.rules =
+        rules.stream()
+            .sorted(
+                Comparator.comparing(RuleResult::outcome)
+                    .thenComparing(result -> result.rule().level())
+                    .thenComparingLong(result -> -result.failed()))
+            .toList();
+  }
+
+  /** Returns the verdict. Rules that were not checked count neither way. */
+  public Verdict verdict() {
+    List<Level> failing =
+        rules.stream()
+            .filter(result -> result.failed() > 0)
+            .map(result -> result.rule().level())
+            .toList();
+    return failing.contains(Level.MANDATORY)
+        ? Verdict.NOT_COMPLIANT
+        : failing.isEmpty() && records() > 0 ? Verdict.FUTURE_PROOF : Verdict.VALIDATED;
+  }
+
+  /** Returns the profile that was applied. */
+  public Profile profile() {
+    return profile;
+  }
+
+  /** Returns the URL or the files that were checked, for a heading. */
+  public String subject() {
+    return subject;
+  }
+
+  /** Returns how many live oai_dc and DIDL records were checked, unreadable ones too. */
+  public long records() {
+    return totals.records;
+  }
+
+  /** Returns how many of them meet every mandatory rule. */
+  public long compliantRecords() {
+    return totals.compliant;
+  }
+
+  /**
+   * Returns how many more would meet them after normalizing, if that was {@linkplain
+   * Validator.Builder#estimateRepairs asked for}.
+   */
+  public OptionalLong repairableRecords() {
+    return totals.repairable < 0 ? OptionalLong.empty() : OptionalLong.of(totals.repairable);
+  }
+
+  /** Returns how many deleted records were seen. */
+  public long deletedRecords() {
+    return totals.deleted;
+  }
+
+  /** Returns how many records were in another format, or had no metadata. */
+  public long otherRecords() {
+    return totals.other;
+  }
+
+  /** Tells whether a limit left records unchecked. */
+  public boolean isSample() {
+    return totals.sample;
+  }
+
+  /** Returns every rule's result, ordered by what to fix first. */
+  public List<RuleResult> rules() {
+    return rules;
+  }
+
+  /**
+   * Returns one rule's result.
+   *
+   * @throws IllegalArgumentException if the validator had no such rule
+   */
+  public RuleResult rule(String id) {
+    return rules.stream()
+        .filter(result -> result.rule().id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no rule " + id));
+  }
+
+  /** Returns what else limited the checks, such as links that were not fetched. */
+  public List<String> notes() {
+    return List.copyOf(totals.notes);
+  }
+
+  /** Returns the points that only a person can decide, which were not checked. */
+  public List<String> checklist() {
+    return CHECKLIST;
+  }
+
+  /** Returns a summary for a terminal. */
+  public String toText() {
+    return TextReport.of(this);
+  }
+
+  /** Returns the report as JSON; docs/validation.md gives the format. */
+  public String toJson() {
+    return JsonReport.of(this);
+  }
+
+  /** Returns one self-contained HTML page. */
+  public String toHtml() {
+    return HtmlReport.of(this);
+  }
+
+  @Override
+  public String toString() {
+    return toText();
+  }
+}

@@ -1,0 +1,75 @@
+package org.driversdk.validate;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How one rule fared. Counts are of records; a finding about a whole response or repository counts
+ * as one.
+ */
+public final class RuleResult {
+  /** The outcome for a rule. */
+  public enum Outcome {
+    /** Something breaks it. */
+    FAILED,
+    /** It was checked, and nothing breaks it. */
+    PASSED,
+    /** Nothing was found that it applies to. */
+    NOT_APPLICABLE,
+    /** It could not be checked. */
+    NOT_CHECKED
+  }
+
+  private final Rule rule;
+  private final long passed;
+  private final long failed;
+  private final List<Finding> examples;
+  private final String whyNotChecked;
+
+  RuleResult(Rule rule, long passed, long failed, List<Finding> examples, String whyNotChecked) {
+    this.rule = rule;
+    this.passed = passed;
+    this.failed = failed;
+    this.examples = List.copyOf(examples);
+    this.whyNotChecked = whyNotChecked;
+  }
+
+  /** Returns the rule. */
+  public Rule rule() {
+    return rule;
+  }
+
+  /** Returns the outcome. */
+  public Outcome outcome() {
+    return failed > 0
+        ? Outcome.FAILED
+        : passed > 0
+            ? Outcome.PASSED
+            : whyNotChecked.isEmpty() ? Outcome.NOT_APPLICABLE : Outcome.NOT_CHECKED;
+  }
+
+  /** Returns how many records pass. */
+  public long passed() {
+    return passed;
+  }
+
+  /** Returns how many records fail. */
+  public long failed() {
+    return failed;
+  }
+
+  /** Returns the first few findings. */
+  public List<Finding> examples() {
+    return examples;
+  }
+
+  /** Returns why the rule could not be checked, if that is its outcome. */
+  public Optional<String> whyNotChecked() {
+    return outcome() == Outcome.NOT_CHECKED ? Optional.of(whyNotChecked) : Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    return rule + " " + outcome() + " " + passed + "/" + (passed + failed);
+  }
+}
