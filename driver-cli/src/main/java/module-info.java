@@ -1,0 +1,13 @@
+/** The driver command. It exports nothing. */
+module org.driversdk.cli {
+  requires static org.jspecify;
+  requires org.driversdk.didl;
+  requires org.driversdk.normalize;
+  requires org.driversdk.validate;
+  requires info.picocli;
+  requires jdk.httpserver;
+  requires org.apache.commons.csv;
+
+  opens org.driversdk.cli to
+      info.picocli;
+}

@@ -1,0 +1,74 @@
+package org.driversdk.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.util.Arrays;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
+import org.driversdk.model.DcElement;
+import org.driversdk.model.internal.XmlChars;
+import org.driversdk.normalize.Change;
+import org.driversdk.normalize.NormalizedRecord;
+import org.driversdk.normalize.Status;
+
+/** The CSV of every change, for a person with a spreadsheet. */
+final class ChangeLog {
+  private final CSVPrinter csv;
+
+  ChangeLog(OutputStream out) throws IOException {
+    csv =
+        CSVFormat.RFC4180
+            .builder()
+            .setQuoteMode(QuoteMode.ALL)
+            .get()
+            .print(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+    row("source", "identifier", "element", "original", "value", "status", "note");
+  }
+
+  void add(String source, String identifier, NormalizedRecord record) throws IOException {
+    for (Change change : record.changes()) {
+      row(
+          source,
+          identifier,
+          change.element().localName(),
+          change.original().orElse(""),
+          String.join(" | ", change.values()),
+          change.status().name(),
+          change.note());
+    }
+    for (DcElement element : record.missing()) {
+      row(
+          source,
+          identifier,
+          element.localName(),
+          "",
+          "",
+          Status.UNRESOLVED.name(),
+          "mandatory, and missing");
+    }
+  }
+
+  void flush() throws IOException {
+    csv.flush();
+  }
+
+  private void row(String... cells) throws IOException {
+    csv.printRecord(Arrays.stream(cells).map(ChangeLog::asText).toList());
+  }
+
+  // An apostrophe keeps a spreadsheet from running the cell as a formula.
+  private static String asText(String given) {
+    String cell = XmlChars.clean(given);
+    String start = cell.stripLeading();
+    return cell.startsWith("\t")
+            || cell.startsWith("\r")
+            || (!start.isEmpty() && "=+-@＝＋－＠".indexOf(start.charAt(0)) >= 0)
+        ? "'" + cell
+        : cell;
+  }
+}

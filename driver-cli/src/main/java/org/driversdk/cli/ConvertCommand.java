@@ -1,0 +1,166 @@
+package org.driversdk.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.driversdk.didl.Didl;
+import org.driversdk.model.DcElement;
+import org.driversdk.model.Provenance;
+import org.driversdk.model.internal.Excerpt;
+import org.driversdk.normalize.NormalizedRecord;
+import org.driversdk.normalize.RecordNormalizer;
+import org.driversdk.oai.ListRecordsWriter;
+import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.XmlFragment;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "convert",
+    description = "Normalizes records and writes one ListRecords document, or JSON lines.")
+final class ConvertCommand implements Callable<Integer> {
+  enum Target {
+    OAI_DC,
+    DIDL,
+    JSONL
+  }
+
+  private final Console console;
+  private final LeftOut leftOut;
+  private long written;
+  private long deleted;
+  private long incomplete;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "A file, a folder or -: OAI-PMH, oai_dc, DIDL or DSpace CSV, plain or gzipped.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(names = "--to", paramLabel = "FORMAT", description = "oai_dc (default), didl or jsonl.")
+  Target target = Target.OAI_DC;
+
+  @Option(names = "--raw", description = "Do not normalize.")
+  boolean raw;
+
+  @Option(names = "-o", paramLabel = "FILE", description = "Write here, not to standard output.")
+  @Nullable Path output;
+
+  @Option(names = "--changes", paramLabel = "FILE.csv", description = "List every change here.")
+  @Nullable Path changes;
+
+  @Mixin NormalizerOptions options = new NormalizerOptions();
+
+  ConvertCommand(Console console) {
+    this.console = console;
+    leftOut = new LeftOut(console);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (changes != null
+        && changes
+            .toAbsolutePath()
+            .normalize()
+            .equals(
+                Objects.requireNonNullElse(output, Path.of("-")).toAbsolutePath().normalize())) {
+      throw new IOException(changes + ": the changes need a file of their own");
+    }
+    RecordNormalizer normalizer = raw ? null : options.normalizer();
+    try (Output out = new Output(output, console);
+        Output changeFile = changes == null ? null : new Output(changes, console)) {
+      ChangeLog log = changeFile == null ? null : new ChangeLog(changeFile.stream());
+      ListRecordsWriter xml =
+          target == Target.JSONL
+              ? null
+              : ListRecordsWriter.open(
+                  out.stream(),
+                  "http://localhost/oai",
+                  target == Target.DIDL ? Didl.INFO : OaiDc.INFO,
+                  Instant.now());
+      Inputs.forEachRecord(
+          inputs,
+          console,
+          (record, source) -> {
+            Prepared prepared = Prepared.of(record, normalizer);
+            if (xml == null) {
+              out.stream().write(JsonLines.of(record.header(), prepared).getBytes(UTF_8));
+            } else if (!write(record, prepared, source, xml)) {
+              return;
+            }
+            NormalizedRecord normalized = prepared == null ? null : prepared.normalized();
+            written++;
+            deleted += record.header().isDeleted() ? 1 : 0;
+            incomplete += normalized != null && !normalized.missing().isEmpty() ? 1 : 0;
+            if (log != null && normalized != null) {
+              log.add(source, record.header().identifier(), normalized);
+            }
+          });
+      if (xml != null) {
+        xml.finish();
+      }
+      if (log != null && changeFile != null) {
+        log.flush();
+        changeFile.commit();
+      }
+      out.commit();
+    }
+    leftOut.summarize();
+    console.say(
+        written
+            + " records written, "
+            + deleted
+            + " of them deleted"
+            + (raw ? "" : "; " + incomplete + " still lack a mandatory element"));
+    return 0;
+  }
+
+  private boolean write(
+      OaiRecord found, @Nullable Prepared prepared, String source, ListRecordsWriter xml)
+      throws IOException {
+    if (found.header().isDeleted()) {
+      xml.write(OaiRecord.of(found.header()));
+      return true;
+    }
+    Consumer<String> parts = leftOut.parts(found, source);
+    Optional<XmlFragment> metadata =
+        prepared == null
+            ? Optional.empty()
+            : target == Target.DIDL
+                ? prepared.compoundObject(parts).map(Didl::toXml)
+                : Optional.of(OaiDc.toXml(prepared.dublinCore()));
+    if (prepared == null || metadata.isEmpty()) {
+      leftOut.add(
+          found, source, prepared == null ? Prepared.whyUnusable(found) : "no file for DIDL");
+      return false;
+    }
+    prepared
+        .dublinCore()
+        .values(DcElement.AUDIENCE)
+        .forEach(
+            audience ->
+                parts.accept("audience, which the schema forbids: " + Excerpt.of(audience)));
+    Optional<Provenance> provenance = found.provenance();
+    if (found.about().size() > (provenance.isPresent() ? 1 : 0)) {
+      parts.accept("about containers other than provenance");
+    }
+    OaiRecord record = OaiRecord.of(found.header(), metadata.get());
+    xml.write(
+        provenance
+            .map(step -> record.withProvenance(step.withAltered(step.isAltered() || !raw)))
+            .orElse(record));
+    return true;
+  }
+}
