@@ -51,7 +51,9 @@ public final class OaiHeader {
 
   /** Returns a copy that is deleted or live. A deletion needs its own time as the datestamp. */
   public OaiHeader withDeleted(boolean deleted) {
-    return new OaiHeader(identifier, datestamp, granularity, sets, deleted);
+    return deleted == this.deleted
+        ? this
+        : new OaiHeader(identifier, datestamp, granularity, sets, deleted);
   }
 
   /** Returns a copy with another datestamp. */
@@ -63,7 +65,9 @@ public final class OaiHeader {
    * Returns a copy whose datestamp is written in this granularity. A provider uses its own instead.
    */
   public OaiHeader withGranularity(Granularity granularity) {
-    return new OaiHeader(identifier, datestamp, requireNonNull(granularity), sets, deleted);
+    return granularity == this.granularity
+        ? this
+        : new OaiHeader(identifier, datestamp, requireNonNull(granularity), sets, deleted);
   }
 
   /** Returns the OAI identifier, which is case-sensitive. */

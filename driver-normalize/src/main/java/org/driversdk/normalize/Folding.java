@@ -2,10 +2,14 @@ package org.driversdk.normalize;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import org.driversdk.model.internal.Ascii;
 
 /** Reduces text to what matters when looking words up: no case, accents or punctuation. */
 final class Folding {
+  private static final String LATIN_1_BASES =
+      "AAAAAAÆCEEEEIIIIÐNOOOOO×ØUUUUYÞßaaaaaaæceeeeiiiiðnooooo÷øuuuuyþy";
+
   private Folding() {}
 
   /**
@@ -22,7 +26,10 @@ final class Folding {
   }
 
   private static String fold(String text, boolean spaces) {
-    String source = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
+    if (!spaces && isLettersOnly(text)) {
+      return text.toLowerCase(Locale.ROOT);
+    }
+    String source = isAscii(text) ? text : decompose(text);
     StringBuilder out = new StringBuilder(source.length());
     for (int i = 0; i < source.length(); i++) {
       char c = source.charAt(i);
@@ -38,6 +45,27 @@ final class Folding {
       }
     }
     return out.toString();
+  }
+
+  private static boolean isLettersOnly(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!Ascii.isLetter(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // The JDK's normalizer is slow to load and to call, and most accents are Latin-1's.
+  private static String decompose(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] > 0x7F && (chars[i] < 0xC0 || chars[i] > 0xFF)) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD);
+      }
+      chars[i] = chars[i] < 0xC0 ? chars[i] : LATIN_1_BASES.charAt(chars[i] - 0xC0);
+    }
+    return new String(chars);
   }
 
   // Letters that Unicode does not decompose.

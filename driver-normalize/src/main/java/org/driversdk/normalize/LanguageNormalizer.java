@@ -1,6 +1,5 @@
 package org.driversdk.normalize;
 
-import java.net.URI;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -215,16 +214,14 @@ final class LanguageNormalizer {
     static final Map<String, String> CODES = new HashMap<>(16384);
 
     static {
-      Language.all().forEach(language -> put(CODES, language.name(), language.code()));
       Map<String, String> unqualified = new HashMap<>();
-      Language.all().stream()
-          .filter(language -> language.name().contains(" ("))
-          .forEach(
-              language ->
-                  put(
-                      unqualified,
-                      language.name().substring(0, language.name().indexOf(" (")),
-                      language.code()));
+      for (Language language : Language.all()) {
+        put(CODES, language.name(), language.code());
+        int qualifier = language.name().indexOf(" (");
+        if (qualifier > 0) {
+          put(unqualified, language.name().substring(0, qualifier), language.code());
+        }
+      }
       unqualified.forEach(CODES::putIfAbsent);
     }
 

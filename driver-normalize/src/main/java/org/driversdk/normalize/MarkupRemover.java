@@ -8,6 +8,7 @@ import java.util.Set;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.HtmlEntities;
 import org.driversdk.model.internal.Markup;
+import org.jsoup.nodes.Entities;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.Tag;
 
@@ -35,9 +36,7 @@ final class MarkupRemover {
         out.append(c);
         i++;
       } else if (c == '&') {
-        out.append(
-            references.computeIfAbsent(
-                text.substring(i, end), reference -> Parser.unescapeEntities(reference, false)));
+        out.append(references.computeIfAbsent(text.substring(i, end), MarkupRemover::decode));
         i = end;
       } else {
         String name = name(text, i, end);
@@ -46,6 +45,16 @@ final class MarkupRemover {
       }
     }
     return text.contains("<![CDATA[") ? out.toString().replace("]]>", "") : out.toString();
+  }
+
+  // A name is a plain look-up. Numbers need the parser, which knows that &#146; means an
+  // apostrophe.
+  private static String decode(String reference) {
+    String named =
+        reference.charAt(1) == '#'
+            ? ""
+            : Entities.getByName(reference.substring(1, reference.length() - 1));
+    return named.isEmpty() ? Parser.unescapeEntities(reference, false) : named;
   }
 
   private static boolean isBlock(String name) {

@@ -18,10 +18,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class NameNormalizer {
   private static final int LONGEST_NAME = 400;
+  private static final String STANDARD_FORM = "written in the standard form";
 
   private NameNormalizer() {}
 
   static Normalized<List<Name>> normalize(String input, NameStyle style) {
+    PersonName plain = TextNormalizer.isPlain(input) ? PlainName.read(input) : null;
+    return plain == null
+        ? inFull(input, style)
+        : Normalized.certain(input, List.of(plain), plain.format(style), STANDARD_FORM);
+  }
+
+  static Normalized<List<Name>> inFull(String input, NameStyle style) {
     Normalized<String> cleaned = TextNormalizer.normalize(input);
     String text = cleaned.value().orElse("");
     Doubts doubts = new Doubts();
@@ -48,10 +56,7 @@ final class NameNormalizer {
     }
     return doubts.isEmpty()
         ? Normalized.of(
-            input,
-            names,
-            Status.CONVERTED,
-            names.size() > 1 ? "several names" : "written in the standard form")
+            input, names, Status.CONVERTED, names.size() > 1 ? "several names" : STANDARD_FORM)
         : Normalized.guessed(input, names, doubts.toString());
   }
 
@@ -76,7 +81,7 @@ final class NameNormalizer {
           input, LiteralName.of(input), "left as given: its parts are unclear");
     }
     return doubts.isEmpty()
-        ? Normalized.certain(input, name, name.toString(), "written in the standard form")
+        ? Normalized.certain(input, name, name.toString(), STANDARD_FORM)
         : Normalized.guessed(input, name, doubts.toString());
   }
 

@@ -11,6 +11,8 @@ final class TextNormalizer {
   // Text is escaped twice or three times in the wild; more than this is not an accident.
   private static final int ROUNDS = 8;
 
+  private static final String TIDIED = "white space or control characters tidied";
+
   private TextNormalizer() {}
 
   static String clean(String text) {
@@ -20,6 +22,11 @@ final class TextNormalizer {
   static Normalized<String> normalize(String input) {
     if (isPlain(input)) {
       return Normalized.of(input, input, Status.VALID, "");
+    }
+    // Line breaks and padding are by far the commonest faults, and one pass settles them.
+    String tidied = tidySpace(input);
+    if (isPlain(tidied) && (Folding.isAscii(input) || Mojibake.mend(input).equals(input))) {
+      return Normalized.of(input, tidied, Status.CONVERTED, TIDIED);
     }
     Set<String> notes = new LinkedHashSet<>();
     boolean guessed = false;
@@ -41,12 +48,9 @@ final class TextNormalizer {
               Markup.occursIn(text) ? MarkupRemover.remove(text) : text,
               "markup removed",
               notes);
-      boolean finished = text.equals(before) && ascii;
-      String spaced = tidySpace(text);
-      finished &= spaced.equals(text) || !(spaced.contains("<") || spaced.contains("&"));
-      text = noted(text, spaced, "white space or control characters tidied", notes);
-      text = noted(text, finished ? text : compose(text), "accents composed", notes);
-      if (finished || text.equals(before) || round > ROUNDS) {
+      text = noted(text, tidySpace(text), TIDIED, notes);
+      text = noted(text, compose(text), "accents composed", notes);
+      if (isPlain(text) || text.equals(before) || round > ROUNDS) {
         break;
       }
     }
@@ -67,16 +71,35 @@ final class TextNormalizer {
     return after;
   }
 
-  private static boolean isPlain(String text) {
-    char previous = ' ';
+  /**
+   * Tells quickly that text is already clean. Some clean text gets a no, and then takes the long
+   * way.
+   */
+  static boolean isPlain(String text) {
+    if (text.isEmpty()
+        || text.startsWith(" ")
+        || text.endsWith(" ")
+        || text.indexOf('<') >= 0
+        || text.indexOf('&') >= 0
+        || text.contains("  ")) {
+      return false;
+    }
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' || c > '~' || c == '<' || c == '&' || (c == ' ' && previous == ' ')) {
+      if ((char) (c - ' ') > '~' - ' ' && !isPlain(c, i == 0 ? ' ' : text.charAt(i - 1))) {
         return false;
       }
-      previous = c;
     }
-    return previous != ' ';
+    return true;
+  }
+
+  // Accented letters and punctuation, unless they could be the tail of a double-encoded character.
+  private static boolean isPlain(char c, char previous) {
+    boolean harmless =
+        (c > 0xA0 && c < 0x250 && c != 0xAD)
+            || (c >= 0x410 && c < 0x460)
+            || (c >= 0x2010 && c <= 0x2027);
+    return harmless && (previous < 0xC2 || previous > 0xF4 || (c >= 0xC0 && c <= 0xFF));
   }
 
   // The JDK sorts combining marks in quadratic time, so text with endless runs of them stays as it

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads publication types, from the user's own terms first and then from types.tsv. */
 final class TypeNormalizer {
   static final TypeNormalizer BUILT_IN = new TypeNormalizer(Map.of());
+  // A degree has a capital or a full stop somewhere, so keywords need not be searched.
+  private static final Pattern DEGREE_SIGN = Pattern.compile("[^a-z ]");
   private static final Pattern SHORT_WORD =
       Pattern.compile("(?<![\\p{L}.(])(?:[MB][AaSs]|Dr)(?![\\p{L})])");
 
@@ -88,6 +90,9 @@ final class TypeNormalizer {
       if (!lower.contains("thes") && !lower.contains("dissertation")) {
         return List.of();
       }
+    }
+    if (!DEGREE_SIGN.matcher(note).find()) {
+      return List.of();
     }
     // Two bare letters are a word or a state as often as a degree.
     String text = SHORT_WORD.matcher(note).replaceAll(" ");

@@ -53,6 +53,13 @@ enum WordKind {
   }
 
   /**
+   * Tells whether these kinds hold nothing but given names and surnames, which are declared first.
+   */
+  static boolean isOnlyAName(int kinds) {
+    return kinds < PARTICLE.bit;
+  }
+
+  /**
    * Tells whether a folded word ends like a compound for an organisation, such as
    * Forschungsgemeinschaft.
    */

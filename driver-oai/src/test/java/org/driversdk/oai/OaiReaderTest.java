@@ -206,6 +206,19 @@ class OaiReaderTest {
   }
 
   @Test
+  void anEndTagIsNotMistakenForTheRecords() {
+    assertThat(
+            read(
+                list(
+                    record(1).replace("</record>", "</record >")
+                        + record(2, DAY, "<![CDATA[</record>]]>")
+                        + record(3))))
+        .extracting(OaiReaderTest::title)
+        .containsExactly("Title 1", "</record>", "Title 3");
+    assertThat(notices).isEmpty();
+  }
+
+  @Test
   void bareRecordsAndBareMetadataAreRead() {
     assertThat(read(record(1))).extracting(Responses::id).containsExactly("1");
     assertThat(read(read(record(1)).get(0).metadata().orElseThrow().xml()))

@@ -52,9 +52,7 @@ final class NameRules {
     Supplier<Optional<String>> fix = () -> Optional.of(joined(names));
     if (names.size() > 1) {
       tally.fail(
-          creator && LIST_SEPARATORS.stream().anyMatch(text::contains)
-              ? BuiltIn.DC_CREATOR
-              : BuiltIn.DC_NAME_FORM,
+          creator && hasAny(text, LIST_SEPARATORS) ? BuiltIn.DC_CREATOR : BuiltIn.DC_NAME_FORM,
           text,
           fix);
     }
@@ -63,36 +61,42 @@ final class NameRules {
         && names.get(0) instanceof PersonName person
         && read.status() != Status.VALID
         && ((read.status() == Status.CONVERTED && !isInverted(text, person))
-            || hasTitle(text, person))) {
+            || (mayHaveTitle(text) && hasTitle(text, person)))) {
       tally.fail(BuiltIn.DC_NAME_FORM, text, fix);
     }
   }
 
   private static boolean isPlain(String text) {
     int comma = text.indexOf(',');
-    int open = text.indexOf('(');
-    if (comma < 0
-        || text.lastIndexOf(' ', comma) >= 0
-        || (text.indexOf(',', comma + 1) > 0
-            && (open < 0 || text.indexOf(',', comma + 1) < open))) {
-      return false;
-    }
+    return comma > 0
+        && text.lastIndexOf(' ', comma) < 0
+        && !mayHaveTitle(text)
+        && !hasAny(text, LIST_SEPARATORS);
+  }
+
+  private static boolean mayHaveTitle(String text) {
+    int secondComma = text.indexOf(',', text.indexOf(',') + 1);
     for (int dot = text.indexOf('.'); dot >= 0; dot = text.indexOf('.', dot + 1)) {
       if (dot > 1 && Character.isLetter(text.charAt(dot - 2))) {
-        return false;
+        return true;
       }
     }
-    for (List<String> signs : List.of(LIST_SEPARATORS, BARE_TITLES)) {
-      for (String sign : signs) {
-        if (text.contains(sign)) {
-          return false;
-        }
+    return (secondComma > 0 && text.lastIndexOf('(', secondComma) < 0) || hasAny(text, BARE_TITLES);
+  }
+
+  private static boolean hasAny(String text, List<String> signs) {
+    for (String sign : signs) {
+      if (text.contains(sign)) {
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   private static boolean isInverted(String text, PersonName person) {
+    if (text.startsWith(person.family()) || text.startsWith(person.particle().orElse(","))) {
+      return text.contains(",");
+    }
     return text.contains(",")
         && !letters(text)
             .startsWith(

@@ -51,7 +51,7 @@ final class Structure {
               ? NONE
               : tag(node) + " cannot be \"" + node.text() + "\"";
     }
-    return !model.mixed && !node.text().trim().isEmpty()
+    return !model.mixed && node.hasText()
         ? "text directly inside " + tag(node)
         : children(node, model);
   }

@@ -95,11 +95,12 @@ public final class DcXml {
   /** Reads the element, and tells the listener of whatever does not come through as it was. */
   public static DublinCore read(XmlNode root, Consumer<String> irregular) {
     List<DcField> fields = new ArrayList<>(root.children().size());
+    // Siblings share one namespace string, which makes comparing with it free.
+    String dc = Namespaces.DC;
     for (XmlNode child : root.children()) {
+      dc = child.namespace().equals(dc) ? child.namespace() : dc;
       DcElement element =
-          child.namespace().equals(Namespaces.DC)
-              ? DcElement.fromLocalName(child.name()).orElse(null)
-              : null;
+          child.namespace().equals(dc) ? DcElement.fromLocalName(child.name()).orElse(null) : null;
       if (element == null) {
         element = nearest(child);
         irregular.accept(
@@ -114,8 +115,7 @@ public final class DcXml {
         fields.add(new DcField(element, text(child, irregular)));
       }
     }
-    if (!root.leadingText().isBlank()
-        || root.children().stream().anyMatch(child -> !child.tail().isBlank())) {
+    if (root.hasText()) {
       irregular.accept("text between the elements left out: " + Excerpt.of(root.text().strip()));
     }
     return DublinCore.of(fields);
@@ -124,6 +124,9 @@ public final class DcXml {
   private static Text text(XmlNode node, Consumer<String> irregular) {
     String value =
         node.children().isEmpty() ? node.text() : withMarkup(node, new StringBuilder()).toString();
+    if (node.attributes().isEmpty()) {
+      return Text.of(value);
+    }
     String lang = node.attribute(XMLConstants.XML_NS_URI, "lang");
     Text text = lang.isEmpty() ? Text.of(value) : Text.of(value, lang);
     if (!lang.isEmpty() && text.lang().isEmpty()) {

@@ -237,8 +237,11 @@ public final class ResponseReader implements RecordInput {
     Set<String> repairs = new LinkedHashSet<>(0);
     String problem = "it has no identifier";
     try {
-      xml.takeElement();
-      XmlNode node = parser.parse(xml.piece(), open.peek(), repairs);
+      XmlNode node = xml.takeCleanElement(parser, open.peek());
+      if (node == null) {
+        xml.takeElement();
+        node = parser.parse(xml.piece(), open.peek(), repairs);
+      }
       keepPlace(node);
       if (open.isEmpty() && node.name().equals("dc") && !DcXml.isOaiDc(node)) {
         firstJunkTag = node.qualifiedName();

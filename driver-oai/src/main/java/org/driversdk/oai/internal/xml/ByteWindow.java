@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sliding view of a stream. Offsets count from a mark, and everything from the mark on stays in
@@ -16,18 +17,20 @@ import java.nio.ByteOrder;
 final class ByteWindow {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final int INITIAL_SIZE = 1 << 16;
   private static final long ONES = 0x0101010101010101L;
 
   private final InputStream in;
   private final int capacity;
   private byte[] bytes;
+  private @Nullable String snapshot;
   private int mark;
   private int end;
 
   ByteWindow(InputStream in, int capacity) {
     this.in = in;
     this.capacity = capacity;
-    bytes = new byte[Math.min(capacity, 1 << 16)];
+    bytes = new byte[Math.min(capacity, INITIAL_SIZE)];
   }
 
   /** Returns the byte at an offset, or -1 past the stream's end or the limit. */
@@ -59,6 +62,18 @@ final class ByteWindow {
       }
     }
     return -1;
+  }
+
+  /**
+   * Returns the offset after Latin-1 text among the bytes already read, or -1. The JDK searches a
+   * string several times faster than any loop searches bytes.
+   */
+  int afterInMemory(String wanted, int from) {
+    if (snapshot == null && end <= INITIAL_SIZE) {
+      snapshot = new String(bytes, 0, end, ISO_8859_1);
+    }
+    int found = snapshot == null ? -1 : snapshot.indexOf(wanted, mark + from);
+    return found < 0 ? -1 : found - mark + wanted.length();
   }
 
   /** Returns the offset after ASCII text, or -1. */
@@ -106,6 +121,7 @@ final class ByteWindow {
     if (isFull()) {
       return false;
     }
+    snapshot = null;
     if (end == bytes.length) {
       byte[] target =
           available() > bytes.length / 2 && bytes.length < capacity

@@ -14,7 +14,6 @@ import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.XmlContent;
-import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlFragment;
 import org.jspecify.annotations.Nullable;
 
@@ -59,13 +58,13 @@ public abstract non-sealed class Fragment implements XmlFragment {
           text != null
               ? Stax.reader(new StringReader(text.replaceFirst("^[\\s\uFEFF]+", "")))
               : Stax.reader(new ByteArrayInputStream(bytes));
-      XmlNode root = TreeBuilder.read(in, null, ReadOptions.defaults());
+      XmlNode root = TreeBuilder.readDetached(in);
       while (in.hasNext()) {
         in.next();
       }
       in.close();
       return written(root.namespace(), out -> out.tree(root));
-    } catch (XMLStreamException | InputFault e) {
+    } catch (XMLStreamException e) {
       throw new IllegalArgumentException("not one well-formed XML element: " + Stax.reason(e), e);
     }
   }

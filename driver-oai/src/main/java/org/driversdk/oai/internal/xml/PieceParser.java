@@ -1,13 +1,9 @@
 package org.driversdk.oai.internal.xml;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -21,9 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class PieceParser {
   private final ReadOptions options;
   private final Feed feed = new Feed();
-  private final CharsetDecoder decoder = UTF_8.newDecoder();
-  private CharBuffer decoded = CharBuffer.allocate(8192);
-  private @Nullable XMLStreamReader parser;
+  private final Utf8 utf8 = new Utf8();
+  private @Nullable TreeBuilder parser;
   private @Nullable XmlNode context;
 
   /** Makes a parser with these limits. */
@@ -40,7 +35,7 @@ public final class PieceParser {
   public XmlNode parse(ByteBuffer piece, @Nullable XmlNode parent, Set<String> repairs)
       throws XMLStreamException, InputFault {
     try {
-      return parse(decode(piece.duplicate()), parent);
+      return parse(utf8.decode(piece.duplicate()), parent);
     } catch (XMLStreamException | CharacterCodingException refusal) {
       try {
         String mended =
@@ -57,33 +52,29 @@ public final class PieceParser {
     }
   }
 
-  private CharBuffer decode(ByteBuffer bytes) throws CharacterCodingException {
-    int length = bytes.remaining();
-    CharBuffer chars = length > decoded.capacity() ? CharBuffer.allocate(length) : decoded.clear();
-    decoded = length < 1 << 20 ? chars : decoded;
-    CoderResult result = decoder.reset().decode(bytes, chars, true);
-    if (result.isError()) {
-      result.throwException();
-    }
-    // Woodstox looks for U+FFFE and U+FFFF only when it does the decoding.
-    if (chars.flip().remaining() < length) {
-      char[] array = chars.array();
-      for (int i = 0; i < chars.limit(); i++) {
-        if (array[i] >= 0xFFFE) {
-          throw new CharacterCodingException();
-        }
+  /** Returns null unless the piece is exactly one well-formed element. */
+  @Nullable XmlNode parseClean(ByteBuffer piece, @Nullable XmlNode parent) throws InputFault {
+    try {
+      CharBuffer chars = utf8.decode(piece);
+      int length = chars.remaining();
+      XmlNode node = parse(chars, parent);
+      if (parser != null && parser.lastLength() == length) {
+        return node;
       }
+    } catch (XMLStreamException | CharacterCodingException e) {
+      return null;
     }
-    return chars;
+    parser = null;
+    return null;
   }
 
   private XmlNode parse(CharBuffer chars, @Nullable XmlNode parent)
       throws XMLStreamException, InputFault {
-    XMLStreamReader in = parser != null && context == parent ? parser : open(parent);
+    TreeBuilder in =
+        parser != null && context == parent ? parser : new TreeBuilder(open(parent), options);
     parser = null;
     feed.chars = chars;
-    in.next();
-    XmlNode node = TreeBuilder.read(in, parent, options);
+    XmlNode node = in.readNext(parent);
     if (!chars.hasRemaining()) {
       parser = in;
     }

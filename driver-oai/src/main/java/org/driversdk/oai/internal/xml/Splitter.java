@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.driversdk.model.internal.Ascii;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a UTF-8 document into tags and whole elements without parsing it, so that a fault in one
@@ -29,6 +30,7 @@ public final class Splitter {
   private final ByteWindow in;
   private final int maxBytes;
   private String name = "";
+  private String endTag = "";
   private int length;
   private boolean untouched = true;
   private boolean atVeryStart;
@@ -84,7 +86,10 @@ public final class Splitter {
       }
       if (second != '!' && second != '?') {
         int from = second == '/' ? 2 : 1;
-        name = in.latin1(from, nameEnd(from));
+        if (!isName(from)) {
+          name = in.latin1(from, nameEnd(from));
+          endTag = "</" + name + ">";
+        }
         return second == '/' ? Token.END : Token.START;
       }
     }
@@ -113,6 +118,21 @@ public final class Splitter {
   /** Returns the start of the current piece, for a message. */
   public String preview() {
     return UTF_8.decode(in.view(Math.min(length, 2000))).toString();
+  }
+
+  /**
+   * Extends the current start tag to the first end tag of its name, if that is at hand, and parses
+   * it. Only a clean parse proves that guess, so anything else gives null and leaves the tag as it
+   * was.
+   */
+  public @Nullable XmlNode takeCleanElement(PieceParser parser, @Nullable XmlNode parent)
+      throws IOException {
+    int end = recordsBreakOff || isEmptyElement() ? -1 : in.afterInMemory(endTag, length);
+    int tagLength = length;
+    length = end < 0 ? length : end;
+    XmlNode node = end < 0 ? null : parser.parseClean(piece(), parent);
+    length = node == null ? tagLength : end;
+    return node;
   }
 
   /**

@@ -44,9 +44,9 @@ final class Stax {
     static {
       FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
       FACTORY.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-      FACTORY.setProperty(XMLInputFactory.IS_COALESCING, true);
+      FACTORY.setProperty(WstxInputProperties.P_MIN_TEXT_SEGMENT, Integer.MAX_VALUE);
       FACTORY.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-      FACTORY.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, true);
+
       // TreeBuilder enforces the limits that ReadOptions names.
       FACTORY.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
       FACTORY.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);

@@ -1,5 +1,7 @@
 package org.driversdk.oai.internal.xml;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -10,16 +12,18 @@ import org.jspecify.annotations.Nullable;
 public final class TreeBuilder {
   private final XMLStreamReader in;
   private final ReadOptions limits;
+  private Map<String, String> lastDeclarations = Map.of();
   private int elements;
+  private long lastLength;
 
-  private TreeBuilder(XMLStreamReader in, ReadOptions limits) {
+  TreeBuilder(XMLStreamReader in, ReadOptions limits) {
     this.in = in;
     this.limits = limits;
   }
 
   /** Reads the element at or after the reader's position, and stops on its end tag. */
-  public static XmlNode read(XMLStreamReader in, @Nullable XmlNode parent, ReadOptions limits)
-      throws XMLStreamException, InputFault {
+  XmlNode read(@Nullable XmlNode parent) throws XMLStreamException, InputFault {
+    elements = 0;
     while (!in.isStartElement()) {
       if (in.getEventType() == XMLStreamConstants.DTD && in.getText().contains("<!ENTITY")) {
         throw InputFault.refused("entity declarations are not allowed");
@@ -29,7 +33,25 @@ public final class TreeBuilder {
       }
       in.next();
     }
-    return new TreeBuilder(in, limits).element(parent, 1);
+    return element(parent, 1);
+  }
+
+  /** Reads the first element after the reader's position. */
+  XmlNode readNext(@Nullable XmlNode parent) throws XMLStreamException, InputFault {
+    long start = offset();
+    in.next();
+    XmlNode node = read(parent);
+    lastLength = offset() - start;
+    return node;
+  }
+
+  /** Returns how many characters that took. */
+  long lastLength() {
+    return lastLength;
+  }
+
+  private long offset() throws XMLStreamException {
+    return ((org.codehaus.stax2.XMLStreamReader2) in).getLocationInfo().getEndingCharOffset();
   }
 
   /**
@@ -37,7 +59,7 @@ public final class TreeBuilder {
    */
   public static XmlNode readDetached(XMLStreamReader in) throws XMLStreamException {
     try {
-      return read(in, null, ReadOptions.defaults());
+      return new TreeBuilder(in, ReadOptions.defaults()).read(null);
     } catch (InputFault e) {
       throw new XMLStreamException(e.getMessage(), e);
     }
@@ -49,17 +71,20 @@ public final class TreeBuilder {
       throw InputFault.refused("elements are nested deeper than the limit of " + limits.maxDepth());
     }
     XmlNode node = startTag(parent);
-    // The protocol's and oai_dc's containers have no text, so their indentation need not become
-    // strings.
-    boolean container =
-        node.namespace().equals(Namespaces.OAI) || node.namespace().equals(Namespaces.OAI_DC);
+
     StringBuilder pieces = null;
     String text = null;
-    for (int event = in.next(); ; event = in.next()) {
+    while (true) {
+      int event = in.next();
       if (event == XMLStreamConstants.CHARACTERS
           || event == XMLStreamConstants.CDATA
           || event == XMLStreamConstants.SPACE) {
-        if (container && in.isWhiteSpace()) {
+        // The protocol's and oai_dc's containers have no text, so their indentation need not become
+        // strings.
+        if (text == null
+            && in.isWhiteSpace()
+            && (node.namespace().equals(Namespaces.OAI)
+                || node.namespace().equals(Namespaces.OAI_DC))) {
           continue;
         }
         if (text == null) {
@@ -93,8 +118,8 @@ public final class TreeBuilder {
       throw InputFault.refused(
           "more elements and attributes than the limit of " + limits.maxNodes());
     }
-    for (int i = 0; i < declarations; i++) {
-      node.declare(orEmpty(in.getNamespacePrefix(i)), orEmpty(in.getNamespaceURI(i)));
+    if (declarations > 0) {
+      node.declare(declarations(declarations));
     }
     for (int i = 0; i < attributes; i++) {
       node.addAttribute(
@@ -105,6 +130,23 @@ public final class TreeBuilder {
               checked(in.getAttributeValue(i), node)));
     }
     return node;
+  }
+
+  // Record after record declares the same namespaces, so they can share one map.
+  private Map<String, String> declarations(int count) {
+    boolean same = count == lastDeclarations.size();
+    for (int i = 0; same && i < count; i++) {
+      same =
+          orEmpty(in.getNamespaceURI(i))
+              .equals(lastDeclarations.get(orEmpty(in.getNamespacePrefix(i))));
+    }
+    if (!same) {
+      lastDeclarations = new LinkedHashMap<>();
+      for (int i = 0; i < count; i++) {
+        lastDeclarations.put(orEmpty(in.getNamespacePrefix(i)), orEmpty(in.getNamespaceURI(i)));
+      }
+    }
+    return lastDeclarations;
   }
 
   // A file by value is bounded by the record's limit alone.

@@ -37,7 +37,7 @@ public final class XmlNode {
   /** Appends a child. */
   public void add(XmlNode child) {
     if (children.isEmpty()) {
-      children = new ArrayList<>();
+      children = new ArrayList<>(name.equals("dc") ? 32 : 4);
     }
     children.add(child);
   }
@@ -69,6 +69,10 @@ public final class XmlNode {
       declarations = new LinkedHashMap<>(8);
     }
     declarations.put(prefix, uri);
+  }
+
+  void declare(Map<String, String> shared) {
+    declarations = shared;
   }
 
   /** Returns the namespace URI, or an empty string. */
@@ -169,6 +173,16 @@ public final class XmlNode {
     StringBuilder text = new StringBuilder(leadingText);
     children.forEach(child -> text.append(child.tail));
     return text.toString();
+  }
+
+  /** Tells whether there is more than white space directly inside the element. */
+  public boolean hasText() {
+    for (XmlNode child : children) {
+      if (!child.tail.trim().isEmpty()) {
+        return true;
+      }
+    }
+    return !leadingText.trim().isEmpty();
   }
 
   /** Returns the text before the first child. */

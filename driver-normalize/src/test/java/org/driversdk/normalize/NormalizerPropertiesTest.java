@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.temporal.Temporal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ import org.driversdk.model.internal.Markup;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class NormalizerProperties {
+class NormalizerPropertiesTest {
   private static final RecordNormalizer NORMALIZER = RecordNormalizer.builder().build();
 
   /**
@@ -149,6 +150,56 @@ class NormalizerProperties {
                 .value()
                 .map(again -> again.format(NameStyle.APA)))
         .contains(name.format(NameStyle.APA));
+  }
+
+  @Provide
+  Arbitrary<String> plainNames() {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "Harlow",
+                "McLean",
+                "O'Neil",
+                "Ødegård",
+                "Иванов",
+                "Kunstverein",
+                "J.",
+                "R.",
+                "M.",
+                "D.",
+                "S.",
+                "A.",
+                "J.R.",
+                "K",
+                "E",
+                "D",
+                "Xiaoming",
+                "Petrovich",
+                "van",
+                "de",
+                "Nan"));
+    List<String> tables = new ArrayList<>();
+    Stream.of("given-names", "surnames", "particles", "titles", "organizations")
+        .forEach(
+            file ->
+                WordTable.forEach(
+                    "names/" + file + ".tsv",
+                    (word, row) -> tables.addAll(List.of(word, Casing.capitalize(word)))));
+    Arbitrary<String> side =
+        Arbitraries.oneOf(Arbitraries.of(words), Arbitraries.of(tables))
+            .list()
+            .ofMinSize(1)
+            .ofMaxSize(3)
+            .map(parts -> String.join(" ", parts));
+    return Combinators.combine(side, Arbitraries.of(", ", ", ", " "), side)
+        .as((first, glue, second) -> first + glue + second)
+        .filter(text -> PlainName.read(text) != null);
+  }
+
+  @Property(seed = "16")
+  void theShortCutForPlainNamesChangesNothing(
+      @ForAll("plainNames") String text, @ForAll NameStyle style) {
+    assertThat(Normalize.names(text, style)).isEqualTo(NameNormalizer.inFull(text, style));
   }
 
   @Property(seed = "5")
