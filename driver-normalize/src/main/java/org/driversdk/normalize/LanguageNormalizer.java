@@ -1,5 +1,6 @@
 package org.driversdk.normalize;
 
+import java.net.URI;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
