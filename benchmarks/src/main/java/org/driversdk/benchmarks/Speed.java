@@ -1,12 +1,16 @@
 package org.driversdk.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.openjdk.jmh.results.Result;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -28,6 +32,8 @@ public final class Speed {
   private static final Set<String> READERS =
       Set.of("bareScan", "jaxbRead", "xoaiRead", "read", "convert", "validate");
 
+  private static final int ROUNDS = 3;
+
   private Speed() {}
 
   /** Takes the file of a ListRecords response, or nothing for the generated page. */
@@ -41,43 +47,59 @@ public final class Speed {
         work.records,
         work.bytes.length / work.records,
         work.items.size());
-    Map<String, Double> rates = new HashMap<>();
-    for (RunResult run :
-        new Runner(
-                new OptionsBuilder()
-                    .param("page", work.page)
-                    .forks(2)
-                    .warmupIterations(7)
-                    .warmupTime(TimeValue.seconds(1))
-                    .measurementIterations(5)
-                    .measurementTime(TimeValue.seconds(1))
-                    .jvmArgs("-Xms1g", "-Xmx1g")
-                    .shouldFailOnError(true)
-                    .verbosity(VerboseMode.SILENT)
-                    .build())
-            .run()) {
-      Result<?> result = run.getPrimaryResult();
-      int records = READERS.contains(result.getLabel()) ? work.records : work.items.size();
-      rates.put(result.getLabel(), result.getScore() * records);
-      System.out.printf(
-          Locale.ROOT,
-          "%-20s %,10.0f records/s +- %.0f%%%n",
-          result.getLabel(),
-          result.getScore() * records,
-          100 * result.getScoreError() / result.getScore());
+    Map<String, List<Double>> rates = new TreeMap<>();
+    // A shared machine's speed drifts, so each benchmark gets a fork in each of several rounds, not
+    // all its forks in a row.
+    for (int round = 0; round < ROUNDS; round++) {
+      for (RunResult run :
+          new Runner(
+                  new OptionsBuilder()
+                      .param("page", work.page)
+                      .forks(1)
+                      .warmupIterations(5)
+                      .warmupTime(TimeValue.seconds(1))
+                      .measurementIterations(10)
+                      .measurementTime(TimeValue.milliseconds(300))
+                      .jvmArgs("-Xms1g", "-Xmx1g")
+                      .shouldFailOnError(true)
+                      .verbosity(VerboseMode.SILENT)
+                      .build())
+              .run()) {
+        String name = run.getPrimaryResult().getLabel();
+        int records = READERS.contains(name) ? work.records : work.items.size();
+        run.getAggregatedResult()
+            .getIterationResults()
+            .forEach(
+                iteration ->
+                    rates
+                        .computeIfAbsent(name, unused -> new ArrayList<>())
+                        .add(iteration.getPrimaryResult().getScore() * records));
+      }
     }
+    rates.values().forEach(Collections::sort);
+    Function<String, Double> best = name -> Collections.max(requireNonNull(rates.get(name)));
+    Function<String, Double> median =
+        name -> requireNonNull(rates.get(name)).get(requireNonNull(rates.get(name)).size() / 2);
+    rates
+        .keySet()
+        .forEach(
+            name ->
+                System.out.printf(
+                    Locale.ROOT,
+                    "%-20s median %,10.0f, best %,10.0f records/s%n",
+                    name,
+                    median.apply(name),
+                    best.apply(name)));
     for (Target target : TARGETS) {
-      double rate = rates.getOrDefault(target.path(), 0.0);
-      double ratio = rate / rates.getOrDefault(target.baseline(), Double.NaN);
       System.out.printf(
           Locale.ROOT,
-          "%-20s %.2f x %s (target %.2f: %s), %.1f x %s%n",
+          "%-20s %.2f x %s by medians, %.2f by bests (target %.2f); %.1f x %s%n",
           target.path(),
-          ratio,
+          median.apply(target.path()) / median.apply(target.baseline()),
           target.baseline(),
+          best.apply(target.path()) / best.apply(target.baseline()),
           target.least(),
-          ratio >= target.least() ? "met" : "MISSED",
-          rate / rates.getOrDefault(target.peer(), Double.NaN),
+          median.apply(target.path()) / median.apply(target.peer()),
           target.peer());
     }
   }

@@ -34,7 +34,10 @@ final class GivenSide {
       }
       int at = names.size();
       add(word, familyInCapitals);
-      if (!joiner.isEmpty() && at < names.size() && !GivenNames.isInitial(names.get(at))) {
+      if (!joiner.isEmpty() && at < names.size()) {
+        if (GivenNames.isInitial(names.get(at))) {
+          return false;
+        }
         names.set(at, joiner + names.get(at));
         joiner = "";
       }

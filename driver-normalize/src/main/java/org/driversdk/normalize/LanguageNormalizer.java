@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Excerpt;
 import org.driversdk.model.internal.GivenNames;
 import org.driversdk.vocab.Language;
@@ -115,7 +117,10 @@ final class LanguageNormalizer {
     }
     String code = key.length() < 3 && Folding.isAscii(key) ? null : CommonNames.CODES.get(key);
     if (code == null && key.length() > 3) {
-      code = AllNames.CODES.get(key);
+      code =
+          AllNames.BY_INITIAL
+              .computeIfAbsent(Ascii.isLetter(key.charAt(0)) ? key.charAt(0) : '?', AllNames::load)
+              .get(key);
       if (code != null && key.length() < 6) {
         doubt = "the name of a rare language, but perhaps just a word";
       }
@@ -212,18 +217,23 @@ final class LanguageNormalizer {
   }
 
   private static final class AllNames {
-    static final Map<String, String> CODES = new HashMap<>(16384);
+    // Folding all 7,900 names at once would slow the first call.
+    static final Map<Character, Map<String, String>> BY_INITIAL = new ConcurrentHashMap<>();
 
-    static {
+    static Map<String, String> load(char initial) {
+      Map<String, String> codes = new HashMap<>();
       Map<String, String> unqualified = new HashMap<>();
       for (Language language : Language.all()) {
-        put(CODES, language.name(), language.code());
-        int qualifier = language.name().indexOf(" (");
-        if (qualifier > 0) {
-          put(unqualified, language.name().substring(0, qualifier), language.code());
+        String name = language.name();
+        if (!Ascii.isLetter(name.charAt(0)) || Character.toLowerCase(name.charAt(0)) == initial) {
+          put(codes, name, language.code());
+          if (name.contains(" (")) {
+            put(unqualified, name.substring(0, name.indexOf(" (")), language.code());
+          }
         }
       }
-      unqualified.forEach(CODES::putIfAbsent);
+      unqualified.forEach(codes::putIfAbsent);
+      return codes;
     }
 
     private AllNames() {}

@@ -39,7 +39,8 @@ final class PersonParser {
     for (int i = 0; i < parts.size(); i++) {
       trim(parts.get(i), inverted && i == 0 ? 1 : inverted ? 0 : 2);
     }
-    if (inverted && parts.get(1).isEmpty()) {
+    // A title that is still there stands beside a single name, which cannot be inverted.
+    if ((inverted && parts.get(1).isEmpty()) || (!inverted && Titles.count(parts.get(0)) > 0)) {
       return null;
     }
     for (List<Word> words : parts) {
@@ -109,8 +110,7 @@ final class PersonParser {
         doubts.add("letters after the name read as a degree");
       }
       return shortDegree
-          || (WordKind.DEGREE.in(kinds)
-              && (complete || !Casing.isCapitals(part) || before.get(0).size() > 1))
+          || (WordKind.DEGREE.in(kinds) && (complete || !Casing.isCapitals(part)))
           || (Titles.count(words) == words.size() && (complete || !couldBeInitials));
     }
     return true;
@@ -206,6 +206,14 @@ final class PersonParser {
       doubts.add("the last given name read as a prefix of the family name");
     }
     if (family.stream().allMatch(word -> word.isInitials() && word.text().endsWith("."))) {
+      return null;
+    }
+    if (family.subList(0, family.size() - 1).stream()
+        .anyMatch(
+            word ->
+                word.text().endsWith(".")
+                    && word.key().length() > 2
+                    && !word.is(WordKind.PREFIX))) {
       return null;
     }
     family.replaceAll(this::inNameCase);

@@ -56,7 +56,8 @@ final class TypeChoice {
         continue;
       }
       TypeEvidence said = types.evidence(label);
-      List<PublicationVersion> stated = versions.stated(label);
+      List<PublicationVersion> stated =
+          PublicationType.fromUri(label).isPresent() ? List.of() : versions.stated(label);
       boolean onlyVersion = stated.size() == 1 && said.candidates().isEmpty();
       if (stated.size() == 1 && version == null) {
         version = stated.get(0);

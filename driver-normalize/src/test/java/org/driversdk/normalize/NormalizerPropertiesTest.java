@@ -83,10 +83,10 @@ class NormalizerPropertiesTest {
     assertStable(input);
   }
 
-  /** Findings of long fuzzing runs. */
+  /** Inputs that need more than one round of cleaning. */
   @ParameterizedTest
   @ValueSource(strings = {"", "<\u0001i>x", "&amp;amp;amp;amp;amp;amp;amp;amp;amp;amp;amp;lt;i>"})
-  void onceUnstable(String input) {
+  void layeredFaultsSettle(String input) {
     assertStable(input);
   }
 

@@ -47,6 +47,7 @@ class RecordNormalizerTest {
         "type=Thesis;; description=Thesis (M.S.)--Example University, 2001 → type=info:eu-repo/semantics/masterThesis;; type=Thesis",
         "type=Thesis;; publisher=Cambridge, MA → type=info:eu-repo/semantics/other;; type=Thesis",
         "type=text;; source=Doctoral Dissertations → type=info:eu-repo/semantics/doctoralThesis;; type=text",
+        "type=info:eu-repo/semantics/preprint → type=info:eu-repo/semantics/preprint",
         "type=Postprint;; type=Journal Article → type=info:eu-repo/semantics/article;; type=Journal Article;; type=info:eu-repo/semantics/acceptedVersion",
         "type=info:eu-repo/semantics/publishedVersion;; type=info:eu-repo/semantics/Book → type=info:eu-repo/semantics/book;; type=info:eu-repo/semantics/publishedVersion",
         "identifier=doi:10.1000/1;; identifier=A citation;; identifier=https://r.example/a.pdf;; identifier=http://hdl.handle.net/1/2;; identifier=hdl:1/2 → identifier=http://hdl.handle.net/1/2;; identifier=https://r.example/a.pdf;; identifier=https://doi.org/10.1000/1;; identifier=A citation",
