@@ -17,6 +17,7 @@ import org.driversdk.model.Provenance;
 import org.driversdk.model.internal.Excerpt;
 import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
+import org.driversdk.normalize.Status;
 import org.driversdk.oai.ListRecordsWriter;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
@@ -42,6 +43,7 @@ final class ConvertCommand implements Callable<Integer> {
   private long written;
   private long deleted;
   private long incomplete;
+  private long guessed;
 
   @Parameters(
       arity = "1..*",
@@ -104,6 +106,7 @@ final class ConvertCommand implements Callable<Integer> {
             written++;
             deleted += record.header().isDeleted() ? 1 : 0;
             incomplete += normalized != null && !normalized.missing().isEmpty() ? 1 : 0;
+            guessed += normalized != null && hasGuess(normalized) ? 1 : 0;
             if (log != null && normalized != null) {
               log.add(source, record.header().identifier(), normalized);
             }
@@ -118,6 +121,9 @@ final class ConvertCommand implements Callable<Integer> {
       out.commit();
     }
     leftOut.summarize();
+    if (guessed > 0 && changes == null) {
+      console.say(guessed + " records have a guessed value; --changes FILE.csv lists them");
+    }
     console.say(
         written
             + " records written, "
@@ -125,6 +131,10 @@ final class ConvertCommand implements Callable<Integer> {
             + " of them deleted"
             + (raw ? "" : "; " + incomplete + " still lack a mandatory element"));
     return 0;
+  }
+
+  private static boolean hasGuess(NormalizedRecord record) {
+    return record.changes().stream().anyMatch(change -> change.status() == Status.GUESSED);
   }
 
   private boolean write(

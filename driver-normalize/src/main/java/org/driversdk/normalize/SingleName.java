@@ -36,6 +36,9 @@ final class SingleName {
     }
     if (Casing.hasCaselessLetters(text)) {
       NameNotes notes = new NameNotes(text, new Doubts());
+      if (notes.rest().codePoints().anyMatch(Character::isUpperCase)) {
+        doubts.add("left as given: it mixes scripts");
+      }
       return notes.rest().isEmpty()
           ? LiteralName.of(text)
           : notes.addTo(LiteralName.of(notes.rest()));
