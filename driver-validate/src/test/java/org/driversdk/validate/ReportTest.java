@@ -50,7 +50,7 @@ class ReportTest {
             "Recommended",
             "dc.publisher",
             "Not checked (needs the repository's base URL): oai.protocol");
-        assertThat(report.checklist()).isNotEmpty();
+    assertThat(report.checklist()).isNotEmpty();
     assertThat(report.toText()).contains("Quality labels");
     assertThat(report.rule("dc.no-markup").examples()).hasSize(2);
     assertThat(report.rule("dc.title").outcome()).isEqualTo(RuleResult.Outcome.PASSED);
