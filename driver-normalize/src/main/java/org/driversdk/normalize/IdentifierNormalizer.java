@@ -66,7 +66,7 @@ final class IdentifierNormalizer {
       bare = bare.substring(wrapper.end());
     }
     bare = text.startsWith("<") && bare.endsWith(">") ? bare.substring(0, bare.length() - 1) : bare;
-    return Shapes.RESOLVER.matcher(bare).lookingAt() ? "https://" + bare : bare;
+    return Shapes.RESOLVER.matcher(bare).lookingAt() ? unwrap("https://" + bare) : bare;
   }
 
   private static Normalized<Identifier> unlabelled(String input, String text) {

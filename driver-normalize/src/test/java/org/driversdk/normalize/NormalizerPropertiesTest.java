@@ -85,7 +85,14 @@ class NormalizerPropertiesTest {
 
   /** Inputs that need more than one round of cleaning. */
   @ParameterizedTest
-  @ValueSource(strings = {"", "<\u0001i>x", "&amp;amp;amp;amp;amp;amp;amp;amp;amp;amp;amp;lt;i>"})
+  @ValueSource(
+      strings = {
+        "",
+        "<\u0001i>x",
+        "doi.org/https://repo.example.org/1",
+        "doi.org/doi:doi.org/doi:10.1000/182",
+        "&amp;amp;amp;amp;amp;amp;amp;amp;amp;amp;amp;lt;i>"
+      })
   void layeredFaultsSettle(String input) {
     assertStable(input);
   }
@@ -200,6 +207,8 @@ class NormalizerPropertiesTest {
   void theShortCutForPlainNamesChangesNothing(
       @ForAll("plainNames") String text, @ForAll NameStyle style) {
     assertThat(Normalize.names(text, style)).isEqualTo(NameNormalizer.inFull(text, style));
+    String written = Normalize.names(text, style).value().orElseThrow().get(0).format(style);
+    assertThat(NameNormalizer.inFull(written, style).status()).isEqualTo(Status.VALID);
   }
 
   @Property(seed = "5")
