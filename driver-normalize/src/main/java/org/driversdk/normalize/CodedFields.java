@@ -21,28 +21,46 @@ import org.driversdk.vocab.MediaType;
  * Normalizes the elements whose values are read one by one: names, languages, formats and rights.
  */
 final class CodedFields {
-  private CodedFields() {}
+  private final Recent<Normalized<List<Language>>> languages =
+      new Recent<>(LanguageNormalizer::normalize);
+  private final Recent<Normalized<MediaType>> formats = new Recent<>(FormatNormalizer::normalize);
+  private final Recent<Normalized<Rights>> rights = new Recent<>(RightsNormalizer::normalize);
+  private final NameStyle style;
+  // Departments and sponsors recur from record to record, which authors seldom do.
+  private final Recent<Normalized<List<Name>>> contributors;
 
-  static void names(RecordDraft draft, DcElement element, NameStyle style, Consumer<Name> out) {
+  CodedFields(NameStyle style) {
+    this.style = style;
+    contributors = new Recent<>(text -> NameNormalizer.normalize(text, style));
+  }
+
+  void names(RecordDraft draft) {
+    names(
+        draft,
+        DcElement.CREATOR,
+        text -> NameNormalizer.normalize(text, style),
+        draft.out::creator);
+    names(draft, DcElement.CONTRIBUTOR, contributors::of, draft.out::contributor);
+  }
+
+  private void names(
+      RecordDraft draft,
+      DcElement element,
+      Function<String, Normalized<List<Name>>> reader,
+      Consumer<Name> out) {
     Set<String> seen = new HashSet<>();
     for (Text text : draft.found(element)) {
-      addAll(
-          draft,
-          element,
-          NameNormalizer.normalize(text.value(), style),
-          name -> name.format(style),
-          seen,
-          out);
+      addAll(draft, element, reader.apply(text.value()), name -> name.format(style), seen, out);
     }
   }
 
-  static void languages(RecordDraft draft) {
+  void languages(RecordDraft draft) {
     Set<String> seen = new HashSet<>();
     for (Text text : draft.found(DcElement.LANGUAGE)) {
       addAll(
           draft,
           DcElement.LANGUAGE,
-          LanguageNormalizer.normalize(text.value()),
+          languages.of(text.value()),
           Language::code,
           seen,
           draft.out::language);
@@ -73,7 +91,7 @@ final class CodedFields {
     }
   }
 
-  static void formats(RecordDraft draft) {
+  void formats(RecordDraft draft) {
     Set<String> seen = new HashSet<>();
     for (Text text : draft.found(DcElement.FORMAT)) {
       List<String> added = new ArrayList<>(2);
@@ -81,9 +99,9 @@ final class CodedFields {
       String note = "tidied";
       String rest = TextNormalizer.clean(text.value());
       // One value may list several types, and end in a size or a URL.
-      for (Normalized<MediaType> result = FormatNormalizer.normalize(rest);
+      for (Normalized<MediaType> result = formats.of(rest);
           result.value().isPresent();
-          result = FormatNormalizer.normalize(rest)) {
+          result = formats.of(rest)) {
         MediaType type = result.value().get();
         if (seen.add(type.toString())) {
           added.add(type.toString());
@@ -108,12 +126,12 @@ final class CodedFields {
     }
   }
 
-  static void rights(RecordDraft draft) {
+  void rights(RecordDraft draft) {
     Set<String> seen = new HashSet<>();
     AccessLevel access = null;
     for (Text text : draft.found(DcElement.RIGHTS)) {
       String cleaned = TextNormalizer.clean(text.value());
-      Normalized<Rights> result = RightsNormalizer.normalize(text.value(), cleaned);
+      Normalized<Rights> result = rights.of(text.value());
       Optional<AccessLevel> level = result.value().flatMap(Rights::accessLevel);
       if (level.isPresent()) {
         if (access == null) {

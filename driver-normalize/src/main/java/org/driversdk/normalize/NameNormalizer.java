@@ -49,7 +49,7 @@ final class NameNormalizer {
           doubts.toString());
     }
     for (Name name : names) {
-      if (!readsBack(name.format(style), style)) {
+      if (!isPlain(name, style) && !readsBack(name.format(style), style)) {
         return Normalized.guessed(
             input, List.of(LiteralName.of(text)), "left as given: its parts are unclear");
       }
@@ -89,6 +89,13 @@ final class NameNormalizer {
     List<Name> again =
         TextNormalizer.clean(written).equals(written) ? read(written, new Doubts()) : List.of();
     return again.size() == 1 && again.get(0).format(style).equals(written);
+  }
+
+  // A plain name always reads back, and showing that it is one costs far less than reading it.
+  private static boolean isPlain(Name name, NameStyle style) {
+    String inverted = name instanceof PersonName ? name.format(NameStyle.FAMILY_GIVEN) : "";
+    PersonName plain = TextNormalizer.isPlain(inverted) ? PlainName.read(inverted) : null;
+    return plain != null && plain.format(style).equals(name.format(style));
   }
 
   private static List<Name> read(String text, Doubts doubts) {

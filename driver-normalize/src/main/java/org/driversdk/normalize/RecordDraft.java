@@ -1,12 +1,12 @@
 package org.driversdk.normalize;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DcField;
@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * far.
  */
 final class RecordDraft {
+  private static final int FEW = 12;
+
   final Publication.Builder out = Publication.builder();
   private final Map<DcElement, List<Text>> found = new EnumMap<>(DcElement.class);
   private final List<Change> changes = new ArrayList<>();
@@ -37,15 +39,18 @@ final class RecordDraft {
   /** Gives the cleaned, distinct, non-empty values of an element, and lists what that changed. */
   void forEachText(DcElement element, Consumer<Text> action) {
     List<Text> values = found(element);
-    Set<String> seen = values.size() > 1 ? new HashSet<>() : null;
+    // Comparing a few texts is cheaper than hashing them, since most differ in length.
+    Collection<String> seen =
+        values.size() > FEW ? new HashSet<>() : new ArrayList<>(values.size());
     for (Text text : values) {
       Normalized<String> cleaned = TextNormalizer.normalize(text.value());
       String value = cleaned.value().orElse(null);
       if (value == null) {
         removed(element, text.value(), "empty");
-      } else if (seen != null && !seen.add(value)) {
+      } else if (seen.contains(value)) {
         removed(element, text.value(), "repeated");
       } else {
+        seen.add(value);
         note(element, cleaned, value);
         action.accept(text.withValue(value));
       }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.NameStyle;
 import org.driversdk.vocab.PublicationType;
@@ -18,11 +17,13 @@ public final class RecordNormalizer {
   private final Builder settings;
   private final TypeNormalizer types;
   private final VersionNormalizer versions;
+  private final CodedFields coded;
 
   private RecordNormalizer(Builder settings) {
     this.settings = settings;
     types = new TypeNormalizer(settings.types);
     versions = new VersionNormalizer(settings.versions);
+    coded = new CodedFields(settings.nameStyle);
   }
 
   /** Starts with the default settings. */
@@ -40,14 +41,13 @@ public final class RecordNormalizer {
     RecordDraft draft = new RecordDraft(found);
     draft.out.nameStyle(settings.nameStyle);
     TextFields.apply(draft);
-    CodedFields.names(draft, DcElement.CREATOR, settings.nameStyle, draft.out::creator);
-    CodedFields.names(draft, DcElement.CONTRIBUTOR, settings.nameStyle, draft.out::contributor);
+    coded.names(draft);
     DateChoice.apply(draft, settings.dateOrder);
     new TypeChoice(draft, types, versions).apply(settings.defaultType);
-    CodedFields.formats(draft);
+    coded.formats(draft);
     IdentifierChoice.apply(draft);
-    CodedFields.languages(draft);
-    CodedFields.rights(draft);
+    coded.languages(draft);
+    coded.rights(draft);
     return draft.finish();
   }
 

@@ -18,10 +18,7 @@ final class RightsNormalizer {
   private RightsNormalizer() {}
 
   static Normalized<Rights> normalize(String input) {
-    return normalize(input, TextNormalizer.clean(input));
-  }
-
-  static Normalized<Rights> normalize(String input, String text) {
+    String text = TextNormalizer.clean(input);
     Optional<AccessLevel> level =
         AccessLevel.fromUri(text)
             .or(() -> AccessLevel.fromCoarUri(text))

@@ -126,27 +126,31 @@ final class TextNormalizer {
   private static String tidySpace(String text) {
     char[] out = text.toCharArray();
     int length = 0;
+    char last = ' ';
     for (int i = 0; i < out.length; i++) {
       char c = out[i];
-      if (c > ' ' && c < 0x7F) {
-        out[length++] = c;
-      } else if (c == ' '
-          || (c != '\u3000' && (Character.isWhitespace(c) || Character.isSpaceChar(c)))) {
-        if (length > 0 && out[length - 1] != ' ') {
-          out[length++] = ' ';
+      if ((char) (c - ' ') > '~' - ' ') {
+        if (c != '\u3000' && (Character.isWhitespace(c) || Character.isSpaceChar(c))) {
+          c = ' ';
+        } else if (Character.isHighSurrogate(c)
+            && i + 1 < out.length
+            && Character.isLowSurrogate(out[i + 1])) {
+          out[length++] = c;
+          c = out[++i];
+        } else if (!XmlChars.isLegal(c)
+            || Character.isISOControl(c)
+            || c == '\u200B'
+            || c == '\uFEFF'
+            || c == '\u00AD') {
+          continue;
         }
-      } else if (Character.isHighSurrogate(c)
-          && i + 1 < out.length
-          && Character.isLowSurrogate(out[i + 1])) {
-        out[length++] = c;
-        out[length++] = out[++i];
-      } else if (XmlChars.isLegal(c)
-          && !Character.isISOControl(c)
-          && c != '\u200B'
-          && c != '\uFEFF'
-          && c != '\u00AD') {
+      }
+      // One test for two spaces in a row, because a branch on each space is mispredicted at every
+      // word.
+      if ((c | last) != ' ') {
         out[length++] = c;
       }
+      last = c;
     }
     return new String(out, 0, length).strip();
   }

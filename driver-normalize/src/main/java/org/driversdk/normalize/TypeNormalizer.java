@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads publication types, from the user's own terms first and then from types.tsv. */
 final class TypeNormalizer {
   static final TypeNormalizer BUILT_IN = new TypeNormalizer(Map.of());
-  // A degree has a capital or a full stop somewhere, so keywords need not be searched.
-  private static final Pattern DEGREE_SIGN = Pattern.compile("[^a-z ]");
+
   private static final Pattern SHORT_WORD =
       Pattern.compile("(?<![\\p{L}.(])(?:[MB][AaSs]|Dr)(?![\\p{L})])");
 
   private final Map<String, PublicationType> localTerms;
+  private final Recent<TypeEvidence> recent = new Recent<>(this::read);
 
   TypeNormalizer(Map<String, PublicationType> localTerms) {
     this.localTerms = Map.copyOf(localTerms);
@@ -49,6 +49,10 @@ final class TypeNormalizer {
   }
 
   TypeEvidence evidence(String label) {
+    return recent.of(label);
+  }
+
+  private TypeEvidence read(String label) {
     if (label.length() > Labels.LONGEST) {
       return TypeEvidence.NOTHING;
     }
@@ -91,7 +95,7 @@ final class TypeNormalizer {
         return List.of();
       }
     }
-    if (!DEGREE_SIGN.matcher(note).find()) {
+    if (!hasDegreeSign(note)) {
       return List.of();
     }
     // Two bare letters are a word or a state as often as a degree.
@@ -104,6 +108,17 @@ final class TypeNormalizer {
                     && (said.isThesis() || (abbreviations && said.strength() == Strength.DEGREE)))
         .map(said -> said.candidates().get(0))
         .toList();
+  }
+
+  // A degree has a capital or a full stop somewhere, so keywords need not be searched.
+  private static boolean hasDegreeSign(String note) {
+    for (int i = 0; i < note.length(); i++) {
+      char c = note.charAt(i);
+      if ((c < 'a' || c > 'z') && c != ' ') {
+        return true;
+      }
+    }
+    return false;
   }
 
   // Any unknown word makes the result a guess.

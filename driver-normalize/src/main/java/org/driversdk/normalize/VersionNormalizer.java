@@ -15,6 +15,7 @@ final class VersionNormalizer {
   static final VersionNormalizer BUILT_IN = new VersionNormalizer(Map.of());
 
   private final Map<String, PublicationVersion> localTerms;
+  private final Recent<List<PublicationVersion>> recent = new Recent<>(this::read);
 
   VersionNormalizer(Map<String, PublicationVersion> localTerms) {
     this.localTerms = Map.copyOf(localTerms);
@@ -45,6 +46,10 @@ final class VersionNormalizer {
 
   /** Returns the versions that a label names outright, as a whole or in its parts. */
   List<PublicationVersion> stated(String label) {
+    return recent.of(label);
+  }
+
+  private List<PublicationVersion> read(String label) {
     if (label.length() > Labels.LONGEST) {
       return List.of();
     }

@@ -1,5 +1,6 @@
 package org.driversdk.normalize;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,10 @@ enum WordKind {
    * Forschungsgemeinschaft.
    */
   static boolean endsLikeOrganization(String key) {
-    int shortest = key.isEmpty() || key.charAt(key.length() - 1) < 0x2E80 ? 5 : 2;
+    if (key.length() < 2 || !Table.ENDING_TAILS.get(tail(key))) {
+      return false;
+    }
+    int shortest = key.charAt(key.length() - 1) < 0x2E80 ? 5 : 2;
     for (int start = Math.max(1, key.length() - 13);
         key.length() > 2 * shortest - 2 && start <= key.length() - shortest;
         start++) {
@@ -75,8 +79,14 @@ enum WordKind {
     return false;
   }
 
+  // A hash of the last two characters, which rules out most words without a look-up.
+  private static int tail(String key) {
+    return (key.charAt(key.length() - 2) * 31 + key.charAt(key.length() - 1)) & 0xFFF;
+  }
+
   private static final class Table {
     static final Map<String, Integer> KINDS = new HashMap<>(8192);
+    static final BitSet ENDING_TAILS = new BitSet();
 
     static {
       for (String file :
@@ -88,6 +98,9 @@ enum WordKind {
           for (String word : row[1].split("\\|", -1)) {
             String key = Folding.key(word);
             KINDS.put(key, KINDS.getOrDefault(key, 0) | bit);
+            if (ORGANIZATION_ENDING.in(bit)) {
+              ENDING_TAILS.set(tail(key));
+            }
           }
         }
       }

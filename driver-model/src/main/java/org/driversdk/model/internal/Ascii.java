@@ -36,6 +36,15 @@ public final class Ascii {
 
   /** Tells whether text starts with a prefix, in any case. */
   public static boolean startsWith(String text, String prefix) {
-    return text.startsWith(prefix) || text.regionMatches(true, 0, prefix, 0, prefix.length());
+    if (text.length() < prefix.length()) {
+      return false;
+    }
+    for (int i = 0; i < prefix.length(); i++) {
+      char c = text.charAt(i);
+      if (c != prefix.charAt(i) && !(isLetter(c) && (c ^ 0x20) == prefix.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 }
