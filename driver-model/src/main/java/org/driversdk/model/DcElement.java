@@ -51,7 +51,8 @@ public enum DcElement {
     }
   }
 
-  private final String localName = name().toLowerCase(Locale.ROOT);
+  // Parsers intern names, so a look-up then needs no comparison of characters.
+  private final String localName = name().toLowerCase(Locale.ROOT).intern();
 
   /** Finds the element with exactly this XML name, without a prefix. */
   public static Optional<DcElement> fromLocalName(String localName) {

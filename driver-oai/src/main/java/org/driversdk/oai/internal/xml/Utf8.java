@@ -63,12 +63,26 @@ final class Utf8 {
     byte[] array = bytes.array();
     int offset = bytes.arrayOffset();
     int i = from;
-    while (i + Long.BYTES <= end && ((long) LONGS.get(array, offset + i) & HIGH_BITS) == 0) {
+    for (; i + 4 * Long.BYTES <= end; i += 4 * Long.BYTES) {
+      long bits =
+          word(array, offset + i)
+              | word(array, offset + i + 8)
+              | word(array, offset + i + 16)
+              | word(array, offset + i + 24);
+      if ((bits & HIGH_BITS) != 0) {
+        break;
+      }
+    }
+    while (i + Long.BYTES <= end && (word(array, offset + i) & HIGH_BITS) == 0) {
       i += Long.BYTES;
     }
     while (i < end && array[offset + i] >= 0) {
       i++;
     }
     return i;
+  }
+
+  private static long word(byte[] array, int offset) {
+    return (long) LONGS.get(array, offset);
   }
 }
