@@ -70,8 +70,7 @@ public final class Hostile {
       double growth = 0;
       for (String piece : PIECES) {
         for (String lead : List.of("", "x &", "http://x/", "Harlow, Ann ")) {
-          double small =
-              Math.min(millis(kind, lead, piece, 100_000), millis(kind, lead, piece, 100_000));
+          double small = millis(kind, lead, piece, 100_000);
           double large = millis(kind, lead, piece, 1_000_000);
           if (large > worstMillis) {
             worst = lead + piece;
@@ -90,10 +89,15 @@ public final class Hostile {
     }
   }
 
+  // The best of several runs, because one collection or compilation outweighs the rest of a run.
   private static double millis(String kind, String lead, String piece, int length) {
     String text = lead + piece.repeat(length / piece.length());
-    long start = System.nanoTime();
-    ColdStart.call(kind, text);
-    return (System.nanoTime() - start) / 1e6;
+    long best = Long.MAX_VALUE;
+    for (int run = 0; run < 3; run++) {
+      long start = System.nanoTime();
+      ColdStart.call(kind, text);
+      best = Math.min(best, System.nanoTime() - start);
+    }
+    return best / 1e6;
   }
 }

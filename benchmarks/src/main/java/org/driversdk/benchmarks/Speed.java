@@ -43,7 +43,7 @@ public final class Speed {
     work.load();
     System.out.printf(
         Locale.ROOT,
-        "%d records of %d bytes on average; %d are written. This takes about 6 minutes.%n",
+        "%d records of %d bytes on average; %d are written. This takes about 9 minutes.%n",
         work.records,
         work.bytes.length / work.records,
         work.items.size());
@@ -56,7 +56,7 @@ public final class Speed {
                   new OptionsBuilder()
                       .param("page", work.page)
                       .forks(1)
-                      .warmupIterations(5)
+                      .warmupIterations(10)
                       .warmupTime(TimeValue.seconds(1))
                       .measurementIterations(10)
                       .measurementTime(TimeValue.milliseconds(300))

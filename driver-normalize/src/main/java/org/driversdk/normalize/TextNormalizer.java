@@ -84,13 +84,23 @@ final class TextNormalizer {
         || text.contains("  ")) {
       return false;
     }
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if ((char) (c - ' ') > '~' - ' ' && !isPlain(c, i == 0 ? ' ' : text.charAt(i - 1))) {
+    for (int i = printableEnd(text, 0); i < text.length(); i = printableEnd(text, i + 1)) {
+      if (!isPlain(text.charAt(i), i == 0 ? ' ' : text.charAt(i - 1))) {
         return false;
       }
     }
     return true;
+  }
+
+  // A loop of its own over printable ASCII compiles to far faster code than one that also handles
+  // the rest.
+  private static int printableEnd(String text, int from) {
+    for (int i = from; i < text.length(); i++) {
+      if ((char) (text.charAt(i) - ' ') > '~' - ' ') {
+        return i;
+      }
+    }
+    return text.length();
   }
 
   // Accented letters and punctuation, unless they could be the tail of a double-encoded character.
@@ -124,34 +134,47 @@ final class TextNormalizer {
   }
 
   private static String tidySpace(String text) {
-    char[] out = text.toCharArray();
+    char[] out = new char[text.length()];
     int length = 0;
-    char last = ' ';
-    for (int i = 0; i < out.length; i++) {
-      char c = out[i];
-      if ((char) (c - ' ') > '~' - ' ') {
-        if (c != '\u3000' && (Character.isWhitespace(c) || Character.isSpaceChar(c))) {
-          c = ' ';
-        } else if (Character.isHighSurrogate(c)
-            && i + 1 < out.length
-            && Character.isLowSurrogate(out[i + 1])) {
-          out[length++] = c;
-          c = out[++i];
-        } else if (!XmlChars.isLegal(c)
-            || Character.isISOControl(c)
-            || c == '\u200B'
-            || c == '\uFEFF'
-            || c == '\u00AD') {
-          continue;
-        }
+    for (int i = 0; i < text.length(); ) {
+      int end = printableEnd(text, i);
+      text.getChars(i, end, out, length);
+      length += end - i;
+      if (end == text.length()) {
+        break;
       }
-      // One test for two spaces in a row, because a branch on each space is mispredicted at every
-      // word.
-      if ((c | last) != ' ') {
-        out[length++] = c;
+      int c = text.codePointAt(end);
+      if (c != '\u3000' && (Character.isWhitespace(c) || Character.isSpaceChar(c))) {
+        out[length++] = ' ';
+      } else if (XmlChars.isLegal(c)
+          && !Character.isISOControl(c)
+          && c != '\u200B'
+          && c != '\uFEFF'
+          && c != '\u00AD') {
+        length += Character.toChars(c, out, length);
       }
-      last = c;
+      i = end + Character.charCount(c);
     }
-    return new String(out, 0, length).strip();
+    return singleSpaced(new String(out, 0, length).strip());
+  }
+
+  private static String singleSpaced(String text) {
+    int run = text.indexOf("  ");
+    if (run < 0) {
+      return text;
+    }
+    char[] out = new char[text.length()];
+    int length = 0;
+    int from = 0;
+    for (; run >= 0; run = text.indexOf("  ", from)) {
+      text.getChars(from, run + 1, out, length);
+      length += run + 1 - from;
+      from = run + 2;
+      while (text.startsWith(" ", from)) {
+        from++;
+      }
+    }
+    text.getChars(from, text.length(), out, length);
+    return new String(out, 0, length + text.length() - from);
   }
 }
