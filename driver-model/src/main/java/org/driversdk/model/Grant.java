@@ -17,15 +17,15 @@ public final class Grant {
   }
 
   /**
-   * Returns a grant. The programme may be empty.
+   * Returns a grant. The program may be empty.
    *
    * @throws IllegalArgumentException if the funder or the project's ID is blank
    */
-  public static Grant of(String funder, String programme, String projectId) {
+  public static Grant of(String funder, String program, String projectId) {
     return new Grant(
         List.of(
             Checks.text(funder, "the funder"),
-            programme.strip(),
+            program.strip(),
             Checks.text(projectId, "the project's ID"),
             "",
             "",
@@ -58,12 +58,7 @@ public final class Grant {
   public Grant withDetails(String jurisdiction, String name, String acronym) {
     return new Grant(
         List.of(
-            funder(),
-            programme(),
-            projectId(),
-            jurisdiction.strip(),
-            name.strip(),
-            acronym.strip()));
+            funder(), program(), projectId(), jurisdiction.strip(), name.strip(), acronym.strip()));
   }
 
   /** Returns the funder, such as {@code EC}. */
@@ -71,8 +66,8 @@ public final class Grant {
     return parts.get(0);
   }
 
-  /** Returns the funding programme, or an empty string. */
-  public String programme() {
+  /** Returns the funding program, or an empty string. */
+  public String program() {
     return parts.get(1);
   }
 

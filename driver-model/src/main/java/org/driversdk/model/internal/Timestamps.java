@@ -4,8 +4,10 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
@@ -43,9 +45,7 @@ public final class Timestamps {
         || month < 1
         || month > 12
         || day < 1
-        || day
-            > java.time.Month.of(month)
-                .length(java.time.chrono.IsoChronology.INSTANCE.isLeapYear(year))) {
+        || day > Month.of(month).length(IsoChronology.INSTANCE.isLeapYear(year))) {
       return null;
     }
     long seconds = LocalDate.of(year, month, day).toEpochDay() * 86_400;

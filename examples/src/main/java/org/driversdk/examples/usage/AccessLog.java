@@ -1,9 +1,12 @@
 package org.driversdk.examples.usage;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -43,16 +47,11 @@ final class AccessLog {
   /**
    * Returns the events, and tells the listener the number of each line that is not in the format.
    */
-  static List<UsageEvent> read(Path file, java.util.function.LongConsumer badLine)
-      throws IOException {
+  static List<UsageEvent> read(Path file, LongConsumer badLine) throws IOException {
     List<UsageEvent> events = new ArrayList<>();
-    try (BufferedReader in =
-        new BufferedReader(
-            new InputStreamReader(
-                file.toString().endsWith(".gz")
-                    ? new GZIPInputStream(Files.newInputStream(file))
-                    : Files.newInputStream(file),
-                UTF_8))) {
+    try (InputStream raw = Files.newInputStream(file);
+        BufferedReader in =
+            text(file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw)) {
       long number = 0;
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         Optional<UsageEvent> event = parse(line.replace("\uFEFF", "").strip());
@@ -64,6 +63,15 @@ final class AccessLog {
       }
     }
     return events;
+  }
+
+  // A log that went through a Windows shell is UTF-16, with a byte-order mark.
+  private static BufferedReader text(InputStream raw) throws IOException {
+    InputStream in = new BufferedInputStream(raw);
+    in.mark(1);
+    boolean marked = in.read() >= 0xFE;
+    in.reset();
+    return new BufferedReader(new InputStreamReader(in, marked ? UTF_16 : UTF_8));
   }
 
   static Optional<UsageEvent> parse(String line) {

@@ -3,6 +3,7 @@ package org.driversdk.examples.usage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
@@ -71,5 +72,15 @@ class UsageStatisticsTest {
                 Files.writeString(folder.resolve("log"), "\nnot a log line\n"), bad::add))
         .isEmpty();
     assertThat(bad).containsExactly(2L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aLogSavedOnWindowsGivesTheSameEvents(Charset charset, @TempDir Path folder)
+      throws IOException {
+    String log = Files.readString(Shared.projectRoot().resolve("examples/sample-access.log"));
+    Path saved =
+        Files.writeString(folder.resolve("log"), "\uFEFF" + log.replace("\n", "\r\n"), charset);
+    assertThat(AccessLog.read(saved, line -> {})).isEqualTo(events());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLStreamReader2;
 import org.driversdk.oai.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ public final class TreeBuilder {
   }
 
   private long offset() throws XMLStreamException {
-    return ((org.codehaus.stax2.XMLStreamReader2) in).getLocationInfo().getEndingCharOffset();
+    return ((XMLStreamReader2) in).getLocationInfo().getEndingCharOffset();
   }
 
   /**
