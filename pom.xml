@@ -288,6 +288,11 @@
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
+            <!-- On JDK 17, javadoc reads a module's sources in the locale's charset whatever -encoding says. -->
+            <additionalJOptions>
+              <option>-J-Dfile.encoding=UTF-8</option>
+              <option>-J-Duser.language=en</option>
+            </additionalJOptions>
           </configuration>
         </plugin>
         <plugin>
@@ -310,6 +315,10 @@
           <groupId>com.github.siom79.japicmp</groupId>
           <artifactId>japicmp-maven-plugin</artifactId>
           <version>0.27.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -422,6 +431,25 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>api.baseline</property>
+                      <regex>(?!\Q${project.version}\E$).+</regex>
+                      <regexMessage>The baseline is this build's own version, so each jar would be compared with itself. Raise the project's version first.</regexMessage>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
