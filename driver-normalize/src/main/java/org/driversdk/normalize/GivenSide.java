@@ -96,6 +96,9 @@ final class GivenSide {
     } else if (piece.length() == 1) {
       names.add(Casing.capitalize(piece) + ".");
     } else if (dotted && (piece.length() == 2 || (piece.length() == 3 && !word.isGiven()))) {
+      if (piece.length() == 3 && Character.isUpperCase(piece.charAt(2))) {
+        doubts.add("an abbreviation read as a given name");
+      }
       names.add(piece.equals("IJ") ? "I." : piece + ".");
     } else {
       names.add(inNameCase(word));

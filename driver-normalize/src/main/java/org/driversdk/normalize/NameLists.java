@@ -92,7 +92,7 @@ final class NameLists {
           parts.size() > 0
               && part.length() < 40
               && ((WordKind.SUFFIX.has(part) && !Word.of(part).isInitials())
-                  || WordKind.DEGREE.has(part)
+                  || WordKind.isDegree(part)
                   || WordKind.ROLE.has(part)
                   || !Character.isLetter(part.charAt(0)));
       if (addition && parts.get(parts.size() - 1).length() < 200) {

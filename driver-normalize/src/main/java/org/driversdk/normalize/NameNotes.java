@@ -139,7 +139,7 @@ final class NameNotes {
       addAffiliation(text);
     } else if (besideFamily) {
       return false;
-    } else if (!WordKind.DEGREE.has(text) && !WordKind.TITLE.has(text)) {
+    } else if (!WordKind.isDegree(text) && !WordKind.TITLE.has(text)) {
       fullerForms.add(text);
     }
     return true;

@@ -64,6 +64,7 @@ final class PersonParser {
             : RunningOrder.split(parts.get(0), doubts);
     if (inverted) {
       doubtTwoNames(sides);
+      doubtUnknownAddition(parts.get(0), parts.get(1));
     }
     return sides == null
         ? null
@@ -77,7 +78,8 @@ final class PersonParser {
         before.size() > 1
             || (before.get(0).size() > 1
                 && (before.get(0).get(0).isGiven() || before.get(0).get(0).isInitials())
-                && !before.get(0).get(0).isSurname());
+                && !before.get(0).get(0).isSurname()
+                && !before.get(0).get(0).isLowerParticle());
     boolean couldBeInitials =
         words.stream()
             .allMatch(
@@ -110,7 +112,7 @@ final class PersonParser {
         doubts.add("letters after the name read as a degree");
       }
       return shortDegree
-          || (WordKind.DEGREE.in(kinds) && (complete || !Casing.isCapitals(part)))
+          || (WordKind.isDegree(part, kinds) && (complete || !Casing.isCapitals(part)))
           || (Titles.count(words) == words.size() && (complete || !couldBeInitials));
     }
     return true;
@@ -128,12 +130,29 @@ final class PersonParser {
       if (last.is(WordKind.SUFFIX)
           && (!last.isRunTogether() || last.key().startsWith("i") || words.get(0).isCapitals())) {
         suffix = suffixOf(last);
-      } else if (!last.is(WordKind.DEGREE)
-          && !(keep == 0 && last.text().endsWith(".") && last.is(WordKind.TITLE))) {
+      } else if (!WordKind.isDegree(last.text(), last.kinds())
+          && !(keep == 0 && isTrailingTitle(words))) {
         break;
       }
       words.remove(words.size() - 1);
     }
+  }
+
+  // Catalogues write "Brandt, Ute Dr. med."; but "Fr." there is more likely an abbreviated name.
+  private boolean isTrailingTitle(List<Word> given) {
+    for (int start = given.size() - 1; start > 0 && start >= given.size() - MOST_WORDS; start--) {
+      Word first = given.get(start);
+      if (Titles.count(given.subList(start, given.size())) == given.size() - start
+          && !first.isGiven()
+          && !first.isRunTogether()
+          && (first.is(WordKind.TITLE) || first.key().length() > 2)) {
+        if (!first.text().contains(".") && first.key().matches(".*[aeiouy].*")) {
+          doubts.add("the last given name read as a title");
+        }
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String suffixOf(Word word) {
@@ -154,6 +173,17 @@ final class PersonParser {
     return !word.key().isEmpty()
         && !(word.is(WordKind.FUNCTION_WORD)
             && (word.isLowerCase() || word.key().equals("the") || word.key().equals("and")));
+  }
+
+  // In "Ann Harlow, Chair", an unknown word follows what is a whole name already.
+  private void doubtUnknownAddition(List<Word> family, List<Word> given) {
+    if (family.size() > 1
+        && family.get(0).isGiven()
+        && !family.get(0).isSurname()
+        && !family.get(0).isParticleOrPrefix()
+        && given.stream().noneMatch(word -> word.isGiven() || word.isInitials())) {
+      doubts.add("could also be a name in running order, with an addition");
+    }
   }
 
   private void doubtTwoNames(@Nullable NameSides sides) {

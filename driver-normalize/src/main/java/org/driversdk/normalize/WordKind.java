@@ -26,6 +26,7 @@ enum WordKind {
   DOTTED_TITLE,
   TITLE_FIELD,
   DEGREE,
+  DEGREE_OR_NAME,
   SHORT_DEGREE,
   ROLE,
   PLACEHOLDER,
@@ -51,6 +52,16 @@ enum WordKind {
   /** Returns the kinds of a folded word, as bits. */
   static int of(String key) {
     return Table.KINDS.getOrDefault(key, 0);
+  }
+
+  static boolean isDegree(String text) {
+    return isDegree(text, of(Folding.key(text)));
+  }
+
+  static boolean isDegree(String text, int kinds) {
+    return DEGREE.in(kinds)
+        || (DEGREE_OR_NAME.in(kinds)
+            && text.matches(".*(?:\\.\\s?\\p{L}|\\p{Lu}\\p{Lu}\\p{Ll}|\\p{Ll}\\p{Lu}).*"));
   }
 
   /**
