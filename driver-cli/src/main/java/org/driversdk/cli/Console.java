@@ -47,6 +47,10 @@ final class Console {
     inStatusLine = false;
   }
 
+  static String records(long count) {
+    return count + (count == 1 ? " record" : " records");
+  }
+
   /** Writes a line that the next one replaces. */
   void status(String line) {
     err.print("\r\u001B[K" + line);

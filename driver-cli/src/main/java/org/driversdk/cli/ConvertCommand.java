@@ -122,11 +122,12 @@ final class ConvertCommand implements Callable<Integer> {
     }
     leftOut.summarize();
     if (guessed > 0 && changes == null) {
-      console.say(guessed + " records have a guessed value; --changes FILE.csv lists them");
+      console.say(
+          Console.records(guessed) + " with a guessed value; --changes FILE.csv lists each guess");
     }
     console.say(
-        written
-            + " records written, "
+        Console.records(written)
+            + " written, "
             + deleted
             + " of them deleted"
             + (raw ? "" : "; " + incomplete + " still lack a mandatory element"));

@@ -97,7 +97,7 @@ final class HarvestCommand implements Callable<Integer> {
     HarvestProgress result =
         HarvestFolder.at(folder).update(harvester(), query, new ProgressBar(console, terminal));
     console.finishNotes();
-    console.say(result.received() + " records harvested into " + folder);
+    console.say(Console.records(result.received()) + " harvested into " + folder);
     return 0;
   }
 

@@ -70,7 +70,7 @@ class CommandLineTest {
   void convertKeepsOrderAndDeletionsAndReadsItsOwnOutput() throws IOException {
     Path xml = folder.resolve("out.xml");
     assertThat(Run.of("convert", Run.CATALOGUE, "-o", xml).err())
-        .contains("4 records written, 1 of them deleted", "have a guessed value; --changes");
+        .contains("4 records written, 1 of them deleted", "with a guessed value; --changes");
     List<JsonNode> lines = Run.of("convert", folder, "--to", "jsonl", "--raw").json();
     assertThat(lines)
         .isEqualTo(

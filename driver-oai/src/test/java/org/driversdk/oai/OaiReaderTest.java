@@ -91,6 +91,16 @@ class OaiReaderTest {
   }
 
   @Test
+  void aboutContainersPastTheLimitAreReported() {
+    String abouts = "<about><note xmlns='urn:example'/></about>".repeat(101);
+    assertThat(read(list(record(1).replace("</record>", abouts + "</record>"))).get(0).about())
+        .hasSize(100);
+    assertThat(notices)
+        .extracting(Notice::message)
+        .containsExactly("<about> containers after the first 100 left out");
+  }
+
+  @Test
   void invalidUtf8IsReadAsWindows1252() {
     assertThat(read(list(record(1, DAY, "café")).getBytes(ISO_8859_1), ReadOptions.builder()))
         .extracting(OaiReaderTest::title)

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a record's element into values, tolerating what real repositories send. */
 final class RecordMapper {
+  private static final int MOST_ABOUTS = 100;
+
   private final String source;
   private final String baseUrl;
   private final @Nullable Instant responseDate;
@@ -74,10 +76,11 @@ final class RecordMapper {
                     ? Fragment.of(metadata, DcXml.read(metadata, irregular))
                     : Fragment.of(metadata));
     for (XmlNode child : node.children()) {
-      XmlNode about =
-          child.name().equals("about") && record.about().size() < 100
-              ? content(child, irregular)
-              : null;
+      XmlNode about = child.name().equals("about") ? content(child, irregular) : null;
+      if (about != null && record.about().size() == MOST_ABOUTS) {
+        irregular.accept("<about> containers after the first " + MOST_ABOUTS + " left out");
+        break;
+      }
       record = about == null ? record : record.withAbout(Fragment.of(about));
     }
     return new ReadRecord(
