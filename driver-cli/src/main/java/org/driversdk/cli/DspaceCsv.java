@@ -128,6 +128,8 @@ final class DspaceCsv {
     String id =
         values(fields, "id")
             .filter(given -> !given.equals("+"))
+            // Data tools write 12 as 12.0 in a column that has gaps.
+            .map(given -> given.replaceFirst("^(\\d+)\\.0$", "$1"))
             .findFirst()
             .orElseGet(() -> UUID.nameUUIDFromBytes(dc.toString().getBytes(UTF_8)).toString());
     Instant accessioned =

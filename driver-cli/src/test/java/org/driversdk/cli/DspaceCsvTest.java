@@ -52,6 +52,12 @@ class DspaceCsvTest {
   }
 
   @Test
+  void anIdWrittenAsADecimalKeepsItsIdentifier() {
+    assertThat(convert("id,dc.title\n12.0,Tides\n".getBytes(UTF_8)).out())
+        .contains("\"oai:local.invalid:12\"");
+  }
+
+  @Test
   void aBrokenFileGetsItsRowAndCause() {
     assertThat(convert((CSV + "8,,\"open").getBytes(UTF_8)))
         .returns(2, Run::exit)
