@@ -27,19 +27,18 @@ final class CodedFields {
   private final Recent<Normalized<Rights>> rights = new Recent<>(RightsNormalizer::normalize);
   private final NameStyle style;
   // Departments and sponsors recur from record to record, which authors seldom do.
-  private final Recent<Normalized<List<Name>>> contributors;
+  private final Recent<Normalized<List<Name>>> contributors = new Recent<>(this::readNames);
 
   CodedFields(NameStyle style) {
     this.style = style;
-    contributors = new Recent<>(text -> NameNormalizer.normalize(text, style));
+  }
+
+  private Normalized<List<Name>> readNames(String text) {
+    return NameNormalizer.normalize(text, style);
   }
 
   void names(RecordDraft draft) {
-    names(
-        draft,
-        DcElement.CREATOR,
-        text -> NameNormalizer.normalize(text, style),
-        draft.out::creator);
+    names(draft, DcElement.CREATOR, this::readNames, draft.out::creator);
     names(draft, DcElement.CONTRIBUTOR, contributors::of, draft.out::contributor);
   }
 
@@ -130,7 +129,6 @@ final class CodedFields {
     Set<String> seen = new HashSet<>();
     AccessLevel access = null;
     for (Text text : draft.found(DcElement.RIGHTS)) {
-      String cleaned = TextNormalizer.clean(text.value());
       Normalized<Rights> result = rights.of(text.value());
       Optional<AccessLevel> level = result.value().flatMap(Rights::accessLevel);
       if (level.isPresent()) {
@@ -150,6 +148,7 @@ final class CodedFields {
         continue;
       }
       // A statement may say more than its licence, so it stays, after the licence.
+      String cleaned = TextNormalizer.clean(text.value());
       List<String> added = new ArrayList<>(2);
       for (Text value :
           List.of(

@@ -23,7 +23,7 @@ final class NameNormalizer {
   private NameNormalizer() {}
 
   static Normalized<List<Name>> normalize(String input, NameStyle style) {
-    PersonName plain = TextNormalizer.isPlain(input) ? PlainName.read(input) : null;
+    PersonName plain = readPlain(input);
     return plain == null
         ? inFull(input, style)
         : Normalized.certain(input, List.of(plain), plain.format(style), STANDARD_FORM);
@@ -49,7 +49,7 @@ final class NameNormalizer {
           doubts.toString());
     }
     for (Name name : names) {
-      if (!isPlain(name, style) && !readsBack(name.format(style), style)) {
+      if (!readsBack(name, style)) {
         return Normalized.guessed(
             input, List.of(LiteralName.of(text)), "left as given: its parts are unclear");
       }
@@ -85,17 +85,21 @@ final class NameNormalizer {
         : Normalized.guessed(input, name, doubts.toString());
   }
 
-  private static boolean readsBack(String written, NameStyle style) {
+  private static boolean readsBack(Name name, NameStyle style) {
+    String written = name.format(style);
+    // A plain name always reads back, and showing that it is one costs far less than reading it.
+    PersonName plain =
+        name instanceof PersonName ? readPlain(name.format(NameStyle.FAMILY_GIVEN)) : null;
+    if (plain != null && plain.format(style).equals(written)) {
+      return true;
+    }
     List<Name> again =
         TextNormalizer.clean(written).equals(written) ? read(written, new Doubts()) : List.of();
     return again.size() == 1 && again.get(0).format(style).equals(written);
   }
 
-  // A plain name always reads back, and showing that it is one costs far less than reading it.
-  private static boolean isPlain(Name name, NameStyle style) {
-    String inverted = name instanceof PersonName ? name.format(NameStyle.FAMILY_GIVEN) : "";
-    PersonName plain = TextNormalizer.isPlain(inverted) ? PlainName.read(inverted) : null;
-    return plain != null && plain.format(style).equals(name.format(style));
+  private static @Nullable PersonName readPlain(String text) {
+    return TextNormalizer.isPlain(text) ? PlainName.read(text) : null;
   }
 
   private static List<Name> read(String text, Doubts doubts) {

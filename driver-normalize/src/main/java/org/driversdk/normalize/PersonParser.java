@@ -175,7 +175,7 @@ final class PersonParser {
             && (word.isLowerCase() || word.key().equals("the") || word.key().equals("and")));
   }
 
-  // In "Ann Harlow, Chair", an unknown word follows what is a whole name already.
+  // In "Peter Meyer, Leipzig", an unknown word follows what is a whole name already.
   private void doubtUnknownAddition(List<Word> family, List<Word> given) {
     if (family.size() > 1
         && family.get(0).isGiven()

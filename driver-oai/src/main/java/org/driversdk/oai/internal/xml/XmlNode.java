@@ -178,7 +178,7 @@ public final class XmlNode {
   /** Tells whether there is more than white space directly inside the element. */
   public boolean hasText() {
     for (XmlNode child : children) {
-      if (!child.tail.isEmpty() && !child.tail.trim().isEmpty()) {
+      if (!child.tail.trim().isEmpty()) {
         return true;
       }
     }
