@@ -19,7 +19,7 @@ import org.driversdk.model.DcField;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.Text;
 import org.driversdk.model.internal.Ascii;
-import org.driversdk.model.internal.OpenAireTerms;
+import org.driversdk.normalize.internal.text.WordTable;
 import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +90,7 @@ public final class FieldCrosswalk {
                               bracket < 0
                                   ? null
                                   : field.substring(bracket + 1).replace("]", "")))));
-              if (!rule.fallback() && !converted.startsWith(OpenAireTerms.EMBARGO_END)) {
+              if (!rule.fallback() && !converted.startsWith(Term.EMBARGO_END)) {
                 filled.add(element);
               }
             }

@@ -8,6 +8,16 @@ import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
 import org.driversdk.model.Rights;
 import org.driversdk.model.W3cDate;
+import org.driversdk.normalize.internal.code.FormatNormalizer;
+import org.driversdk.normalize.internal.code.IdentifierNormalizer;
+import org.driversdk.normalize.internal.code.LanguageNormalizer;
+import org.driversdk.normalize.internal.code.RightsNormalizer;
+import org.driversdk.normalize.internal.date.DateNormalizer;
+import org.driversdk.normalize.internal.name.NameNormalizer;
+import org.driversdk.normalize.internal.result.Reading;
+import org.driversdk.normalize.internal.text.TextNormalizer;
+import org.driversdk.normalize.internal.type.TypeNormalizer;
+import org.driversdk.normalize.internal.type.VersionNormalizer;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
@@ -25,19 +35,12 @@ public final class Normalize {
    * candidates; see {@link #names}.
    */
   public static Normalized<Name> name(String text) {
-    Normalized<List<Name>> names = names(text);
-    List<Name> found = names.value().orElse(List.of());
-    if (found.size() > 1) {
-      return Normalized.ambiguous(text, found, name -> '"' + name.toString() + '"');
-    }
-    return found.isEmpty()
-        ? Normalized.unresolved(text, names.note())
-        : Normalized.of(text, found.get(0), names.status(), names.note());
+    return new Normalized<>(NameNormalizer.single(text));
   }
 
   /** Reads a person's name from its given and family parts, either of which may be blank. */
   public static Normalized<Name> name(String given, String family) {
-    return NameNormalizer.fromParts(given, family);
+    return new Normalized<>(NameNormalizer.fromParts(given, family));
   }
 
   /** Reads a field that may hold several names. */
@@ -50,7 +53,7 @@ public final class Normalize {
    * Name#format} writes the names in it.
    */
   public static Normalized<List<Name>> names(String text, NameStyle style) {
-    return NameNormalizer.normalize(text, requireNonNull(style));
+    return new Normalized<>(NameNormalizer.normalize(text, requireNonNull(style)));
   }
 
   /** Reads a date. Where day and month could be swapped, the result is the year. */
@@ -60,7 +63,7 @@ public final class Normalize {
 
   /** Reads a date from a source whose order of day and month is known. */
   public static Normalized<W3cDate> date(String text, DateOrder order) {
-    return DateNormalizer.normalize(text, requireNonNull(order));
+    return new Normalized<>(DateNormalizer.normalize(text, requireNonNull(order)));
   }
 
   /**
@@ -68,34 +71,27 @@ public final class Normalize {
    * candidates; see {@link #languages}.
    */
   public static Normalized<Language> language(String text) {
-    Normalized<List<Language>> languages = languages(text);
-    List<Language> found = languages.value().orElse(List.of());
-    if (found.size() > 1) {
-      return Normalized.ambiguous(text, found, Language::code);
-    }
-    return found.isEmpty()
-        ? Normalized.unresolved(text, languages.note())
-        : Normalized.of(text, found.get(0), languages.status(), languages.note());
+    return new Normalized<>(Reading.single(LanguageNormalizer.normalize(text), Language::code));
   }
 
   /** Reads a field that may hold several languages. */
   public static Normalized<List<Language>> languages(String text) {
-    return LanguageNormalizer.normalize(text);
+    return new Normalized<>(LanguageNormalizer.normalize(text));
   }
 
   /** Reads a publication type from a vocabulary term or an everyday label. */
   public static Normalized<PublicationType> type(String text) {
-    return TypeNormalizer.BUILT_IN.normalize(text);
+    return new Normalized<>(TypeNormalizer.BUILT_IN.normalize(text));
   }
 
   /** Reads a version from a vocabulary term or an everyday label. */
   public static Normalized<PublicationVersion> version(String text) {
-    return VersionNormalizer.BUILT_IN.normalize(text);
+    return new Normalized<>(VersionNormalizer.BUILT_IN.normalize(text));
   }
 
   /** Reads a media type from itself, a misspelling, a format's name or a file name. */
   public static Normalized<MediaType> format(String text) {
-    return FormatNormalizer.normalize(text);
+    return new Normalized<>(FormatNormalizer.normalize(text));
   }
 
   /**
@@ -103,7 +99,7 @@ public final class Normalize {
    * rewritten.
    */
   public static Normalized<Identifier> identifier(String text) {
-    return IdentifierNormalizer.normalize(text);
+    return new Normalized<>(IdentifierNormalizer.normalize(text));
   }
 
   /**
@@ -111,7 +107,7 @@ public final class Normalize {
    * implies open access.
    */
   public static Normalized<Rights> rights(String text) {
-    return RightsNormalizer.normalize(text);
+    return new Normalized<>(RightsNormalizer.normalize(text));
   }
 
   /**
@@ -119,6 +115,6 @@ public final class Normalize {
    * and accents (NFC). Text with nothing left is unresolved.
    */
   public static Normalized<String> text(String text) {
-    return TextNormalizer.normalize(text);
+    return new Normalized<>(TextNormalizer.normalize(text));
   }
 }

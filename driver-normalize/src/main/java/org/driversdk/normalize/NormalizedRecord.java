@@ -1,24 +1,25 @@
 package org.driversdk.normalize;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.Publication;
+import org.driversdk.normalize.internal.record.Edit;
+import org.driversdk.normalize.internal.record.RecordSteps;
 
 /** A record after normalizing, complete or not, with everything that was changed. */
 public final class NormalizedRecord {
   private final Publication.Builder values;
   private final DublinCore dublinCore;
   private final List<DcElement> missing;
-  private final List<Change> changes;
+  private final List<Edit> edits;
 
-  NormalizedRecord(Publication.Builder values, List<Change> changes) {
-    this.values = values;
+  NormalizedRecord(RecordSteps.Result result) {
+    this.values = result.values();
     this.dublinCore = values.toDublinCore();
     this.missing = values.missing();
-    this.changes = Collections.unmodifiableList(changes);
+    this.edits = result.edits();
   }
 
   /** Returns the record, even if it is incomplete. */
@@ -36,7 +37,7 @@ public final class NormalizedRecord {
 
   /** Returns every change, with its original value. */
   public List<Change> changes() {
-    return changes;
+    return edits.stream().map(Change::new).toList();
   }
 
   /**

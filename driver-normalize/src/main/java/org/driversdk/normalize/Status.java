@@ -9,9 +9,5 @@ public enum Status {
   /** A heuristic decided, or left a doubtful name as given; a person may want to look. */
   GUESSED,
   /** There is no value; the note says why. */
-  UNRESOLVED;
-
-  Status orWorse(Status other) {
-    return compareTo(other) >= 0 ? this : other;
-  }
+  UNRESOLVED
 }

@@ -13,6 +13,7 @@ import org.driversdk.model.NameStyle;
 import org.driversdk.model.Rights;
 import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.Ascii;
+import org.driversdk.normalize.internal.text.WordTable;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.Term;
 import org.junit.jupiter.api.Test;

@@ -26,6 +26,10 @@ import org.driversdk.model.Publication;
 import org.driversdk.model.Text;
 import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.Markup;
+import org.driversdk.normalize.internal.name.Casing;
+import org.driversdk.normalize.internal.name.NameNormalizer;
+import org.driversdk.normalize.internal.name.PlainName;
+import org.driversdk.normalize.internal.text.WordTable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -5,6 +5,9 @@ public sealed interface Term permits PublicationType, PublicationVersion, Access
   /** What the URI of every term starts with. */
   String NAMESPACE = "info:eu-repo/semantics/";
 
+  /** What a {@code dc:date} that gives an embargo's end starts with, in OpenAIRE 3. */
+  String EMBARGO_END = "info:eu-repo/date/embargoEnd/";
+
   /** Returns the URI, such as {@code info:eu-repo/semantics/article}. */
   String uri();
 

@@ -1,0 +1,120 @@
+package org.driversdk.normalize.internal.code;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.driversdk.model.CreativeCommons;
+import org.driversdk.model.internal.Ascii;
+import org.driversdk.normalize.internal.text.Labels;
+import org.driversdk.normalize.internal.text.WordTable;
+
+/**
+ * The Creative Commons licences that a statement names, by URL, code or words.
+ *
+ * @param certain whether the statement gives a URL, or says nothing else
+ */
+record LicenceWording(List<CreativeCommons> licences, boolean certain) {
+  static final LicenceWording NONE = new LicenceWording(List.of(), false);
+  private static final Pattern URL = Pattern.compile("(?i)creativecommons\\.org/[\\w/.-]*[\\w/]");
+  private static final Pattern VERSION = Pattern.compile("(?<![\\d.])([1-4])[.,]([015])(?!\\d)");
+  private static final Map<String, String> WORDS = WordTable.load("licence-words.tsv");
+
+  static LicenceWording read(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    if (lower.contains("creativecommons.org/")) {
+      List<CreativeCommons> linked =
+          URL.matcher(text)
+              .results()
+              .flatMap(url -> CreativeCommons.fromUrl("https://" + url.group()).stream())
+              .distinct()
+              .toList();
+      if (!linked.isEmpty()) {
+        return new LicenceWording(linked, true);
+      }
+    }
+    boolean abbreviated =
+        lower.contains("cc")
+            && (lower.contains("by") || lower.contains("cc0") || lower.contains("zero"));
+    return abbreviated
+            || lower.contains("commons")
+            || lower.contains("domain mark")
+            || VERSION.matcher(text).find()
+        ? fromWords(text)
+        : NONE;
+  }
+
+  private static LicenceWording fromWords(String text) {
+    List<String> kinds =
+        Labels.phrases(
+                text,
+                key ->
+                    WORDS.getOrDefault(
+                        key, key.length() == 1 && Ascii.isDigit(key.charAt(0)) ? "filler" : null))
+            .stream()
+            .map(kind -> kind == null ? "" : kind)
+            .toList();
+    Matcher version = VERSION.matcher(text);
+    boolean versioned = version.find();
+    if (kinds.contains("not")) {
+      return NONE;
+    }
+    boolean certain = !kinds.contains("");
+    if (kinds.contains("zero") || kinds.contains("mark")) {
+      return new LicenceWording(
+          List.of(
+              kinds.contains("zero") ? CreativeCommons.ZERO : CreativeCommons.PUBLIC_DOMAIN_MARK),
+          certain);
+    }
+    List<CreativeCommons> licences = new ArrayList<>();
+    for (int i = 0; i < kinds.size(); i++) {
+      // The English "by" is a term only straight after "CC".
+      boolean starts =
+          kinds.get(i).equals("cc-by")
+              || (kinds.get(i).equals("by")
+                  && (kinds.contains("cc") || (versioned && (i == 0 || certain))));
+      if (starts) {
+        List<String> after =
+            kinds.subList(i + 1, kinds.size()).stream()
+                .takeWhile(kind -> !kind.equals("by") && !kind.equals("cc-by"))
+                .toList();
+        licence(after, versioned ? version.group(1) + "." + version.group(2) : "")
+            .ifPresent(licences::add);
+      }
+    }
+    // "Attribution 4.0 (CC BY)" names one licence twice, and only once with its port.
+    List<CreativeCommons> distinct =
+        List.copyOf(
+            licences.stream()
+                .collect(
+                    Collectors.toMap(
+                        CreativeCommons::code,
+                        licence -> licence,
+                        (first, second) -> first,
+                        LinkedHashMap::new))
+                .values());
+    return new LicenceWording(distinct, certain);
+  }
+
+  private static Optional<CreativeCommons> licence(List<String> kinds, String version) {
+    if (kinds.contains("sa") && kinds.contains("nd")) {
+      return Optional.empty();
+    }
+    String terms =
+        "by"
+            + (kinds.contains("nc") ? "-nc" : "")
+            + (kinds.contains("sa") ? "-sa" : "")
+            + (kinds.contains("nd") ? "-nd" : "");
+    String port =
+        version.isEmpty() || version.equals("4.0")
+            ? ""
+            : kinds.stream().filter(kind -> kind.startsWith("/")).findFirst().orElse("");
+    return CreativeCommons.fromUrl(
+        "https://creativecommons.org/licenses/" + terms + "/" + version + port);
+  }
+}

@@ -1,0 +1,90 @@
+package org.driversdk.normalize.internal.code;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.driversdk.model.Rights;
+import org.driversdk.model.Text;
+import org.driversdk.model.internal.Uris;
+import org.driversdk.normalize.Status;
+import org.driversdk.normalize.internal.result.Reading;
+import org.driversdk.normalize.internal.text.Labels;
+import org.driversdk.normalize.internal.text.TextNormalizer;
+import org.driversdk.normalize.internal.text.WordTable;
+import org.driversdk.vocab.AccessLevel;
+import org.driversdk.vocab.Term;
+
+/** Reads access levels and Creative Commons licences. */
+public final class RightsNormalizer {
+  private static final int LONGEST = 2000;
+
+  private RightsNormalizer() {}
+
+  /** Reads an access level or a licence. */
+  public static Reading<Rights> normalize(String input) {
+    String text = TextNormalizer.clean(input);
+    Optional<AccessLevel> level =
+        AccessLevel.fromUri(text)
+            .or(() -> AccessLevel.fromCoarUri(text))
+            .or(() -> accessLabel(text));
+    if (level.isPresent()) {
+      return Reading.certain(
+          input, Rights.of(level.get()), level.get().uri(), "a known access level");
+    }
+    Rights given = Rights.of(Text.of(text));
+    if (text.length() <= LONGEST
+        && (given.license().isPresent()
+            || (text.startsWith("http")
+                && text.contains("://rightsstatements.org/")
+                && Uris.isWebUrl(text)))) {
+      return Reading.certain(input, given, text, "tidied");
+    }
+    LicenceWording wording =
+        text.length() <= LONGEST ? LicenceWording.read(text) : LicenceWording.NONE;
+    if (wording.licences().isEmpty()) {
+      return Reading.unresolved(
+          input, "a free statement: no access level or Creative Commons licence");
+    }
+    List<Rights> found = wording.licences().stream().map(Rights::of).toList();
+    if (found.size() > 1) {
+      return Reading.ambiguous(input, found, Rights::toString);
+    }
+    return wording.certain()
+        ? Reading.of(input, found.get(0), Status.CONVERTED, "a Creative Commons licence")
+        : Reading.guessed(input, found.get(0), "a Creative Commons licence named in longer text");
+  }
+
+  // Only a whole label counts, or all its translations: "not open access" must never become open.
+  private static Optional<AccessLevel> accessLabel(String text) {
+    if (text.length() > 120
+        || text.contains("creativecommons")
+        || (text.startsWith("http") && !text.contains("purl.org/"))) {
+      return Optional.empty();
+    }
+    Optional<AccessLevel> whole = lookUp(text);
+    if (whole.isPresent() || !text.contains(" / ")) {
+      return whole;
+    }
+    Set<Optional<AccessLevel>> parts =
+        Labels.parts(text).stream().map(RightsNormalizer::lookUp).collect(Collectors.toSet());
+    return parts.size() == 1 ? parts.iterator().next() : Optional.empty();
+  }
+
+  private static Optional<AccessLevel> lookUp(String label) {
+    for (String key : Labels.keys(label)) {
+      String term = Table.TERMS.get(key);
+      if (term != null) {
+        return AccessLevel.fromUri(Term.NAMESPACE + term);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static final class Table {
+    static final Map<String, String> TERMS = WordTable.load("access-levels.tsv");
+
+    private Table() {}
+  }
+}

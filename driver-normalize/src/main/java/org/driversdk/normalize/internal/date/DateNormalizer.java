@@ -1,0 +1,50 @@
+package org.driversdk.normalize.internal.date;
+
+import java.util.Optional;
+import org.driversdk.model.W3cDate;
+import org.driversdk.normalize.DateOrder;
+import org.driversdk.normalize.Status;
+import org.driversdk.normalize.internal.result.Reading;
+import org.driversdk.normalize.internal.text.TextNormalizer;
+
+/**
+ * Reads dates. The shapes that most records have are settled here; {@link LooseDate} takes the
+ * rest.
+ */
+public final class DateNormalizer {
+  static final int LAST_PLAUSIBLE_YEAR = 2199;
+  private static final int LONGEST = 200;
+
+  private DateNormalizer() {}
+
+  /** Reads a date. */
+  public static Reading<W3cDate> normalize(String input, DateOrder order) {
+    String text = TextNormalizer.clean(input);
+    boolean timestamp = text.length() <= 32 && hasTime(text) && text.indexOf('/') < 0;
+    Optional<W3cDate> exact = W3cDate.tryParse(timestamp ? text.substring(0, 10) : text);
+    if (exact.isPresent() && exact.get().year() <= LAST_PLAUSIBLE_YEAR) {
+      if (exact.get().year() == 1) {
+        return Reading.unresolved(input, "a placeholder, not a date");
+      }
+      return Reading.of(
+          input,
+          exact.get(),
+          !timestamp && text.equals(input) ? Status.VALID : Status.CONVERTED,
+          timestamp ? "time removed" : "white space removed");
+    }
+    if (text.startsWith("info:")) {
+      return Reading.unresolved(input, "an embargo end or other term, not a publication date");
+    }
+    return text.length() > LONGEST
+        ? Reading.unresolved(input, "too long for a date")
+        : new LooseDate(input, text, order).read();
+  }
+
+  /** Tells whether text is an ISO date followed by a time. */
+  public static boolean hasTime(String text) {
+    return text.length() >= 16
+        && text.charAt(13) == ':'
+        && (text.charAt(10) == 'T' || text.charAt(10) == ' ')
+        && text.charAt(4) == '-';
+  }
+}

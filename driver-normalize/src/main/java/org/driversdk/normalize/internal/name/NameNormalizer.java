@@ -1,0 +1,159 @@
+package org.driversdk.normalize.internal.name;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.driversdk.model.AuthorId;
+import org.driversdk.model.LiteralName;
+import org.driversdk.model.Name;
+import org.driversdk.model.NameStyle;
+import org.driversdk.model.OrganizationName;
+import org.driversdk.model.PersonName;
+import org.driversdk.model.internal.Uris;
+import org.driversdk.normalize.Status;
+import org.driversdk.normalize.internal.result.Reading;
+import org.driversdk.normalize.internal.text.TextNormalizer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a field of names: splits it, reads each name, and makes sure that the result reads back the
+ * same.
+ */
+public final class NameNormalizer {
+  private static final int LONGEST_NAME = 400;
+  private static final String STANDARD_FORM = "written in the standard form";
+
+  private NameNormalizer() {}
+
+  /** Reads a field of names. */
+  public static Reading<List<Name>> normalize(String input, NameStyle style) {
+    PersonName plain = readPlain(input);
+    return plain == null
+        ? inFull(input, style)
+        : Reading.certain(input, List.of(plain), plain.format(style), STANDARD_FORM);
+  }
+
+  /** Reads one name; several are unresolved. */
+  public static Reading<Name> single(String input) {
+    return Reading.single(normalize(input, NameStyle.DRIVER), name -> '"' + name.toString() + '"');
+  }
+
+  /** Reads it without the short cut for plain names. */
+  public static Reading<List<Name>> inFull(String input, NameStyle style) {
+    Reading<String> cleaned = TextNormalizer.normalize(input);
+    String text = cleaned.value().orElse("");
+    Doubts doubts = new Doubts();
+    if (cleaned.status() == Status.GUESSED) {
+      doubts.add(cleaned.note());
+    }
+    List<Name> names = read(text, doubts);
+    if (names.isEmpty()) {
+      return Reading.unresolved(input, "not a name");
+    }
+    String written = names.get(0).format(style);
+    if (names.size() == 1 && written.equals(input)) {
+      return Reading.of(
+          input,
+          names,
+          doubts.isEmpty() || names.get(0) instanceof PersonName ? Status.VALID : Status.GUESSED,
+          doubts.toString());
+    }
+    for (Name name : names) {
+      if (!readsBack(name, style)) {
+        return Reading.guessed(
+            input, List.of(LiteralName.of(text)), "left as given: its parts are unclear");
+      }
+    }
+    return doubts.isEmpty()
+        ? Reading.of(
+            input, names, Status.CONVERTED, names.size() > 1 ? "several names" : STANDARD_FORM)
+        : Reading.guessed(input, names, doubts.toString());
+  }
+
+  /** Reads a name whose given and family parts are known. */
+  public static Reading<Name> fromParts(String given, String family) {
+    String first = TextNormalizer.clean(given);
+    String last = TextNormalizer.clean(family);
+    if (first.isEmpty() || last.isEmpty()) {
+      return last.indexOf(' ') > 0 && !last.contains(",") && !Organizations.isOrganization(last)
+          ? Reading.guessed(family, LiteralName.of(last), "a family name alone")
+          : single(first.isEmpty() ? family : given);
+    }
+    String input = last + ", " + first;
+    Doubts doubts = new Doubts();
+    Name name =
+        input.length() > LONGEST_NAME
+            ? null
+            : Casing.hasCaselessLetters(input)
+                ? PersonName.of(first, last)
+                : SingleName.person(input, doubts);
+    if (name == null) {
+      return Reading.guessed(input, LiteralName.of(input), "left as given: its parts are unclear");
+    }
+    return doubts.isEmpty()
+        ? Reading.certain(input, name, name.toString(), STANDARD_FORM)
+        : Reading.guessed(input, name, doubts.toString());
+  }
+
+  private static boolean readsBack(Name name, NameStyle style) {
+    String written = name.format(style);
+    // A plain name always reads back, and showing that it is one costs far less than reading it.
+    PersonName plain =
+        name instanceof PersonName ? readPlain(name.format(NameStyle.FAMILY_GIVEN)) : null;
+    if (plain != null && plain.format(style).equals(written)) {
+      return true;
+    }
+    List<Name> again =
+        TextNormalizer.clean(written).equals(written) ? read(written, new Doubts()) : List.of();
+    return again.size() == 1 && again.get(0).format(style).equals(written);
+  }
+
+  private static @Nullable PersonName readPlain(String text) {
+    return TextNormalizer.isPlain(text) ? PlainName.read(text) : null;
+  }
+
+  private static List<Name> read(String text, Doubts doubts) {
+    List<Name> names = new ArrayList<>(1);
+    for (String segment :
+        Uris.isAbsolute(text) && !text.contains(",") ? List.of(text) : NameLists.segments(text)) {
+      List<String> pieces = NameLists.split(segment, doubts);
+      for (String piece : pieces) {
+        Doubts own = new Doubts();
+        Name name =
+            piece.length() > LONGEST_NAME
+                ? SingleName.asGiven(piece, "too long for a name", own)
+                : SingleName.read(piece, own);
+        Name previous = names.isEmpty() ? null : names.get(names.size() - 1);
+        Name annotated =
+            name != null && pieces.size() == 1 && previous instanceof PersonName
+                ? attach(name, previous, doubts)
+                : null;
+        if (annotated != null) {
+          names.set(names.size() - 1, annotated);
+        } else if (name != null) {
+          names.add(name);
+          doubts.addAll(own);
+        }
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  // OJS writes "Family, Given; Affiliation".
+  private static @Nullable Name attach(Name next, Name person, Doubts doubts) {
+    Optional<AuthorId> id =
+        next instanceof LiteralName ? AuthorId.tryParse(next.toString()) : Optional.empty();
+    if (id.isPresent() && person.identifiers().size() < 8) {
+      return person.withIdentifier(id.get());
+    }
+    boolean acronym =
+        next instanceof LiteralName
+            && Casing.isCapitals(next.toString())
+            && !next.toString().contains(" ");
+    if ((next instanceof OrganizationName || acronym) && person.affiliations().size() < 8) {
+      doubts.add("an organisation after a person read as the affiliation");
+      return person.withAffiliation(next.toString());
+    }
+    return null;
+  }
+}

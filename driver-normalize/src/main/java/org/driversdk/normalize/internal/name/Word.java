@@ -1,0 +1,109 @@
+package org.driversdk.normalize.internal.name;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.driversdk.model.internal.GivenNames;
+import org.driversdk.normalize.internal.text.Folding;
+
+/** One word of a name, with what the tables say about it. */
+record Word(String text, String key, int kinds) {
+  static Word of(String text) {
+    String key = Folding.key(text);
+    // J.R. and D.E. are initials, whatever their letters spell.
+    boolean dotted =
+        text.length() > 1
+            && (text.charAt(1) == '.' || text.charAt(1) == '-')
+            && Character.isUpperCase(text.charAt(0));
+    return new Word(text, key, dotted ? 0 : WordKind.of(key));
+  }
+
+  static List<Word> split(String text) {
+    List<Word> words = new ArrayList<>(4);
+    for (String word : text.split(" ", -1)) {
+      if (!word.isEmpty()) {
+        words.add(of(word));
+      }
+    }
+    return words;
+  }
+
+  static String join(List<Word> words) {
+    if (words.size() == 1) {
+      return words.get(0).text;
+    }
+    StringJoiner text = new StringJoiner(" ");
+    words.forEach(word -> text.add(word.text));
+    return text.toString();
+  }
+
+  boolean is(WordKind kind) {
+    return kind.in(kinds);
+  }
+
+  /** Tells whether this is a known given name, or a hyphenated one that starts with one. */
+  boolean isGiven() {
+    int hyphen = text.indexOf('-');
+    return is(WordKind.GIVEN)
+        || is(WordKind.HISPANIC_GIVEN)
+        || (hyphen > 1 && of(text.substring(0, hyphen)).isGiven());
+  }
+
+  boolean isSurname() {
+    return is(WordKind.SURNAME)
+        || is(WordKind.LEADING_SURNAME)
+        || is(WordKind.SPANISH_SURNAME)
+        || is(WordKind.PORTUGUESE_SURNAME)
+        || is(WordKind.EAST_ASIAN_SURNAME)
+        || is(WordKind.VIETNAMESE_SURNAME);
+  }
+
+  /**
+   * Tells whether this is one or more initials whose spelling leaves no doubt: J, J., J.F., J-P,
+   * Th.
+   */
+  boolean isInitials() {
+    int run = 0;
+    for (int i = 0; i < text.length(); i++) {
+      run = Character.isLetter(text.charAt(i)) ? run + 1 : 0;
+      if (run > 2
+          || (run == 2
+              && (!text.startsWith(".", i + 1) || !Character.isLowerCase(text.charAt(i))))) {
+        return false;
+      }
+    }
+    return !key.isEmpty()
+        && !text.contains("'")
+        && !(isLowerCase() && !text.endsWith("."))
+        && !(key.length() == 2 && kinds != 0 && !isGiven() && !isSurname());
+  }
+
+  /** Tells whether this could be initials run together, such as BD. */
+  boolean isRunTogether() {
+    if (!isCapitals() || key.length() != text.length() || key.length() > 5) {
+      return false;
+    }
+    return key.length() == 2
+        || (!isGiven()
+            && (key.length() == 3
+                || key.chars().noneMatch(c -> c > 'z' || "aeiouy".indexOf(c) >= 0)));
+  }
+
+  boolean isCapitals() {
+    return key.length() > 1 && Casing.isCapitals(text);
+  }
+
+  boolean isLowerCase() {
+    return GivenNames.isLowerCase(text);
+  }
+
+  boolean isLowerParticle() {
+    return is(WordKind.PARTICLE)
+        && isLowerCase()
+        && !(text.length() == 2 && text.endsWith(".") && !key.equals("v"));
+  }
+
+  boolean isParticleOrPrefix() {
+    return (is(WordKind.PARTICLE) && key.length() > 1) || is(WordKind.PREFIX) || isLowerParticle();
+  }
+}

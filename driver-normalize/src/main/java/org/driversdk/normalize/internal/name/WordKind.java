@@ -1,0 +1,124 @@
+package org.driversdk.normalize.internal.name;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.driversdk.normalize.Normalize;
+import org.driversdk.normalize.internal.text.Folding;
+import org.driversdk.vocab.internal.DataFile;
+
+/** What a word in a name can be. The files in names/ list the words of each kind. */
+enum WordKind {
+  GIVEN,
+  HISPANIC_GIVEN,
+  SURNAME,
+  SPANISH_SURNAME,
+  PORTUGUESE_SURNAME,
+  LEADING_SURNAME,
+  EAST_ASIAN_SURNAME,
+  VIETNAMESE_SURNAME,
+  PARTICLE,
+  PREFIX,
+  DOUBTFUL_PREFIX,
+  JOINER,
+  SUFFIX,
+  KINSHIP,
+  TITLE,
+  DOTTED_TITLE,
+  TITLE_FIELD,
+  DEGREE,
+  DEGREE_OR_NAME,
+  SHORT_DEGREE,
+  ROLE,
+  PLACEHOLDER,
+  ORGANIZATION,
+  WEAK_ORGANIZATION,
+  LEGAL_FORM,
+  FUNCTION_WORD,
+  ORGANIZATION_ENDING;
+
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
+  private final int bit = 1 << ordinal();
+
+  /** Tells whether this kind is among those that {@link #of} returned. */
+  boolean in(int kinds) {
+    return (kinds & bit) != 0;
+  }
+
+  /** Tells whether a word or phrase is of this kind. */
+  boolean has(String text) {
+    return in(of(Folding.key(text)));
+  }
+
+  /** Returns the kinds of a folded word, as bits. */
+  static int of(String key) {
+    return Table.KINDS.getOrDefault(key, 0);
+  }
+
+  static boolean isDegree(String text) {
+    return isDegree(text, of(Folding.key(text)));
+  }
+
+  static boolean isDegree(String text, int kinds) {
+    return DEGREE.in(kinds)
+        || (DEGREE_OR_NAME.in(kinds)
+            && text.matches(".*(?:\\.\\s?\\p{L}|\\p{Lu}\\p{Lu}\\p{Ll}|\\p{Ll}\\p{Lu}).*"));
+  }
+
+  /**
+   * Tells whether these kinds hold nothing but given names and surnames, which are declared first.
+   */
+  static boolean isOnlyAName(int kinds) {
+    return kinds < PARTICLE.bit;
+  }
+
+  /**
+   * Tells whether a folded word ends like a compound for an organisation, such as
+   * Forschungsgemeinschaft.
+   */
+  static boolean endsLikeOrganization(String key) {
+    if (key.length() < 2 || !Table.ENDING_TAILS.get(tail(key))) {
+      return false;
+    }
+    int shortest = key.charAt(key.length() - 1) < 0x2E80 ? 5 : 2;
+    for (int start = Math.max(1, key.length() - 13);
+        key.length() > 2 * shortest - 2 && start <= key.length() - shortest;
+        start++) {
+      if (ORGANIZATION_ENDING.in(of(key.substring(start)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  // A hash of the last two characters, which rules out most words without a look-up.
+  private static int tail(String key) {
+    return (key.charAt(key.length() - 2) * 31 + key.charAt(key.length() - 1)) & 0xFFF;
+  }
+
+  private static final class Table {
+    static final Map<String, Integer> KINDS = new HashMap<>(8192);
+    static final BitSet ENDING_TAILS = new BitSet();
+
+    static {
+      for (String file :
+          List.of("given-names", "surnames", "particles", "titles", "organizations")) {
+        for (String[] row :
+            DataFile.rows(
+                Normalize.class.getResourceAsStream("names/".concat(file).concat(".tsv")))) {
+          int bit = valueOf(row[0]).bit;
+          for (String word : row[1].split("\\|", -1)) {
+            String key = Folding.key(word);
+            KINDS.put(key, KINDS.getOrDefault(key, 0) | bit);
+            if (ORGANIZATION_ENDING.in(bit)) {
+              ENDING_TAILS.set(tail(key));
+            }
+          }
+        }
+      }
+    }
+
+    private Table() {}
+  }
+}

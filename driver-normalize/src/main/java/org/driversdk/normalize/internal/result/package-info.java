@@ -1,0 +1,5 @@
+/** What the normalizers return. */
+@NullMarked
+package org.driversdk.normalize.internal.result;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package org.driversdk.normalize.internal.text;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.driversdk.normalize.Normalize;
+import org.driversdk.vocab.internal.DataFile;
+
+/** Reads this module's data files, whose rows end in a list of words between bars. */
+public final class WordTable {
+  private WordTable() {}
+
+  /** Gives each word, as written, with its row. */
+  public static void forEach(String file, BiConsumer<String, String[]> action) {
+    for (String[] row : DataFile.rows(Normalize.class.getResourceAsStream(file))) {
+      for (String word : row[row.length - 1].split("\\|", -1)) {
+        action.accept(word, row);
+      }
+    }
+  }
+
+  /** Maps each folded word to its row's first column. The first row with a word wins. */
+  public static Map<String, String> load(String file) {
+    Map<String, String> table = new HashMap<>();
+    forEach(file, (word, row) -> table.putIfAbsent(Folding.key(word), row[0]));
+    return table;
+  }
+}

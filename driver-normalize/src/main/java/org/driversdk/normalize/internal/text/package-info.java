@@ -1,0 +1,5 @@
+/** Cleans free text, and folds it for look-ups. */
+@NullMarked
+package org.driversdk.normalize.internal.text;
+
+import org.jspecify.annotations.NullMarked;

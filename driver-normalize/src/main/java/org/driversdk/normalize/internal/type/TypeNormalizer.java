@@ -1,0 +1,194 @@
+package org.driversdk.normalize.internal.type;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.driversdk.normalize.internal.result.Reading;
+import org.driversdk.normalize.internal.result.Recent;
+import org.driversdk.normalize.internal.text.Folding;
+import org.driversdk.normalize.internal.text.Labels;
+import org.driversdk.normalize.internal.text.TextNormalizer;
+import org.driversdk.normalize.internal.text.WordTable;
+import org.driversdk.normalize.internal.type.TypeEvidence.Strength;
+import org.driversdk.vocab.Crosswalk;
+import org.driversdk.vocab.PublicationType;
+import org.driversdk.vocab.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Reads publication types, from the user's own terms first and then from types.tsv. */
+public final class TypeNormalizer {
+  /** The normalizer without local terms. */
+  public static final TypeNormalizer BUILT_IN = new TypeNormalizer(Map.of());
+
+  private static final Pattern SHORT_WORD =
+      Pattern.compile("(?<![\\p{L}.(])(?:[MB][AaSs]|Dr)(?![\\p{L})])");
+
+  private final Map<String, PublicationType> localTerms;
+  private final Recent<TypeEvidence> recent = new Recent<>(this::read);
+
+  /** Takes the local terms by their folded keys. */
+  public TypeNormalizer(Map<String, PublicationType> localTerms) {
+    this.localTerms = Map.copyOf(localTerms);
+  }
+
+  /** Reads a type. */
+  public Reading<PublicationType> normalize(String input) {
+    TypeEvidence evidence = evidence(TextNormalizer.clean(input));
+    Optional<PublicationType> type = evidence.choice();
+    if (type.isEmpty()) {
+      return evidence.candidates().size() > 1
+          ? Reading.ambiguous(input, evidence.candidates(), Term::term)
+          : Reading.unresolved(input, "does not name a publication type");
+    }
+    return evidence.strength() == Strength.SURE
+        ? Reading.certain(input, type.get(), type.get().uri(), "a known term")
+        : Reading.guessed(input, type.get(), "the likeliest meaning");
+  }
+
+  /** Returns the type that the user gave for a label. */
+  public Optional<PublicationType> local(String label) {
+    return localTerms.isEmpty() || label.length() > Labels.LONGEST
+        ? Optional.empty()
+        : Optional.ofNullable(localTerms.get(Folding.key(label)));
+  }
+
+  /** Returns what a cleaned label says. */
+  public TypeEvidence evidence(String label) {
+    return recent.of(label);
+  }
+
+  private TypeEvidence read(String label) {
+    if (label.length() > Labels.LONGEST) {
+      return TypeEvidence.NOTHING;
+    }
+    Optional<PublicationType> exact =
+        PublicationType.fromUri(label)
+            .or(() -> local(label))
+            .or(() -> PublicationType.fromCoarUri(label));
+    if (exact.isPresent()) {
+      return new TypeEvidence(List.of(exact.get()), Strength.SURE);
+    }
+    for (String key : Labels.keys(label)) {
+      TypeEvidence whole = lookUp(key);
+      if (whole != null) {
+        return whole;
+      }
+    }
+    if (label.startsWith("http")) {
+      return TypeEvidence.NOTHING;
+    }
+    TypeEvidence known = TypeEvidence.NOTHING;
+    TypeEvidence spotted = TypeEvidence.NOTHING;
+    for (String part : Labels.parts(label)) {
+      TypeEvidence whole = lookUp(Folding.key(part));
+      known = whole == null ? known : known.and(whole);
+      spotted = whole == null ? spotted.and(phrases(part)) : spotted;
+    }
+    return known.and(spotted);
+  }
+
+  /**
+   * Returns the levels of thesis that a note mentions, by a degree's name or, if allowed, its
+   * abbreviation.
+   */
+  public List<PublicationType> degrees(String note, boolean abbreviations) {
+    if (!abbreviations) {
+      // A collection's name, such as "Masters Theses". Looking for the word first spares most
+      // records the search.
+      String lower = note.toLowerCase(Locale.ROOT);
+      if (!lower.contains("thes") && !lower.contains("dissertation")) {
+        return List.of();
+      }
+    }
+    if (!hasDegreeSign(note)) {
+      return List.of();
+    }
+    // Two bare letters are a word or a state as often as a degree.
+    String text = SHORT_WORD.matcher(note).replaceAll(" ");
+    return spot(text).stream()
+        .filter(
+            said ->
+                said != null
+                    && said.candidates().size() == 1
+                    && (said.isThesis() || (abbreviations && said.strength() == Strength.DEGREE)))
+        .map(said -> said.candidates().get(0))
+        .toList();
+  }
+
+  // A degree has a capital or a full stop somewhere, so keywords need not be searched.
+  private static boolean hasDegreeSign(String note) {
+    for (int i = 0; i < note.length(); i++) {
+      char c = note.charAt(i);
+      if ((c < 'a' || c > 'z') && c != ' ') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  // Any unknown word makes the result a guess.
+  private TypeEvidence phrases(String text) {
+    List<@Nullable TypeEvidence> phrases = spot(text);
+    TypeEvidence all =
+        phrases.stream().filter(Objects::nonNull).reduce(TypeEvidence.NOTHING, TypeEvidence::and);
+    return phrases.contains(null) ? all.doubted() : all;
+  }
+
+  private List<@Nullable TypeEvidence> spot(String text) {
+    return Labels.phrases(text, this::lookUp);
+  }
+
+  private @Nullable TypeEvidence lookUp(String key) {
+    PublicationType local = localTerms.get(key);
+    if (local != null) {
+      return new TypeEvidence(List.of(local), Strength.SURE);
+    }
+    TypeEvidence found = Table.LABELS.get(key);
+    return found == null && key.length() > 4 && key.endsWith("s")
+        ? Table.LABELS.get(key.substring(0, key.length() - 1))
+        : found;
+  }
+
+  private static final class Table {
+    static final Map<String, TypeEvidence> LABELS = new HashMap<>(4096);
+
+    static {
+      Map<String, TypeEvidence> byRow = new HashMap<>();
+      WordTable.forEach(
+          "types.tsv",
+          (label, row) ->
+              LABELS.putIfAbsent(
+                  Folding.key(label),
+                  byRow.computeIfAbsent(row[0].concat(row[1]), unused -> parse(row))));
+      for (PublicationType type : PublicationType.values()) {
+        add(type.term(), List.of(type));
+      }
+      Crosswalk.DRIVER_1_TYPES.rows().forEach(Table::add);
+      Crosswalk.EPRINTS_TYPES.rows().forEach(Table::add);
+    }
+
+    private static void add(String label, List<PublicationType> types) {
+      LABELS.putIfAbsent(
+          Folding.key(label),
+          new TypeEvidence(types, types.size() == 1 ? Strength.SURE : Strength.OPEN));
+    }
+
+    private static TypeEvidence parse(String[] row) {
+      List<PublicationType> types = new ArrayList<>();
+      for (String term : row[1].split(" ", -1)) {
+        if (!term.equals("-")) {
+          types.add(PublicationType.fromUri(Term.NAMESPACE.concat(term)).orElseThrow());
+        }
+      }
+      return new TypeEvidence(
+          List.copyOf(types), Strength.valueOf(row[0].toUpperCase(Locale.ROOT)));
+    }
+
+    private Table() {}
+  }
+}
