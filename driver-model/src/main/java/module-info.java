@@ -8,7 +8,6 @@ module org.driversdk.model {
   exports org.driversdk.model.internal to
       org.driversdk.normalize,
       org.driversdk.oai,
-      org.driversdk.didl,
       org.driversdk.validate,
       org.driversdk.cli;
 }

@@ -17,14 +17,15 @@ module org.driversdk.oai {
   exports org.driversdk.oai.jaxb;
   exports org.driversdk.oai.provider;
   exports org.driversdk.oai.internal.harvest to
+      org.driversdk.platforms,
       org.driversdk.validate,
       org.driversdk.cli;
   exports org.driversdk.oai.internal.pmh to
-      org.driversdk.didl,
-      org.driversdk.validate,
-      org.driversdk.cli;
+      org.driversdk.platforms,
+      org.driversdk.validate;
   exports org.driversdk.oai.internal.xml to
       org.driversdk.didl,
+      org.driversdk.platforms,
       org.driversdk.validate,
       org.driversdk.cli;
 

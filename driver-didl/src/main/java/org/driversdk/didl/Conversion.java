@@ -13,13 +13,10 @@ import org.driversdk.model.DcField;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.MetadataPart;
 import org.driversdk.model.ObjectFile;
-import org.driversdk.model.internal.Excerpt;
-import org.driversdk.model.internal.FileUrls;
-import org.driversdk.model.internal.OpenAireTerms;
-import org.driversdk.model.internal.Timestamps;
-import org.driversdk.model.internal.Uris;
+import org.driversdk.model.Syntax;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.ObjectType;
+import org.driversdk.vocab.Term;
 
 /** Makes DRIVER values from a document as found. */
 final class Conversion {
@@ -58,7 +55,7 @@ final class Conversion {
     files.stream()
         .flatMap(file -> file.embargoEnd().stream())
         .max(Comparator.naturalOrder())
-        .ifPresent(day -> dc.add(DcElement.DATE, OpenAireTerms.EMBARGO_END + day));
+        .ifPresent(day -> dc.add(DcElement.DATE, Term.EMBARGO_END + day));
     return DublinCore.of(
         dc.build().fields().stream()
             .distinct()
@@ -102,7 +99,7 @@ final class Conversion {
   private Optional<String> landingPage() {
     return document.toDublinCore().values(DcElement.IDENTIFIER).stream()
         .map(String::strip)
-        .filter(url -> Uris.isWebUrl(url) && !FileUrls.isFile(url))
+        .filter(url -> Syntax.isWebUrl(url) && !Syntax.isFileUrl(url))
         .findFirst();
   }
 
@@ -140,7 +137,7 @@ final class Conversion {
   private static MediaType mediaType(DidlItem file) {
     return file.mediaType()
         .flatMap(MediaType::fromName)
-        .or(() -> file.url().flatMap(FileUrls::mediaType))
+        .or(() -> file.url().flatMap(Syntax::mediaTypeOfUrl))
         .orElse(MediaType.BINARY);
   }
 
@@ -153,27 +150,28 @@ final class Conversion {
   }
 
   private Optional<String> uri(Optional<String> value, String what) {
-    return kept(value.map(Conversion::encoded), Uris::isAbsolute, what + ", which is not a URI");
+    return kept(
+        value.map(Conversion::encoded), Syntax::isAbsoluteUri, what + ", which is not a URI");
   }
 
   private static String encoded(String uri) {
-    return Uris.toAnyUri(uri.replace(" ", "%20"));
+    return Syntax.toAnyUri(uri.replace(" ", "%20"));
   }
 
   private Optional<String> webUrl(Optional<String> value, String what) {
-    return kept(uri(value, what), Uris::isWebUrl, what + ", which is not an http(s) URL");
+    return kept(uri(value, what), Syntax::isWebUrl, what + ", which is not an http(s) URL");
   }
 
   private Optional<Instant> time(Optional<String> text) {
     return kept(
-            text,
-            time -> Timestamps.lenient(time) != null,
-            "a modification time that cannot be read")
-        .map(Timestamps::lenient);
+            text, time -> Syntax.time(time).isPresent(), "a modification time that cannot be read")
+        .flatMap(Syntax::time);
   }
 
   private Optional<String> kept(Optional<String> value, Predicate<String> usable, String what) {
-    value.filter(usable.negate()).ifPresent(text -> leftOut.accept(what + ": " + Excerpt.of(text)));
+    value
+        .filter(usable.negate())
+        .ifPresent(text -> leftOut.accept(what + ": " + Syntax.excerpt(text)));
     return value.filter(usable);
   }
 }

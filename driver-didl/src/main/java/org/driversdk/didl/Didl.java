@@ -9,15 +9,14 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.didl.internal.DidlNames;
+import org.driversdk.didl.internal.DidlWriter;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.XmlContent;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.XmlFragment;
-import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.TreeBuilder;
-import org.driversdk.oai.internal.xml.XmlNode;
+import org.driversdk.oai.XmlNode;
 
 /** Writes and reads DIDL. */
 public final class Didl {
@@ -46,7 +45,7 @@ public final class Didl {
 
   /** Returns an object's XML in a profile. */
   public static XmlFragment toXml(CompoundObject object, DidlProfile profile) {
-    return new DidlFragment(object, requireNonNull(profile));
+    return DidlWriter.toXml(object, requireNonNull(profile));
   }
 
   /**
@@ -56,7 +55,7 @@ public final class Didl {
    * @throws IllegalArgumentException if the element is not {@code DIDL}
    */
   public static DidlDocument read(XmlContent xml) {
-    XmlNode root = Fragment.of(xml).tree();
+    XmlNode root = XmlFragment.from(xml).root();
     if (!root.name().equals("DIDL")) {
       throw new IllegalArgumentException("not DIDL: <" + root.qualifiedName() + ">");
     }
@@ -68,7 +67,7 @@ public final class Didl {
    * reader stops on its end tag.
    */
   public static DidlDocument read(XMLStreamReader in) throws XMLStreamException {
-    return read(Fragment.of(TreeBuilder.readDetached(in)));
+    return read(XmlFragment.read(in));
   }
 
   /**

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.driversdk.didl.internal.Descriptors;
-import org.driversdk.didl.internal.DidlNames;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.DublinCore;
-import org.driversdk.oai.internal.xml.XmlNode;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.vocab.ObjectType;
 
 /**
@@ -47,13 +46,15 @@ public final class DidlDocument {
 
   // DSpace: the metadata is in a Descriptor, and each Component is a file.
   private void readFlat() {
-    Descriptors none = new Descriptors(new XmlNode(null, DidlNames.DIDL, "", "Item"));
+
     top.statements()
         .filter(
             statement ->
                 statement.children().stream().anyMatch(value -> !value.children().isEmpty()))
         .forEach(
-            statement -> items.add(new DidlItem(ObjectType.DESCRIPTIVE_METADATA, none, statement)));
+            statement ->
+                items.add(
+                    new DidlItem(ObjectType.DESCRIPTIVE_METADATA, Descriptors.NONE, statement)));
     for (XmlNode component : top.item().children("Component")) {
       component
           .children("Resource")

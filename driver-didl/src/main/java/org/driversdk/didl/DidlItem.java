@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.driversdk.didl.internal.AccessRights;
 import org.driversdk.didl.internal.Descriptors;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.W3cDate;
-import org.driversdk.model.internal.Uris;
+import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.XmlFragment;
-import org.driversdk.oai.internal.pmh.DcXml;
-import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.XmlNode;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.ObjectType;
 import org.driversdk.vocab.Term;
@@ -73,7 +73,7 @@ public final class DidlItem {
 
   static Optional<String> url(XmlNode resource) {
     return present(resource.attribute("ref"))
-        .or(() -> present(resource.text().strip()).filter(Uris::isWebUrl));
+        .or(() -> present(resource.text().strip()).filter(Syntax::isWebUrl));
   }
 
   /** Returns the bytes of a file by value; empty if there are none, or they are not base64. */
@@ -89,14 +89,14 @@ public final class DidlItem {
 
   /** Returns the XML of a metadata record, with every namespace that it inherits. */
   public Optional<XmlFragment> xml() {
-    return resource.children().stream().findFirst().map(Fragment::of);
+    return resource.children().stream().findFirst().map(XmlNode::toFragment);
   }
 
   Optional<DublinCore> dublinCore(Consumer<String> irregular) {
     return resource.children().stream()
         .findFirst()
-        .filter(DcXml::isOaiDc)
-        .map(root -> DcXml.read(root, irregular));
+        .filter(OaiDc::matches)
+        .map(root -> OaiDc.read(root, irregular));
   }
 
   List<String> unreadDescriptors() {

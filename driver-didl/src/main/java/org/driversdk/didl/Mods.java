@@ -21,9 +21,8 @@ import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
 import org.driversdk.model.Text;
 import org.driversdk.model.XmlContent;
-import org.driversdk.model.internal.Ascii;
-import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.XmlNode;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.vocab.Classification;
 
 /**
@@ -57,7 +56,7 @@ public final class Mods {
     if (!xml.namespace().equals(NAMESPACE)) {
       throw new IllegalArgumentException("not MODS: " + xml.namespace());
     }
-    XmlNode root = Fragment.of(xml).tree();
+    XmlNode root = XmlFragment.from(xml).root();
     return new Mods(Objects.requireNonNullElse(root.child("mods"), root));
   }
 
@@ -192,8 +191,7 @@ public final class Mods {
     String type = node.attribute("type").toLowerCase(Locale.ROOT);
     return Text.of(
         Set.of("doi", "hdl", "handle", "isbn", "issn").contains(type)
-                && !value.isEmpty()
-                && Ascii.isDigit(value.charAt(0))
+                && value.matches("(?s)[0-9].*")
             ? type + ":" + value
             : value);
   }
@@ -206,7 +204,7 @@ public final class Mods {
     Citation citation =
         Citation.of(title).withVolume(detail(host, "volume")).withIssue(detail(host, "issue"));
     String pages =
-        below(host, "part", "extent")
+        host.at("part", "extent")
             .map(
                 extent ->
                     Stream.of(extent.childText("start"), extent.childText("end"))
@@ -227,7 +225,7 @@ public final class Mods {
   }
 
   private static String detail(XmlNode host, String type) {
-    return below(host, "part", "detail")
+    return host.at("part", "detail")
         .filter(detail -> detail.attribute("type").equals(type))
         .map(detail -> detail.childText("number"))
         .findFirst()
@@ -239,15 +237,7 @@ public final class Mods {
   }
 
   private Stream<XmlNode> at(String... path) {
-    return below(root, path);
-  }
-
-  static Stream<XmlNode> below(XmlNode start, String... path) {
-    Stream<XmlNode> nodes = Stream.of(start);
-    for (String step : path) {
-      nodes = nodes.flatMap(node -> node.children(step).stream());
-    }
-    return nodes;
+    return root.at(path);
   }
 
   private static Text text(XmlNode node, String value) {

@@ -10,7 +10,7 @@ import org.driversdk.model.LiteralName;
 import org.driversdk.model.Name;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
-import org.driversdk.oai.internal.xml.XmlNode;
+import org.driversdk.oai.XmlNode;
 
 /** Reads the names of a MODS record, and joins them to the Dutch DAI extension. */
 final class ModsNames {
@@ -20,7 +20,7 @@ final class ModsNames {
 
   static List<Name> read(XmlNode mods) {
     Map<String, List<XmlNode>> dais =
-        Mods.below(mods, "extension", "daiList", "identifier")
+        mods.at("extension", "daiList", "identifier")
             .filter(dai -> !dai.attribute("IDref").isEmpty())
             .collect(Collectors.groupingBy(dai -> dai.attribute("IDref")));
     return mods.children("name").stream()
@@ -65,7 +65,7 @@ final class ModsNames {
 
   private static Name withDetails(Name bare, XmlNode node, List<XmlNode> dais) {
     Name name = bare;
-    for (String role : texts(Mods.below(node, "role", "roleTerm"))) {
+    for (String role : texts(node.at("role", "roleTerm"))) {
       name = name.withRole(role);
     }
     for (String affiliation : texts(node.children("affiliation").stream())) {

@@ -47,22 +47,20 @@ import org.driversdk.model.W3cDate;
 import org.driversdk.model.XmlContent;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.oai.Identity;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlFragment;
-import org.driversdk.oai.internal.xml.Namespaces;
 import org.driversdk.oai.jaxb.DublinCoreAdapter;
 import org.driversdk.oai.jaxb.OaiDcElement;
 import org.driversdk.oai.provider.InMemorySource;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.oai.provider.SourceRecord;
-import org.driversdk.testing.Shared;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.Term;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.slf4j.Logger;
 
@@ -114,14 +112,6 @@ class DidlWritingTest {
               .build());
     }
     return thesis;
-  }
-
-  @Test
-  @Tag("corpus")
-  void aThesisWithThreeFilesIsSchemaValidInBothProfiles() throws Exception {
-    for (DidlProfile profile : DidlProfile.values()) {
-      assertThat(Shared.schemaError(Didl.toXml(thesis().build(), profile).xml())).isEmpty();
-    }
   }
 
   @Test

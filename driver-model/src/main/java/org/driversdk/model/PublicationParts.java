@@ -4,12 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.driversdk.model.internal.OpenAireTerms;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.PublicationVersion;
+import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a publication, complete or not, and how they are laid out as Dublin Core. */
@@ -141,7 +141,7 @@ final class PublicationParts {
       dc.add(DcElement.DATE, date.toString());
     }
     if (embargoEnd != null) {
-      dc.add(DcElement.DATE, OpenAireTerms.EMBARGO_END + embargoEnd);
+      dc.add(DcElement.DATE, Term.EMBARGO_END + embargoEnd);
     }
     if (type != null) {
       dc.add(DcElement.TYPE, type.uri());

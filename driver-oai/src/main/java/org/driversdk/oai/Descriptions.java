@@ -6,7 +6,6 @@ import java.util.Map;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.Namespaces;
 
 /** The standard descriptions for {@link Identity.Builder#description}. */
 public final class Descriptions {

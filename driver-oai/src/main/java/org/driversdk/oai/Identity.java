@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.driversdk.model.Granularity;
 import org.driversdk.model.internal.Timestamps;
-import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.Namespaces;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +77,7 @@ public final class Identity {
   public Optional<String> repositoryIdentifier() {
     return values.descriptions.stream()
         .filter(description -> description.namespace().equals(Namespaces.OAI_IDENTIFIER))
-        .map(description -> ((Fragment) description).tree().childText("repositoryIdentifier"))
+        .map(description -> description.root().childText("repositoryIdentifier"))
         .findFirst();
   }
 

@@ -30,7 +30,15 @@ public final class Notice {
   private final @Nullable String identifier;
   private final String message;
 
-  private Notice(Kind kind, String source, @Nullable String identifier, String message) {
+  private final @Nullable XmlNode element;
+
+  private Notice(
+      Kind kind,
+      String source,
+      @Nullable String identifier,
+      String message,
+      @Nullable XmlNode element) {
+    this.element = element;
     this.kind = kind;
     this.source = source;
     this.identifier = identifier;
@@ -40,7 +48,17 @@ public final class Notice {
   /** Returns a notice about a record, or with a null identifier about the whole input. */
   public static Notice of(Kind kind, String source, @Nullable String identifier, String message) {
     return new Notice(
-        requireNonNull(kind), requireNonNull(source), identifier, requireNonNull(message));
+        requireNonNull(kind), requireNonNull(source), identifier, requireNonNull(message), null);
+  }
+
+  /** Returns a copy with the element that it is about. */
+  public Notice withElement(XmlNode element) {
+    return new Notice(kind, source, identifier, message, requireNonNull(element));
+  }
+
+  /** Returns the element of a record that was skipped although its XML could be read. */
+  public Optional<XmlNode> element() {
+    return Optional.ofNullable(element);
   }
 
   /** Returns what happened. */

@@ -2,6 +2,7 @@ package org.driversdk.oai;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -11,9 +12,6 @@ import org.driversdk.model.Publication;
 import org.driversdk.model.XmlContent;
 import org.driversdk.oai.internal.pmh.DcXml;
 import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.Namespaces;
-import org.driversdk.oai.internal.xml.TreeBuilder;
-import org.driversdk.oai.internal.xml.XmlNode;
 
 /**
  * Writes and reads oai_dc. Characters that XML cannot carry are removed, and audience is left out
@@ -65,12 +63,8 @@ public final class OaiDc {
     if (known != null) {
       return known;
     }
-    XmlNode root = fragment.tree();
-    if (!DcXml.isOaiDc(root)) {
-      throw new IllegalArgumentException("not oai_dc: <" + root.qualifiedName() + ">");
-    }
-    return DcXml.read(
-        root,
+    return read(
+        fragment.root(),
         message ->
             ReadOptions.defaults()
                 .listener()
@@ -78,11 +72,30 @@ public final class OaiDc {
   }
 
   /**
+   * Like {@link #read(XmlContent)}, and tells a listener in words of whatever is not oai_dc in the
+   * element.
+   */
+  public static DublinCore read(XmlNode root, Consumer<String> irregular) {
+    if (!matches(root)) {
+      throw new IllegalArgumentException("not oai_dc: <" + root.qualifiedName() + ">");
+    }
+    return DcXml.read(root, irregular);
+  }
+
+  /**
+   * Tells whether an element is {@code oai_dc:dc}, allowing for a namespace that lacks its last
+   * slash.
+   */
+  public static boolean matches(XmlNode element) {
+    return DcXml.isOaiDc(element);
+  }
+
+  /**
    * Like {@link #read(XmlContent)}, for the element at or after a caller's reader's position. The
    * reader stops on its end tag.
    */
   public static DublinCore read(XMLStreamReader in) throws XMLStreamException {
-    return read(Fragment.of(TreeBuilder.readDetached(in)));
+    return read(XmlFragment.read(in));
   }
 
   /** Returns the provider's oai_dc format, from a platform's own mapping. */

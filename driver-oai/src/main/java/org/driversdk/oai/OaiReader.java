@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.driversdk.oai.internal.pmh.Envelope;
-import org.driversdk.oai.internal.pmh.ReadRecord;
 import org.driversdk.oai.internal.pmh.ResponseReader;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,15 @@ public final class OaiReader implements Closeable {
 
   private OaiReader(InputStream in, String name, ReadOptions options) {
     this.options = options;
-    reader = new ResponseReader(in, name, options, complete -> envelope = complete);
+    reader =
+        new ResponseReader(
+            in,
+            name,
+            options,
+            complete -> {
+              envelope = complete;
+              options.responseListener().accept(complete.root());
+            });
   }
 
   /** Opens a file, with the default options. */
@@ -52,9 +59,9 @@ public final class OaiReader implements Closeable {
    * @throws OaiException if the input is something else, is cut off, or is past a limit
    */
   public Optional<OaiRecord> next() throws IOException {
-    Optional<ReadRecord> read = Optional.ofNullable(reader.next());
+    Optional<OaiRecord> read = Optional.ofNullable(reader.next());
     read.ifPresent(record -> record.notices().forEach(options.listener()));
-    return read.map(ReadRecord::record);
+    return read;
   }
 
   /**

@@ -12,7 +12,6 @@ import org.driversdk.model.Provenance;
 import org.driversdk.oai.internal.pmh.DcXml;
 import org.driversdk.oai.internal.pmh.ProvenanceXml;
 import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.Namespaces;
 import org.jspecify.annotations.Nullable;
 
 /** An OAI-PMH record in any format. */
@@ -23,12 +22,19 @@ public final class OaiRecord {
   private final String baseUrl;
   private final @Nullable Instant harvested;
 
+  private final @Nullable XmlNode element;
+  private final List<Notice> notices;
+
   private OaiRecord(
       OaiHeader header,
       @Nullable XmlFragment metadata,
       List<XmlFragment> about,
       String baseUrl,
-      @Nullable Instant harvested) {
+      @Nullable Instant harvested,
+      @Nullable XmlNode element,
+      List<Notice> notices) {
+    this.element = element;
+    this.notices = notices;
     this.header = requireNonNull(header);
     this.metadata = metadata;
     this.about = about;
@@ -38,7 +44,7 @@ public final class OaiRecord {
 
   /** Returns a record without metadata, as a deleted one is. */
   public static OaiRecord of(OaiHeader header) {
-    return new OaiRecord(header, null, List.of(), "", null);
+    return new OaiRecord(header, null, List.of(), "", null, null, List.of());
   }
 
   /**
@@ -51,7 +57,7 @@ public final class OaiRecord {
       throw new IllegalArgumentException(
           header.identifier() + " is deleted, so it has no metadata");
     }
-    return new OaiRecord(header, requireNonNull(metadata), List.of(), "", null);
+    return new OaiRecord(header, requireNonNull(metadata), List.of(), "", null, null, List.of());
   }
 
   /** Returns a copy with one more {@code about} container. */
@@ -61,7 +67,9 @@ public final class OaiRecord {
         metadata,
         Stream.concat(about.stream(), Stream.of(container)).toList(),
         baseUrl,
-        harvested);
+        harvested,
+        null,
+        notices);
   }
 
   /** Returns a copy whose {@code about} has this provenance, in place of any other. */
@@ -73,7 +81,9 @@ public final class OaiRecord {
                 .filter(other -> !other.namespace().equals(Namespaces.PROVENANCE))
                 .toList(),
             baseUrl,
-            harvested)
+            harvested,
+            null,
+            notices)
         .withAbout(ProvenanceXml.fragment(provenance));
   }
 
@@ -82,7 +92,30 @@ public final class OaiRecord {
    * this from the response.
    */
   public OaiRecord harvestedFrom(String baseUrl, Instant time) {
-    return new OaiRecord(header, metadata, about, requireNonNull(baseUrl), requireNonNull(time));
+    return new OaiRecord(
+        header, metadata, about, requireNonNull(baseUrl), requireNonNull(time), element, notices);
+  }
+
+  /**
+   * Returns a copy that knows the element it was read from, and what was mended or left out in it.
+   * Readers set this.
+   */
+  public OaiRecord readFrom(XmlNode element, List<Notice> notices) {
+    return new OaiRecord(
+        header, metadata, about, baseUrl, harvested, requireNonNull(element), List.copyOf(notices));
+  }
+
+  /**
+   * Returns the element that it was read from, as found: a {@code record}, a {@code header}, or
+   * bare metadata.
+   */
+  public Optional<XmlNode> element() {
+    return Optional.ofNullable(element);
+  }
+
+  /** Returns what a reader mended or left out in this record. */
+  public List<Notice> notices() {
+    return notices;
   }
 
   /** Returns the header. */
@@ -101,10 +134,7 @@ public final class OaiRecord {
     return known != null
         ? Optional.of(known)
         : metadata()
-            .filter(
-                xml ->
-                    xml.namespace().equals(Namespaces.OAI_DC)
-                        && DcXml.isOaiDc(((Fragment) xml).tree()))
+            .filter(xml -> xml.namespace().equals(Namespaces.OAI_DC) && DcXml.isOaiDc(xml.root()))
             .map(OaiDc::read);
   }
 
@@ -118,7 +148,7 @@ public final class OaiRecord {
     return about.stream()
         .filter(container -> container.namespace().equals(Namespaces.PROVENANCE))
         .findFirst()
-        .flatMap(container -> ProvenanceXml.read(((Fragment) container).tree()));
+        .flatMap(container -> ProvenanceXml.read(container.root()));
   }
 
   /**

@@ -43,6 +43,11 @@ public final class ReadOptions {
     return settings.listener;
   }
 
+  /** Returns who sees each response. */
+  public Consumer<XmlNode> responseListener() {
+    return settings.responseListener;
+  }
+
   /** Returns how deeply a record's elements may nest. */
   public int maxDepth() {
     return settings.maxDepth;
@@ -70,6 +75,7 @@ public final class ReadOptions {
     private boolean strict;
     private Consumer<Notice> listener =
         notice -> LoggerFactory.getLogger(OaiReader.class).warn("{}", notice);
+    private Consumer<XmlNode> responseListener = response -> {};
     private int maxDepth = 100;
     private int maxValueLength = 2_000_000;
     private int maxNodes = 150_000;
@@ -81,6 +87,7 @@ public final class ReadOptions {
       return new Builder()
           .strict(strict)
           .listener(listener)
+          .responseListener(responseListener)
           .maxDepth(maxDepth)
           .maxValueLength(maxValueLength)
           .maxNodes(maxNodes)
@@ -96,6 +103,15 @@ public final class ReadOptions {
     /** Sets who hears of each notice; by default they are logged as warnings. */
     public Builder listener(Consumer<Notice> listener) {
       this.listener = requireNonNull(listener);
+      return this;
+    }
+
+    /**
+     * Sets who sees each whole response in a file or folder, after its records. A run of records
+     * stands in it as one empty element.
+     */
+    public Builder responseListener(Consumer<XmlNode> listener) {
+      responseListener = requireNonNull(listener);
       return this;
     }
 

@@ -4,11 +4,17 @@ import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.model.XmlContent;
 import org.driversdk.model.internal.XmlChars;
+import org.driversdk.oai.internal.xml.Dom;
 import org.driversdk.oai.internal.xml.Fragment;
+import org.driversdk.oai.internal.xml.Recorder;
+import org.driversdk.oai.internal.xml.TreeBuilder;
+import org.w3c.dom.Element;
 
 /**
  * One well-formed XML element that stands alone, such as a record's metadata. It is immutable and
@@ -16,6 +22,39 @@ import org.driversdk.oai.internal.xml.Fragment;
  * are equal when they differ only in prefixes and indentation.
  */
 public sealed interface XmlFragment extends XmlContent permits Fragment {
+  /**
+   * Returns the element that a callback writes. The callback runs once, now, so its failure is the
+   * caller's; its texts go to the output only when the fragment is written, and are never parsed.
+   *
+   * @throws IllegalStateException unless it writes exactly one element
+   */
+  static XmlFragment of(Consumer<XmlWriter> body) {
+    return Recorder.record(body);
+  }
+
+  /**
+   * Returns a copy of a DOM element, with the namespaces that it inherits.
+   *
+   * @throws IllegalArgumentException if it has a name that XML does not allow, or a prefix without
+   *     a namespace
+   */
+  static XmlFragment of(Element element) {
+    return of(xml -> Dom.write(element, xml));
+  }
+
+  /** Returns content as a fragment, {@linkplain #parse(String) parsing} it unless it is one. */
+  static XmlFragment from(XmlContent content) {
+    return Fragment.of(content);
+  }
+
+  /**
+   * Reads the element at or after a caller's reader's position, within the default limits. The
+   * reader stops on its end tag.
+   */
+  static XmlFragment read(XMLStreamReader in) throws XMLStreamException {
+    return TreeBuilder.readDetached(in).toFragment();
+  }
+
   /**
    * Checks serialized XML once and drops its declaration. Keep the result: writing it is a plain
    * copy.
@@ -39,6 +78,17 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    */
   static XmlFragment marshal(JAXBContext context, Object element) {
     return parse(XmlChars.clean(Marshalling.toXml(context, element)));
+  }
+
+  /**
+   * Returns the element, to look into. That costs nothing for a fragment that a reader gave, and a
+   * parse for any other.
+   */
+  XmlNode root();
+
+  /** Returns the element as DOM, in a document of its own. */
+  default Element toElement() {
+    return Dom.toElement((Fragment) this);
   }
 
   /**

@@ -13,8 +13,6 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.time.Instant;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
@@ -27,9 +25,6 @@ import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Text;
-import org.driversdk.oai.internal.xml.Namespaces;
-import org.driversdk.testing.Shared;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,29 +98,6 @@ class WritingTest {
       assertThat(reader.next().orElseThrow().dublinCore().orElseThrow().values(DcElement.TITLE))
           .containsExactly(legal.toString());
     }
-  }
-
-  @Test
-  @Tag("corpus")
-  void anyHeaderIsWrittenSchemaValid() throws Exception {
-    Random random = new Random(1);
-    String[] pieces = {
-      ":", "/", "//", "%", "%41", "#", "?", "[", "]", "@", " ", "é", "a", "1", ".", "\\", "^", "|",
-      "<", "http"
-    };
-    for (int i = 0; i < 3000; i++) {
-      String text =
-          random
-              .ints(1 + random.nextInt(6), 0, pieces.length)
-              .mapToObj(index -> pieces[index])
-              .collect(Collectors.joining());
-      OaiRecord record =
-          text.isBlank()
-              ? record(text)
-              : OaiRecord.of(OaiHeader.of(text, Instant.EPOCH).withSets(List.of(text)));
-      assertThat(Shared.schemaError(new String(document(record), UTF_8))).as(text).isEmpty();
-    }
-    assertThat(Shared.schemaError(new String(document(), UTF_8))).isEmpty();
   }
 
   @ParameterizedTest

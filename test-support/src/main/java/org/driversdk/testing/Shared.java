@@ -29,13 +29,21 @@ public final class Shared {
     return Path.of(System.getProperty("driver.root", "..")).toAbsolutePath();
   }
 
+  /** Tells whether the published schemas are there. */
+  public static boolean hasSchemas() {
+    return Files.exists(locate("schemas"));
+  }
+
+  private static Path locate(String name) {
+    return projectRoot()
+        .resolve(System.getProperty("driver.shared", "../shared"))
+        .resolve(name)
+        .normalize();
+  }
+
   /** Returns a file or folder below the one that the property {@code driver.shared} names. */
   public static Path path(String name) {
-    Path path =
-        projectRoot()
-            .resolve(System.getProperty("driver.shared", "../shared"))
-            .resolve(name)
-            .normalize();
+    Path path = locate(name);
     Assumptions.assumeTrue(Files.exists(path), () -> path + " is absent");
     return path;
   }

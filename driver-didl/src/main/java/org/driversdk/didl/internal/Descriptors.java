@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.driversdk.oai.internal.xml.XmlNode;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.vocab.ObjectType;
 import org.driversdk.vocab.Term;
 
@@ -13,6 +14,9 @@ import org.driversdk.vocab.Term;
  * empty strings.
  */
 public record Descriptors(XmlNode item) {
+  /** Those of an Item that has none. */
+  public static final Descriptors NONE = new Descriptors(XmlFragment.parse("<Item/>").root());
+
   /** Returns the statements, those of nested descriptors too. */
   public Stream<XmlNode> statements() {
     return item.children("Descriptor").stream()

@@ -8,15 +8,14 @@ import jakarta.xml.bind.annotation.XmlRootElement;
 import jakarta.xml.bind.annotation.XmlType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.driversdk.didl.Didl;
 import org.driversdk.didl.DidlDocument;
 import org.driversdk.didl.DidlProfile;
 import org.driversdk.didl.internal.DidlNames;
 import org.driversdk.model.CompoundObject;
-import org.driversdk.oai.internal.xml.Dom;
-import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.Namespaces;
-import org.driversdk.oai.internal.xml.XmlNode;
+import org.driversdk.oai.Namespaces;
+import org.driversdk.oai.XmlFragment;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
@@ -48,18 +47,19 @@ public final class DidlElement {
   public static DidlElement of(CompoundObject object, DidlProfile profile) {
     DidlElement bound = new DidlElement();
     bound.documentId = object.documentId().orElse(null);
-    bound.content.add(
-        (Element) Dom.toElement(Fragment.of(Didl.toXml(object, profile))).getFirstChild());
+    bound.content.add((Element) Didl.toXml(object, profile).toElement().getFirstChild());
     return bound;
   }
 
   /** Returns the document as found. */
   public DidlDocument toDocument() {
-    XmlNode root = new XmlNode(null, DidlNames.DIDL, "didl", "DIDL");
-    if (documentId != null) {
-      root.addAttribute(new XmlNode.Attribute("", "", "DIDLDocumentId", documentId));
-    }
-    content.forEach(element -> root.add(Dom.toNode(element, root)));
-    return Didl.read(Fragment.of(root));
+    return Didl.read(
+        XmlFragment.of(
+            xml -> {
+              xml.start("didl:DIDL", DidlNames.DIDL);
+              Optional.ofNullable(documentId).ifPresent(id -> xml.attribute("DIDLDocumentId", id));
+              content.forEach(element -> xml.fragment(XmlFragment.of(element)));
+              xml.end();
+            }));
   }
 }

@@ -9,8 +9,6 @@ import org.driversdk.vocab.Term;
 
 /** Reads the OpenAIRE terms that stand in {@code dc:date} and {@code dc:relation}. */
 public final class OpenAireTerms {
-  /** What an embargo end starts with. */
-  public static final String EMBARGO_END = "info:eu-repo/date/embargoEnd/";
 
   /** What a grant starts with. */
   public static final String GRANT = "info:eu-repo/grantAgreement/";
@@ -31,8 +29,8 @@ public final class OpenAireTerms {
 
   /** Returns the day of a well-formed embargo end. */
   public static Optional<LocalDate> embargoEnd(String date) {
-    return date.startsWith(EMBARGO_END)
-        ? W3cDate.tryParse(date.substring(EMBARGO_END.length())).flatMap(W3cDate::toLocalDate)
+    return date.startsWith(Term.EMBARGO_END)
+        ? W3cDate.tryParse(date.substring(Term.EMBARGO_END.length())).flatMap(W3cDate::toLocalDate)
         : Optional.empty();
   }
 

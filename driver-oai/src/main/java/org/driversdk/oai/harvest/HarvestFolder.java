@@ -82,7 +82,9 @@ public final class HarvestFolder {
    * {@link UncheckedIOException} for a damaged page.
    */
   public Stream<OaiRecord> records(ReadOptions options) throws IOException {
-    return new FolderInput(folder, options, envelope -> {}).stream(options.listener());
+    return new FolderInput(
+            folder, options, envelope -> options.responseListener().accept(envelope.root()))
+        .stream(options.listener());
   }
 
   private HarvestProgress run(

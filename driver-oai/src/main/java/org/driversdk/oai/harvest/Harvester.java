@@ -17,9 +17,7 @@ import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.harvest.Client;
 import org.driversdk.oai.internal.harvest.HarvestSettings;
-import org.driversdk.oai.internal.harvest.HttpEndpoint;
 import org.driversdk.oai.internal.harvest.Page;
-import org.driversdk.oai.internal.harvest.SetLister;
 import org.driversdk.oai.internal.pmh.DescriptionXml;
 
 /**
@@ -63,7 +61,7 @@ public final class Harvester {
 
   /** Returns all sets; none for a repository without sets. */
   public List<OaiSet> listSets() throws IOException {
-    return SetLister.list(client, page -> {});
+    return client.sets(page -> {});
   }
 
   /** Returns one record; empty if there is no such item. */
@@ -195,8 +193,7 @@ public final class Harvester {
 
     /** Returns the harvester. */
     public Harvester build() {
-      HarvestSettings fixed = settings.copy();
-      return new Harvester(new Client(new HttpEndpoint(baseUrl, fixed), fixed));
+      return new Harvester(Client.of(baseUrl, settings.copy()));
     }
 
     private static Duration checked(Duration time) {

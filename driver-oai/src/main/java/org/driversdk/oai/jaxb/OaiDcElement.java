@@ -12,9 +12,9 @@ import java.util.List;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.Publication;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.internal.pmh.DcXml;
-import org.driversdk.oai.internal.xml.Namespaces;
 
 /** The bound type of {@code oai_dc:dc}, to marshal or unmarshal alone or as a field. */
 @XmlRootElement(name = "dc", namespace = Namespaces.OAI_DC)

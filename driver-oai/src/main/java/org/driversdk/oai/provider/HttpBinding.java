@@ -1,8 +1,10 @@
 package org.driversdk.oai.provider;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,33 +19,50 @@ import org.driversdk.model.internal.Uris;
 import org.jspecify.annotations.Nullable;
 
 /**
- * OAI-PMH over HTTP, for any server. The Accept header is ignored: old harvesters ask for HTML
- * first.
+ * OAI-PMH over HTTP, for any server or framework: GET, HEAD and POST, gzip, the limit on a
+ * request's size, and 503 for an outage. The Accept header is ignored, because old harvesters ask
+ * for HTML first.
  */
-final class HttpBinding {
-  /** What a transport provides. */
-  interface Exchange {
+public final class HttpBinding {
+  /** One request and its response, in a transport's own terms. */
+  public interface Exchange {
+    /** Returns the method, such as {@code GET}. */
     String method();
 
+    /** Returns the query, still URL-encoded, or null. It is asked for after the body. */
     @Nullable String rawQuery();
 
-    @Nullable String acceptEncoding();
+    /** Returns a request header, or null. */
+    @Nullable String header(String name);
 
-    /** Returns at most so many bytes of the form. */
-    String form(int limit) throws IOException;
+    /** Returns the body of a POST, still URL-encoded. No more than the limit is read. */
+    InputStream body() throws IOException;
 
+    /**
+     * Sends the status and headers, and returns the stream for a body of unknown length. It is
+     * called once, and the stream is closed unless the response breaks off.
+     */
     OutputStream respond(int status, Map<String, String> headers) throws IOException;
   }
 
   private HttpBinding() {}
 
-  static void serve(OaiProvider provider, Exchange exchange) throws IOException {
+  /**
+   * Answers a request.
+   *
+   * @throws IOException if the response broke off; the transport should then drop the connection,
+   *     so that the client notices
+   */
+  public static void serve(OaiProvider provider, Exchange exchange) throws IOException {
     String method = exchange.method();
     if (!List.of("GET", "HEAD", "POST").contains(method)) {
       refuse(exchange, 405, "Use GET or POST.", Map.of("Allow", "GET, HEAD, POST"));
       return;
     }
-    String form = method.equals("POST") ? exchange.form(OaiProvider.MAX_REQUEST_BYTES + 1) : "";
+    String form =
+        method.equals("POST")
+            ? new String(exchange.body().readNBytes(OaiProvider.MAX_REQUEST_BYTES + 1), ISO_8859_1)
+            : "";
     String query = Objects.toString(exchange.rawQuery(), "");
     if (query.length() + form.length() > OaiProvider.MAX_REQUEST_BYTES) {
       refuse(
@@ -53,7 +72,8 @@ final class HttpBinding {
           Map.of());
       return;
     }
-    Body body = new Body(exchange, acceptsGzip(Objects.toString(exchange.acceptEncoding(), "")));
+    Body body =
+        new Body(exchange, acceptsGzip(Objects.toString(exchange.header("Accept-Encoding"), "")));
     try {
       provider.handle(decode(query + "&" + form), body, true);
       body.close();

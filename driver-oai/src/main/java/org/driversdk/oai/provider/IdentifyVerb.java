@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.Descriptions;
 import org.driversdk.oai.Identity;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.internal.pmh.ResponseWriter;
-import org.driversdk.oai.internal.xml.Namespaces;
 
 /** Answers Identify. */
 final class IdentifyVerb {

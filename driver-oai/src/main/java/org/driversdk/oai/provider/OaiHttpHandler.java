@@ -1,11 +1,11 @@
 package org.driversdk.oai.provider;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +40,13 @@ public final class OaiHttpHandler implements HttpHandler {
           }
 
           @Override
-          public @Nullable String acceptEncoding() {
-            return http.getRequestHeaders().getFirst("Accept-Encoding");
+          public @Nullable String header(String name) {
+            return http.getRequestHeaders().getFirst(name);
           }
 
           @Override
-          public String form(int limit) throws IOException {
-            return new String(http.getRequestBody().readNBytes(limit), ISO_8859_1);
+          public InputStream body() {
+            return http.getRequestBody();
           }
 
           @Override

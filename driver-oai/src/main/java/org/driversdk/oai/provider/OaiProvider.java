@@ -15,11 +15,11 @@ import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.MetadataFormat;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
-import org.driversdk.oai.internal.xml.Namespaces;
 import org.driversdk.oai.internal.xml.XmlOut;
 
 /**

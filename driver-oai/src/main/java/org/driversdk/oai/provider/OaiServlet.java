@@ -1,18 +1,18 @@
 package org.driversdk.oai.provider;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URLEncoder;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,28 +49,18 @@ public class OaiServlet extends HttpServlet {
           }
 
           @Override
-          public @Nullable String acceptEncoding() {
-            return request.getHeader("Accept-Encoding");
+          public @Nullable String header(String name) {
+            return request.getHeader(name);
           }
 
           @Override
-          public String form(int limit) throws IOException {
-            String form = new String(request.getInputStream().readNBytes(limit), ISO_8859_1);
+          public InputStream body() throws IOException {
+            byte[] form = request.getInputStream().readNBytes(OaiProvider.MAX_REQUEST_BYTES + 1);
             // A filter that asked for a parameter has consumed the body; the container then has all
             // the parameters.
-            formHasQuery = form.isEmpty();
-            return !formHasQuery
-                ? form
-                : request.getParameterMap().entrySet().stream()
-                    .flatMap(
-                        parameter ->
-                            Arrays.stream(parameter.getValue())
-                                .map(
-                                    value ->
-                                        URLEncoder.encode(parameter.getKey(), UTF_8)
-                                            + "="
-                                            + URLEncoder.encode(value, UTF_8)))
-                    .collect(Collectors.joining("&"));
+            formHasQuery = form.length == 0;
+            return new ByteArrayInputStream(
+                formHasQuery ? parameters(request).getBytes(UTF_8) : form);
           }
 
           @Override
@@ -80,5 +70,22 @@ public class OaiServlet extends HttpServlet {
             return response.getOutputStream();
           }
         });
+  }
+
+  private static String parameters(HttpServletRequest request) {
+    StringJoiner form = new StringJoiner("&");
+    request
+        .getParameterMap()
+        .forEach(
+            (name, values) -> {
+              for (String value : values) {
+                form.add(encoded(name) + "=" + encoded(value));
+              }
+            });
+    return form.toString();
+  }
+
+  private static String encoded(String text) {
+    return URLEncoder.encode(text, UTF_8);
   }
 }

@@ -25,13 +25,12 @@ import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.MetadataFormat;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlFragment;
-import org.driversdk.oai.internal.xml.Namespaces;
-import org.driversdk.testing.Shared;
+import org.driversdk.testing.Requests;
 import org.driversdk.vocab.Term;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -74,41 +73,7 @@ class ProtocolTest {
   }
 
   static Stream<Arguments> requests() {
-    return """
-        |badVerb
-        verb=identify|badVerb
-        verb=Identify&verb=Identify|badVerb
-        verb=Identify&x=%01|badArgument
-        verb=GetRecord&identifier=a|badArgument
-        verb=ListRecords|badArgument
-        verb=ListRecords&metadataPrefix=|badArgument
-        verb=ListRecords&metadataPrefix=a b|badArgument
-        LIST&metadataPrefix=oai_dc|badArgument
-        LIST&resumptionToken=x|badArgument
-        LIST&set=a::b|badArgument
-        LIST&from=2020-02-30|badArgument
-        LIST&from=0000-01-01|badArgument
-        LIST&from=2020-01-01T00:00:00|badArgument
-        LIST&from=2020-01-02&until=2020-01-01|badArgument
-        LIST&from=2020-01-01&until=2020-01-02T00:00:00Z|badArgument
-        verb=ListRecords&resumptionToken=%00"<|badResumptionToken
-        verb=ListSets&resumptionToken=1.x|badResumptionToken
-        verb=ListRecords&metadataPrefix=marc|cannotDisseminateFormat
-        verb=GetRecord&metadataPrefix=oai_dc&identifier=%25[#"#|idDoesNotExist
-        verb=ListMetadataFormats&identifier=OAI:example.org:1|idDoesNotExist
-        LIST&set=unknown|noRecordsMatch
-        LIST&until=2019-01-01|noRecordsMatch
-        verb=Identify|
-        verb=ListSets|
-        verb=ListMetadataFormats|
-        LIST&until=9999-12-31|
-        verb=ListIdentifiers&metadataPrefix=oai_dc|
-        verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:example.org:4|
-        verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:example.org:50%2525|
-        """
-        .lines()
-        .map(line -> line.replace("LIST", LIST).split("\\|", -1))
-        .map(parts -> Arguments.of(parts[0], parts[1]));
+    return Requests.all();
   }
 
   @ParameterizedTest
@@ -119,13 +84,6 @@ class ProtocolTest {
     assertThat(answer.xml().contains("<request>"))
         .as("no arguments echoed")
         .isEqualTo(error.equals("badVerb") || error.equals("badArgument"));
-  }
-
-  @ParameterizedTest
-  @MethodSource("requests")
-  @Tag("corpus")
-  void eachAnswerIsSchemaValid(String query, String error) throws Exception {
-    assertThat(Shared.schemaError(ask(provider(), query).xml())).as(error).isEmpty();
   }
 
   @ParameterizedTest

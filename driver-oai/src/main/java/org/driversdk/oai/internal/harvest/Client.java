@@ -1,20 +1,27 @@
 package org.driversdk.oai.internal.harvest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.driversdk.model.Granularity;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
+import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.pmh.DescriptionXml;
 import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.internal.xml.Spool;
-import org.driversdk.oai.internal.xml.XmlNode;
+import org.driversdk.oai.provider.OaiProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Gets whole pages from an endpoint, politely, and tries again when that may help. */
@@ -27,10 +34,39 @@ public final class Client {
   private volatile long nextRequest = System.nanoTime();
   private volatile @Nullable Granularity granularity;
 
-  /** Makes a client. */
-  public Client(Endpoint endpoint, HarvestSettings settings) {
+  private Client(Endpoint endpoint, HarvestSettings settings) {
     this.endpoint = endpoint;
     this.settings = settings;
+  }
+
+  /** Returns a client for a server. */
+  public static Client of(URI baseUrl, HarvestSettings settings) {
+    return new Client(new HttpEndpoint(baseUrl, settings), settings);
+  }
+
+  /** Returns a client for a provider in this process. */
+  public static Client of(OaiProvider provider, HarvestSettings settings) {
+    return new Client(new ProviderEndpoint(provider), settings);
+  }
+
+  /** Encodes names and values, given in turn. A pair with an empty value is left out. */
+  public static String query(String... arguments) {
+    StringJoiner query = new StringJoiner("&");
+    for (int i = 0; i < arguments.length; i += 2) {
+      if (!arguments[i + 1].isEmpty()) {
+        query.add(
+            arguments[i] + "=" + URLEncoder.encode(arguments[i + 1], UTF_8).replace("+", "%20"));
+      }
+    }
+    return query.toString();
+  }
+
+  /**
+   * Returns the sets, each once, and shows each page to the consumer. A repository without sets has
+   * none.
+   */
+  public List<OaiSet> sets(Consumer<Page> pages) throws IOException {
+    return SetLister.list(this, pages);
   }
 
   /** Returns the base URL. */
@@ -47,7 +83,7 @@ public final class Client {
    * Gets the page for arguments, given as names and values in turn. It may hold a protocol error.
    */
   public Page get(String... arguments) throws IOException {
-    return send(Endpoint.query(arguments), false);
+    return send(query(arguments), false);
   }
 
   /** Gets the page for an encoded query, by GET or POST. */

@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
+import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.pmh.Envelope;
-import org.driversdk.oai.internal.pmh.ReadRecord;
 import org.driversdk.oai.internal.pmh.RecordInput;
 import org.driversdk.oai.internal.pmh.ResponseReader;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +53,8 @@ public final class FolderInput implements RecordInput {
     for (int number = checkpoint.pages(); number >= 1; number--) {
       LongStream.Builder identifiers = LongStream.builder();
       try (RecordInput in = open(number, quiet, envelope -> {})) {
-        for (ReadRecord read = in.next(); read != null; read = in.next()) {
-          identifiers.add(Fingerprints.of(read.record().header().identifier()));
+        for (OaiRecord read = in.next(); read != null; read = in.next()) {
+          identifiers.add(Fingerprints.of(read.header().identifier()));
         }
       }
       long[] hashes = identifiers.build().toArray();
@@ -76,9 +76,9 @@ public final class FolderInput implements RecordInput {
   }
 
   @Override
-  public @Nullable ReadRecord next() throws IOException {
+  public @Nullable OaiRecord next() throws IOException {
     while (true) {
-      ReadRecord read = current == null ? null : current.next();
+      OaiRecord read = current == null ? null : current.next();
       if (read == null) {
         close();
         if (page >= checkpoint.pages()) {

@@ -2,8 +2,8 @@ package org.driversdk.oai.internal.harvest;
 
 import java.io.IOException;
 import java.util.function.Consumer;
+import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
-import org.driversdk.oai.internal.pmh.ReadRecord;
 import org.driversdk.oai.internal.pmh.RecordInput;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +26,9 @@ public final class ListInput implements RecordInput {
   }
 
   @Override
-  public @Nullable ReadRecord next() throws IOException {
+  public @Nullable OaiRecord next() throws IOException {
     while (!closed) {
-      ReadRecord read = records == null ? null : records.next();
+      OaiRecord read = records == null ? null : records.next();
       if (read != null && walker.isFresh(index++)) {
         return read;
       }

@@ -1,8 +1,11 @@
 package org.driversdk.oai.internal.harvest;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,15 +13,20 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.driversdk.oai.FormatInfo;
+import org.driversdk.oai.Identity;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.internal.pmh.DescriptionXml;
 import org.driversdk.oai.internal.pmh.Envelope;
-import org.driversdk.oai.internal.pmh.ReadRecord;
 import org.driversdk.oai.internal.pmh.RecordInput;
 import org.driversdk.oai.internal.pmh.ResponseReader;
 import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.internal.xml.Spool;
+import org.driversdk.oai.internal.xml.TreeNode;
 
 /**
  * A response that is known to be whole. It is read once to learn that, so that no record of a
@@ -46,9 +54,9 @@ public final class Page implements Closeable {
                     notice -> unreadable.addAndGet(notice.kind() == Notice.Kind.SKIPPED ? 1 : 0))
                 .build(),
             envelopes::add)) {
-      for (ReadRecord read = in.next(); read != null; read = in.next()) {
-        hashes.add(Fingerprints.of(read.record().header()));
-        times.add(read.record().header().datestamp().getEpochSecond());
+      for (OaiRecord read = in.next(); read != null; read = in.next()) {
+        hashes.add(Fingerprints.of(read.header()));
+        times.add(read.header().datestamp().getEpochSecond());
       }
     }
     if (envelopes.isEmpty()) {
@@ -68,6 +76,27 @@ public final class Page implements Closeable {
   /** Returns the response without its records. */
   public Envelope envelope() {
     return envelope;
+  }
+
+  /** Returns what Identify says, or the weakest claims if this is not its answer. */
+  public Identity identity(URI asked) {
+    return DescriptionXml.identity(answerOrEmpty("Identify"), asked);
+  }
+
+  /** Returns the formats that the page lists. */
+  public List<FormatInfo> formats() {
+    return DescriptionXml.formats(answerOrEmpty("ListMetadataFormats"));
+  }
+
+  /** Returns the element of a verb, which is empty if this is not its answer. */
+  public XmlNode answerOrEmpty(String verb) {
+    return requireNonNullElse(envelope.answer(verb), new TreeNode(null, "", "", verb));
+  }
+
+  /** Reads the records lazily, and tells the options' listeners of notices and of the response. */
+  public Stream<OaiRecord> records(ReadOptions options) throws IOException {
+    return read(options, whole -> options.responseListener().accept(whole.root())).stream(
+        options.listener());
   }
 
   /** Returns how many records the page has, readable or not. */

@@ -13,9 +13,9 @@ import org.driversdk.model.DcField;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.Text;
 import org.driversdk.model.internal.Excerpt;
+import org.driversdk.oai.Namespaces;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.Namespaces;
-import org.driversdk.oai.internal.xml.XmlNode;
 import org.driversdk.oai.internal.xml.XmlOut;
 import org.jspecify.annotations.Nullable;
 
@@ -122,8 +122,8 @@ public final class DcXml {
   }
 
   private static Text text(XmlNode node, Consumer<String> irregular) {
-    String value =
-        node.children().isEmpty() ? node.text() : withMarkup(node, new StringBuilder()).toString();
+    // The validator flags elements inside a value as markup, and the normalizer removes them.
+    String value = node.textWithMarkup();
     if (node.attributes().isEmpty()) {
       return Text.of(value);
     }
@@ -133,21 +133,6 @@ public final class DcXml {
       irregular.accept("xml:lang is not a language tag; left out: " + Excerpt.of(lang));
     }
     return text;
-  }
-
-  // Elements inside a value become markup in its text, which the validator flags and the normalizer
-  // removes.
-  private static StringBuilder withMarkup(XmlNode node, StringBuilder out) {
-    out.append(node.leadingText());
-    node.children()
-        .forEach(
-            child ->
-                withMarkup(child, out.append('<').append(child.name()).append('>'))
-                    .append("</")
-                    .append(child.name())
-                    .append('>')
-                    .append(child.tail()));
-    return out;
   }
 
   private static @Nullable DcElement nearest(XmlNode node) {

@@ -12,8 +12,8 @@ import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.XmlNode;
 
 /** The answers that describe a repository: Identify, its formats and its sets. */
 public final class DescriptionXml {

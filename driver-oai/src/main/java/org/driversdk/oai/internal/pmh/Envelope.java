@@ -6,7 +6,7 @@ import org.driversdk.model.internal.Excerpt;
 import org.driversdk.model.internal.Timestamps;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.OaiException;
-import org.driversdk.oai.internal.xml.XmlNode;
+import org.driversdk.oai.XmlNode;
 import org.jspecify.annotations.Nullable;
 
 /**

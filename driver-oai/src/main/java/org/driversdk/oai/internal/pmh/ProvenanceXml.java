@@ -8,9 +8,9 @@ import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Provenance;
 import org.driversdk.model.internal.Timestamps;
 import org.driversdk.model.internal.Uris;
+import org.driversdk.oai.Namespaces;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.Namespaces;
-import org.driversdk.oai.internal.xml.XmlNode;
 import org.driversdk.oai.internal.xml.XmlOut;
 
 /** The provenance container of a record's {@code about}. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Records from a file, a folder or a harvest. */
 public interface RecordInput extends Closeable {
   /** Returns the next record, or null at the end. */
-  @Nullable ReadRecord next() throws IOException;
+  @Nullable OaiRecord next() throws IOException;
 
   /**
    * Returns the records as a lazy stream that closes this input, and passes each record's notices
@@ -28,10 +28,10 @@ public interface RecordInput extends Closeable {
           @Override
           public boolean tryAdvance(Consumer<? super OaiRecord> action) {
             try {
-              ReadRecord read = next();
+              OaiRecord read = next();
               if (read != null) {
                 read.notices().forEach(listener);
-                action.accept(read.record());
+                action.accept(read);
               }
               return read != null;
             } catch (IOException e) {

@@ -16,8 +16,8 @@ import org.driversdk.model.internal.Excerpt;
 import org.driversdk.model.internal.Timestamps;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.XmlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a record's element into values, tolerating what real repositories send. */
@@ -35,7 +35,7 @@ final class RecordMapper {
   }
 
   /** Returns null for a record with neither identifier nor metadata, which says nothing. */
-  @Nullable ReadRecord map(XmlNode node, Set<String> repairs) {
+  @Nullable OaiRecord map(XmlNode node, Set<String> repairs) {
     boolean bare = !node.name().equals("record") && !node.name().equals("header");
     XmlNode headerNode = node.name().equals("header") ? node : node.child("header");
     String given = bare || headerNode == null ? "" : headerNode.childText("identifier");
@@ -83,12 +83,10 @@ final class RecordMapper {
       }
       record = about == null ? record : record.withAbout(Fragment.of(about));
     }
-    return new ReadRecord(
-        responseDate == null || baseUrl.isEmpty()
+    return (responseDate == null || baseUrl.isEmpty()
             ? record
-            : record.harvestedFrom(baseUrl, responseDate),
-        node,
-        notices);
+            : record.harvestedFrom(baseUrl, responseDate))
+        .readFrom(node, notices);
   }
 
   // The same document gets the same identifier however it was saved.

@@ -17,12 +17,13 @@ import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.internal.Excerpt;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
+import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.xml.Decoding;
 import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.internal.xml.PieceParser;
 import org.driversdk.oai.internal.xml.Splitter;
-import org.driversdk.oai.internal.xml.XmlNode;
+import org.driversdk.oai.internal.xml.TreeNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads OAI-PMH responses, bare records and bare metadata, one record at a time. */
@@ -40,7 +41,7 @@ public final class ResponseReader implements RecordInput {
   private final ReadOptions options;
   private final Consumer<Envelope> envelopes;
   private final PieceParser parser;
-  private final Deque<XmlNode> open = new ArrayDeque<>();
+  private final Deque<TreeNode> open = new ArrayDeque<>();
   private final Set<String> reported = new HashSet<>();
   private @Nullable Splitter splitter;
   private RecordMapper mapper;
@@ -65,7 +66,7 @@ public final class ResponseReader implements RecordInput {
   }
 
   @Override
-  public @Nullable ReadRecord next() throws IOException {
+  public @Nullable OaiRecord next() throws IOException {
     try {
       if (splitter == null) {
         splitter =
@@ -96,7 +97,7 @@ public final class ResponseReader implements RecordInput {
     }
   }
 
-  private @Nullable ReadRecord advance(Splitter xml) throws IOException {
+  private @Nullable OaiRecord advance(Splitter xml) throws IOException {
     while (true) {
       switch (xml.next()) {
         case EOF -> {
@@ -111,7 +112,7 @@ public final class ResponseReader implements RecordInput {
         case TEXT -> text(xml);
         case END -> close(xml);
         case START -> {
-          ReadRecord record = start(xml);
+          OaiRecord record = start(xml);
           if (record != null) {
             return record;
           }
@@ -120,7 +121,7 @@ public final class ResponseReader implements RecordInput {
     }
   }
 
-  private @Nullable ReadRecord start(Splitter xml) throws IOException {
+  private @Nullable OaiRecord start(Splitter xml) throws IOException {
     String name = xml.localName();
     if (open.isEmpty()) {
       if (!name.equals("OAI-PMH")
@@ -158,7 +159,7 @@ public final class ResponseReader implements RecordInput {
     boolean empty = xml.isEmptyElement();
     ByteBuffer tag = xml.piece();
     // The start tag is parsed as an empty element, for its namespaces and attributes.
-    XmlNode node =
+    TreeNode node =
         parse(
             empty
                 ? tag
@@ -169,7 +170,7 @@ public final class ResponseReader implements RecordInput {
                     .flip(),
             xml.localName());
     keep(node);
-    XmlNode root = open.peekLast();
+    TreeNode root = open.peekLast();
     mapper =
         root == null
             ? new RecordMapper(source, "", null)
@@ -188,7 +189,7 @@ public final class ResponseReader implements RecordInput {
       junk(xml);
       return;
     }
-    XmlNode node = open.pop();
+    TreeNode node = open.pop();
     if (!node.name().equals(xml.localName())) {
       repaired("a missing </" + node.name() + "> added");
       node = open.pop();
@@ -199,10 +200,10 @@ public final class ResponseReader implements RecordInput {
     }
   }
 
-  private XmlNode parse(ByteBuffer piece, String name) throws InputFault {
+  private TreeNode parse(ByteBuffer piece, String name) throws InputFault {
     Set<String> repairs = new LinkedHashSet<>();
     try {
-      XmlNode node = parser.parse(piece, open.peek(), repairs);
+      TreeNode node = parser.parse(piece, open.peek(), repairs);
       for (String repair : repairs) {
         repaired("in <" + name + ">: " + repair);
       }
@@ -214,8 +215,8 @@ public final class ResponseReader implements RecordInput {
     }
   }
 
-  private void keep(XmlNode node) throws InputFault {
-    XmlNode parent = open.peek();
+  private void keep(TreeNode node) throws InputFault {
+    TreeNode parent = open.peek();
     envelopeElements += (int) node.descendants().count();
     if (envelopeElements > MOST_ENVELOPE_ELEMENTS) {
       throw new InputFault(
@@ -232,12 +233,13 @@ public final class ResponseReader implements RecordInput {
     }
   }
 
-  private @Nullable ReadRecord record(Splitter xml) throws IOException {
+  private @Nullable OaiRecord record(Splitter xml) throws IOException {
     position++;
     Set<String> repairs = new LinkedHashSet<>(0);
     String problem = "it has no identifier";
+    TreeNode node = null;
     try {
-      XmlNode node = xml.takeCleanElement(parser, open.peek());
+      node = xml.takeCleanElement(parser, open.peek());
       if (node == null) {
         xml.takeElement();
         node = parser.parse(xml.piece(), open.peek(), repairs);
@@ -247,7 +249,7 @@ public final class ResponseReader implements RecordInput {
         firstJunkTag = node.qualifiedName();
         throw notOai();
       }
-      ReadRecord record = mapper.map(node, repairs);
+      OaiRecord record = mapper.map(node, repairs);
       if (record != null) {
         if (options.isStrict() && !record.notices().isEmpty()) {
           throw strict(record.notices().get(0).message());
@@ -267,12 +269,13 @@ public final class ResponseReader implements RecordInput {
     if (options.isStrict()) {
       throw strict(problem).in("record " + label(xml));
     }
-    options.listener().accept(Notice.of(Notice.Kind.SKIPPED, source, label(xml), problem));
+    Notice skipped = Notice.of(Notice.Kind.SKIPPED, source, label(xml), problem);
+    options.listener().accept(node == null ? skipped : skipped.withElement(node));
     return null;
   }
 
-  private void keepPlace(XmlNode record) throws InputFault {
-    XmlNode parent = open.peek();
+  private void keepPlace(TreeNode record) throws InputFault {
+    TreeNode parent = open.peek();
     if (parent != null
         && (parent.children().isEmpty()
             || !parent.name().startsWith("List")
@@ -280,7 +283,7 @@ public final class ResponseReader implements RecordInput {
                 .children()
                 .get(parent.children().size() - 1)
                 .is(record.namespace(), record.name()))) {
-      keep(new XmlNode(parent, record.namespace(), record.prefix(), record.name()));
+      keep(new TreeNode(parent, record.namespace(), record.prefix(), record.name()));
     }
   }
 
@@ -293,7 +296,7 @@ public final class ResponseReader implements RecordInput {
 
   // Text inside the envelope can be well-formed, and then it is the schema that it breaks.
   private void text(Splitter xml) throws InputFault {
-    XmlNode parent = open.peek();
+    TreeNode parent = open.peek();
     if (parent != null && parent.leadingText().isEmpty()) {
       parent.markText(Excerpt.of(xml.preview()));
     }

@@ -10,10 +10,10 @@ import org.driversdk.model.OaiHeader;
 import org.driversdk.model.internal.Timestamps;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.ErrorCode;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.Namespaces;
 import org.driversdk.oai.internal.xml.XmlOut;
 
 /** Writes the envelope, headers and records of a response. */

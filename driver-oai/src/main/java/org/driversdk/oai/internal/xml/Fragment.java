@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
@@ -15,6 +16,7 @@ import org.driversdk.model.DublinCore;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.XmlContent;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +34,12 @@ public abstract non-sealed class Fragment implements XmlFragment {
 
   /** Returns a fragment for an element that was read. */
   public static Fragment of(XmlNode node) {
-    return new TreeFragment(node, null);
+    return new TreeFragment((TreeNode) node, null);
   }
 
   /** Returns a fragment for an oai_dc element and the record that was read from it. */
   public static Fragment of(XmlNode node, DublinCore dublinCore) {
-    return new TreeFragment(node, dublinCore);
+    return new TreeFragment((TreeNode) node, dublinCore);
   }
 
   /** Returns the bytes that a body writes, which must be one element. */
@@ -58,7 +60,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
           text != null
               ? Stax.reader(new StringReader(text.replaceFirst("^[\\s\uFEFF]+", "")))
               : Stax.reader(new ByteArrayInputStream(bytes));
-      XmlNode root = TreeBuilder.readDetached(in);
+      TreeNode root = TreeBuilder.readDetached(in);
       while (in.hasNext()) {
         in.next();
       }
@@ -72,8 +74,8 @@ public abstract non-sealed class Fragment implements XmlFragment {
   /** Writes the element. */
   public abstract void write(XmlOut out) throws XMLStreamException;
 
-  /** Returns the element as a tree. */
-  public XmlNode tree() {
+  @Override
+  public TreeNode root() {
     try {
       return TreeBuilder.readDetached(Stax.reader(new ByteArrayInputStream(bytes())));
     } catch (XMLStreamException e) {
@@ -91,6 +93,34 @@ public abstract non-sealed class Fragment implements XmlFragment {
    * this header.
    */
   public void checkFor(OaiHeader header) {}
+
+  /**
+   * Returns the same element, which shows the header of any record that it is put in to a check.
+   */
+  public static Fragment guarded(XmlFragment element, Consumer<OaiHeader> check) {
+    Fragment inner = (Fragment) element;
+    return new Fragment() {
+      @Override
+      public String namespace() {
+        return inner.namespace();
+      }
+
+      @Override
+      public void write(XmlOut out) throws XMLStreamException {
+        inner.write(out);
+      }
+
+      @Override
+      public boolean canFail() {
+        return inner.canFail();
+      }
+
+      @Override
+      public void checkFor(OaiHeader header) {
+        check.accept(header);
+      }
+    };
+  }
 
   /** Tells whether writing reads from elsewhere, and so can fail halfway. */
   public boolean canFail() {
@@ -142,12 +172,12 @@ public abstract non-sealed class Fragment implements XmlFragment {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Fragment that && tree().canonical().equals(that.tree().canonical());
+    return other instanceof Fragment that && root().canonical().equals(that.root().canonical());
   }
 
   @Override
   public final int hashCode() {
-    return tree().canonical().hashCode();
+    return root().canonical().hashCode();
   }
 
   @Override
@@ -156,10 +186,10 @@ public abstract non-sealed class Fragment implements XmlFragment {
   }
 
   private static final class TreeFragment extends Fragment {
-    private final XmlNode node;
+    private final TreeNode node;
     private final @Nullable DublinCore dublinCore;
 
-    TreeFragment(XmlNode node, @Nullable DublinCore dublinCore) {
+    TreeFragment(TreeNode node, @Nullable DublinCore dublinCore) {
       this.node = node;
       this.dublinCore = dublinCore;
     }
@@ -175,7 +205,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
     }
 
     @Override
-    public XmlNode tree() {
+    public TreeNode root() {
       return node;
     }
 
@@ -209,7 +239,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
       if (out.takesBytes()) {
         out.copy(new ByteArrayInputStream(bytes));
       } else {
-        out.tree(tree());
+        out.tree(root());
       }
     }
   }

@@ -19,7 +19,7 @@ public final class PieceParser {
   private final Feed feed = new Feed();
   private final Utf8 utf8 = new Utf8();
   private @Nullable TreeBuilder parser;
-  private @Nullable XmlNode context;
+  private @Nullable TreeNode context;
 
   /** Makes a parser with these limits. */
   public PieceParser(ReadOptions options) {
@@ -32,7 +32,7 @@ public final class PieceParser {
    *
    * @throws XMLStreamException with a one-line reason, if it is beyond repair
    */
-  public XmlNode parse(ByteBuffer piece, @Nullable XmlNode parent, Set<String> repairs)
+  public TreeNode parse(ByteBuffer piece, @Nullable TreeNode parent, Set<String> repairs)
       throws XMLStreamException, InputFault {
     try {
       return parse(utf8.decode(piece.duplicate()), parent);
@@ -41,7 +41,7 @@ public final class PieceParser {
         String mended =
             XmlRepair.repair(
                 piece, parent == null ? Set.of() : parent.namespacesInScope().keySet(), repairs);
-        XmlNode node = parse(CharBuffer.wrap(mended), parent);
+        TreeNode node = parse(CharBuffer.wrap(mended), parent);
         if (repairs.isEmpty()) {
           repairs.add("mended: " + Stax.reason(refusal));
         }
@@ -53,11 +53,11 @@ public final class PieceParser {
   }
 
   /** Returns null unless the piece is exactly one well-formed element. */
-  @Nullable XmlNode parseClean(ByteBuffer piece, @Nullable XmlNode parent) throws InputFault {
+  @Nullable TreeNode parseClean(ByteBuffer piece, @Nullable TreeNode parent) throws InputFault {
     try {
       CharBuffer chars = utf8.decode(piece);
       int length = chars.remaining();
-      XmlNode node = parse(chars, parent);
+      TreeNode node = parse(chars, parent);
       if (parser != null && parser.lastLength() == length) {
         return node;
       }
@@ -68,13 +68,13 @@ public final class PieceParser {
     return null;
   }
 
-  private XmlNode parse(CharBuffer chars, @Nullable XmlNode parent)
+  private TreeNode parse(CharBuffer chars, @Nullable TreeNode parent)
       throws XMLStreamException, InputFault {
     TreeBuilder in =
         parser != null && context == parent ? parser : new TreeBuilder(open(parent), options);
     parser = null;
     feed.chars = chars;
-    XmlNode node = in.readNext(parent);
+    TreeNode node = in.readNext(parent);
     if (!chars.hasRemaining()) {
       parser = in;
     }
@@ -82,7 +82,7 @@ public final class PieceParser {
     return node;
   }
 
-  private XMLStreamReader open(@Nullable XmlNode parent) throws XMLStreamException {
+  private XMLStreamReader open(@Nullable TreeNode parent) throws XMLStreamException {
     StringBuilder wrapper = new StringBuilder("<wrapper-for-namespaces");
     if (parent != null) {
       parent

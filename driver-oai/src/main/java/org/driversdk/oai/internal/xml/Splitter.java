@@ -125,12 +125,12 @@ public final class Splitter {
    * it. Only a clean parse proves that guess, so anything else gives null and leaves the tag as it
    * was.
    */
-  public @Nullable XmlNode takeCleanElement(PieceParser parser, @Nullable XmlNode parent)
+  public @Nullable TreeNode takeCleanElement(PieceParser parser, @Nullable TreeNode parent)
       throws IOException {
     int end = recordsBreakOff || isEmptyElement() ? -1 : in.afterInMemory(endTag, length);
     int tagLength = length;
     length = end < 0 ? length : end;
-    XmlNode node = end < 0 ? null : parser.parseClean(piece(), parent);
+    TreeNode node = end < 0 ? null : parser.parseClean(piece(), parent);
     length = node == null ? tagLength : end;
     return node;
   }

@@ -1,12 +1,15 @@
 package org.driversdk.oai.internal.xml;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLStreamReader2;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one element from StAX events, within the limits. */
@@ -23,7 +26,7 @@ public final class TreeBuilder {
   }
 
   /** Reads the element at or after the reader's position, and stops on its end tag. */
-  XmlNode read(@Nullable XmlNode parent) throws XMLStreamException, InputFault {
+  TreeNode read(@Nullable TreeNode parent) throws XMLStreamException, InputFault {
     elements = 0;
     while (!in.isStartElement()) {
       if (in.getEventType() == XMLStreamConstants.DTD && in.getText().contains("<!ENTITY")) {
@@ -38,10 +41,10 @@ public final class TreeBuilder {
   }
 
   /** Reads the first element after the reader's position. */
-  XmlNode readNext(@Nullable XmlNode parent) throws XMLStreamException, InputFault {
+  TreeNode readNext(@Nullable TreeNode parent) throws XMLStreamException, InputFault {
     long start = offset();
     in.next();
-    XmlNode node = read(parent);
+    TreeNode node = read(parent);
     lastLength = offset() - start;
     return node;
   }
@@ -58,7 +61,7 @@ public final class TreeBuilder {
   /**
    * Reads from a caller's reader, whose ancestors' declarations are known only where they are used.
    */
-  public static XmlNode readDetached(XMLStreamReader in) throws XMLStreamException {
+  public static TreeNode readDetached(XMLStreamReader in) throws XMLStreamException {
     try {
       return new TreeBuilder(in, ReadOptions.defaults()).read(null);
     } catch (InputFault e) {
@@ -66,12 +69,12 @@ public final class TreeBuilder {
     }
   }
 
-  private XmlNode element(@Nullable XmlNode parent, int depth)
+  private TreeNode element(@Nullable TreeNode parent, int depth)
       throws XMLStreamException, InputFault {
     if (depth > limits.maxDepth()) {
       throw InputFault.refused("elements are nested deeper than the limit of " + limits.maxDepth());
     }
-    XmlNode node = startTag(parent);
+    TreeNode node = startTag(parent);
 
     StringBuilder pieces = null;
     String text = null;
@@ -108,9 +111,9 @@ public final class TreeBuilder {
     }
   }
 
-  private XmlNode startTag(@Nullable XmlNode parent) throws InputFault {
-    XmlNode node =
-        new XmlNode(
+  private TreeNode startTag(@Nullable TreeNode parent) throws InputFault {
+    TreeNode node =
+        new TreeNode(
             parent, orEmpty(in.getNamespaceURI()), orEmpty(in.getPrefix()), in.getLocalName());
     int declarations = in.getNamespaceCount();
     int attributes = in.getAttributeCount();
@@ -142,16 +145,17 @@ public final class TreeBuilder {
               .equals(lastDeclarations.get(orEmpty(in.getNamespacePrefix(i))));
     }
     if (!same) {
-      lastDeclarations = new LinkedHashMap<>();
+      Map<String, String> declared = new LinkedHashMap<>();
       for (int i = 0; i < count; i++) {
-        lastDeclarations.put(orEmpty(in.getNamespacePrefix(i)), orEmpty(in.getNamespaceURI(i)));
+        declared.put(orEmpty(in.getNamespacePrefix(i)), orEmpty(in.getNamespaceURI(i)));
       }
+      lastDeclarations = Collections.unmodifiableMap(declared);
     }
     return lastDeclarations;
   }
 
   // A file by value is bounded by the record's limit alone.
-  private String checked(String value, XmlNode node) throws InputFault {
+  private String checked(String value, TreeNode node) throws InputFault {
     if (value.length() > limits.maxValueLength()
         && !node.attribute("encoding").equalsIgnoreCase("base64")) {
       throw InputFault.refused(

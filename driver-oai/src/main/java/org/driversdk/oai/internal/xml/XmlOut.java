@@ -13,6 +13,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.codehaus.stax2.XMLStreamWriter2;
 import org.driversdk.model.internal.XmlChars;
+import org.driversdk.oai.Namespaces;
+import org.driversdk.oai.XmlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -183,12 +185,12 @@ public final class XmlOut {
   }
 
   /** Writes an element that was read, with every namespace that it inherits. */
-  public void tree(XmlNode root) throws XMLStreamException {
+  public void tree(TreeNode root) throws XMLStreamException {
     Map<String, String> declarations = root.namespacesInScope();
     tree(root, declarations, new HashMap<>());
   }
 
-  private void tree(XmlNode node, Map<String, String> declarations, Map<String, String> inherited)
+  private void tree(TreeNode node, Map<String, String> declarations, Map<String, String> inherited)
       throws XMLStreamException {
     Map<String, String> needed = new LinkedHashMap<>(declarations);
     need(node.prefix(), node.namespace(), needed, inherited);
@@ -213,7 +215,8 @@ public final class XmlOut {
     if (!node.leadingText().isEmpty()) {
       text(node.leadingText());
     }
-    for (XmlNode child : node.children()) {
+    for (int i = 0; i < node.children().size(); i++) {
+      TreeNode child = node.at(i);
       tree(child, child.declarations(), scope);
       if (!child.tail().isEmpty()) {
         text(child.tail());

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.driversdk.model.internal.HtmlEntities;
 import org.driversdk.model.internal.XmlChars;
+import org.driversdk.oai.Namespaces;
 
 /**
  * Mends the faults of real repositories in one piece of XML. It runs only after the parser has

@@ -1,4 +1,4 @@
-package org.driversdk.oai.internal.xml;
+package org.driversdk.oai;
 
 import javax.xml.XMLConstants;
 

@@ -1,15 +1,16 @@
-package org.driversdk.didl;
+package org.driversdk.didl.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.driversdk.didl.internal.DidlNames;
+import org.driversdk.didl.DidlProfile;
 import org.driversdk.vocab.AccessLevel;
 
 /** A file's access level, in the words of either profile. */
-final class AccessRights {
+public final class AccessRights {
   private AccessRights() {}
 
-  static String write(AccessLevel level, DidlProfile profile) {
+  /** Returns the words for a level. */
+  public static String write(AccessLevel level, DidlProfile profile) {
     return profile == DidlProfile.DRIVER
         ? level.uri()
         : DidlNames.EPRINT_ACCESS
@@ -20,7 +21,8 @@ final class AccessRights {
             };
   }
 
-  static Optional<AccessLevel> read(String text, boolean hasEmbargoEnd) {
+  /** Reads the words of either profile. */
+  public static Optional<AccessLevel> read(String text, boolean hasEmbargoEnd) {
     if (hasEmbargoEnd && text.equalsIgnoreCase(write(AccessLevel.CLOSED, DidlProfile.DUTCH))) {
       return Optional.of(AccessLevel.EMBARGOED);
     }

@@ -1,0 +1,131 @@
+package org.driversdk.didl.internal;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.driversdk.didl.DidlProfile;
+import org.driversdk.model.CompoundObject;
+import org.driversdk.model.Granularity;
+import org.driversdk.model.MetadataPart;
+import org.driversdk.model.ObjectFile;
+import org.driversdk.oai.Namespaces;
+import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlWriter;
+import org.driversdk.oai.internal.xml.Fragment;
+import org.driversdk.vocab.MediaType;
+import org.driversdk.vocab.ObjectType;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a compound object. */
+public final class DidlWriter {
+  private final XmlWriter out;
+  private final DidlProfile profile;
+
+  private DidlWriter(XmlWriter out, DidlProfile profile) {
+    this.out = out;
+    this.profile = profile;
+  }
+
+  /**
+   * Returns an object's XML, which refuses to stand in a record whose identifier one of its parts
+   * has.
+   */
+  public static XmlFragment toXml(CompoundObject object, DidlProfile profile) {
+    return Fragment.guarded(
+        XmlFragment.of(xml -> new DidlWriter(xml, profile).write(object)),
+        header -> {
+          if (Stream.concat(
+                  object.metadata().stream().map(MetadataPart::identifier),
+                  object.files().stream().map(ObjectFile::identifier))
+              .anyMatch(Optional.of(header.identifier())::equals)) {
+            throw new IllegalArgumentException(
+                "a part has the record's OAI identifier " + header.identifier());
+          }
+        });
+  }
+
+  private void write(CompoundObject object) {
+    out.start("didl:DIDL", DidlNames.DIDL)
+        .declare("dii", DidlNames.DII)
+        .declare("dip", DidlNames.DIP)
+        .declare("dcterms", Namespaces.DCTERMS);
+    if (profile == DidlProfile.DUTCH) {
+      out.declare("rdf", DidlNames.RDF);
+    }
+    out.declare("xsi", Namespaces.XSI).attribute("xsi:schemaLocation", DidlNames.SCHEMA_LOCATION);
+    object.documentId().ifPresent(id -> out.attribute("DIDLDocumentId", id));
+    startItem(object.identifier(), object.modified(), null);
+    object
+        .location()
+        .ifPresent(
+            url ->
+                startResource(
+                        object.location().equals(object.startPage())
+                            ? MediaType.HTML
+                            : MediaType.XML)
+                    .attribute("ref", url)
+                    .end()
+                    .end());
+    object.metadata().forEach(this::writeMetadata);
+    object.files().forEach(this::writeFile);
+    if (object.startPage().isPresent()) {
+      startItem(Optional.empty(), Optional.empty(), ObjectType.HUMAN_START_PAGE);
+      startResource(MediaType.HTML).attribute("ref", object.startPage().get()).end().end().end();
+    }
+    out.end().end();
+  }
+
+  private void writeMetadata(MetadataPart part) {
+    startItem(part.identifier(), part.modified(), ObjectType.DESCRIPTIVE_METADATA);
+    startResource(MediaType.XML)
+        .fragment(part.xml().orElseGet(() -> OaiDc.toXml(part.dublinCore().orElseThrow())))
+        .end()
+        .end()
+        .end();
+  }
+
+  private void writeFile(ObjectFile file) {
+    startItem(file.identifier(), file.modified(), ObjectType.OBJECT_FILE);
+    describe(
+        "dcterms:accessRights",
+        file.accessLevel().map(level -> AccessRights.write(level, profile)));
+    describe("dcterms:available", file.embargoEnd().map(LocalDate::toString));
+    startResource(file.mediaType());
+    if (file.url().isPresent()) {
+      out.attribute("ref", file.url().get());
+    } else {
+      out.attribute("encoding", "base64").base64(file.content().orElseThrow());
+    }
+    out.end().end().end();
+  }
+
+  private void startItem(
+      Optional<String> identifier, Optional<Instant> modified, @Nullable ObjectType type) {
+    out.start("didl:Item");
+    describe("dii:Identifier", identifier);
+    describe("dcterms:modified", modified.map(Granularity.SECOND::format));
+    if (type != null && profile == DidlProfile.DUTCH) {
+      startStatement().start("rdf:type").attribute("rdf:resource", type.uri()).end().end().end();
+    } else {
+      describe("dip:ObjectType", Optional.ofNullable(type).map(ObjectType::uri));
+    }
+  }
+
+  private void describe(String name, Optional<String> value) {
+    value.ifPresent(text -> startStatement().element(name, text).end().end());
+  }
+
+  private XmlWriter startStatement() {
+    return out.start("didl:Descriptor")
+        .start("didl:Statement")
+        .attribute("mimeType", "application/xml");
+  }
+
+  private XmlWriter startResource(MediaType type) {
+    return out.start("didl:Component")
+        .start("didl:Resource")
+        .attribute("mimeType", type.toString());
+  }
+}

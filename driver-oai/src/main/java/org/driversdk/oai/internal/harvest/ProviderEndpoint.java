@@ -1,0 +1,26 @@
+package org.driversdk.oai.internal.harvest;
+
+import java.io.IOException;
+import org.driversdk.oai.OaiException;
+import org.driversdk.oai.internal.xml.Spool;
+import org.driversdk.oai.provider.OaiProvider;
+import org.driversdk.oai.provider.SourceUnavailableException;
+
+/** A provider in the same process. */
+record ProviderEndpoint(OaiProvider provider) implements Endpoint {
+  @Override
+  public String baseUrl() {
+    return provider.identity().baseUrl();
+  }
+
+  @Override
+  public Spool fetch(String query, boolean post) throws IOException {
+    Spool body = new Spool();
+    try {
+      provider.handle(query, body);
+    } catch (SourceUnavailableException e) {
+      throw new OaiException(e.getMessage() + ": " + e.getCause());
+    }
+    return body;
+  }
+}

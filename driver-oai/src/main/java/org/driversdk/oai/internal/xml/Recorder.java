@@ -1,0 +1,167 @@
+package org.driversdk.oai.internal.xml;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.xml.XMLConstants;
+import org.driversdk.model.ObjectFile;
+import org.driversdk.model.XmlContent;
+import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.internal.XmlChars;
+import org.driversdk.oai.XmlWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a callback's calls and notes them down, so that one that fails halfway has written
+ * nothing. No text is copied or escaped yet.
+ */
+public final class Recorder implements XmlWriter {
+  private final Growing<Recording.Step> steps = new Growing<>(128);
+  private final List<Recording.Declare> scope = new ArrayList<>();
+  private int[] scopeSizes = new int[8];
+  private int depth;
+  // Where the start tag that can still take attributes begins, or -1.
+  private int tag = -1;
+  private boolean canFail;
+
+  private Recorder() {}
+
+  /** Runs a callback, and returns the element that it wrote. */
+  public static Fragment record(Consumer<XmlWriter> body) {
+    Recorder recorder = new Recorder();
+    body.accept(recorder);
+    if (recorder.depth > 0 || recorder.steps.isEmpty()) {
+      throw new IllegalStateException(
+          recorder.depth > 0 ? "an element was not closed with end()" : "no element was written");
+    }
+    return new Recording(recorder.steps, recorder.canFail);
+  }
+
+  @Override
+  public XmlWriter start(String name, String namespace) {
+    return start(XmlName.of(name), XmlChars.clean(namespace));
+  }
+
+  @Override
+  public XmlWriter start(String name) {
+    XmlName parts = XmlName.of(name);
+    return start(parts, resolve(parts.prefix()));
+  }
+
+  private XmlWriter start(XmlName name, String namespace) {
+    if (depth == 0 && !steps.isEmpty()) {
+      throw new IllegalStateException("a fragment has one root element");
+    }
+    if (depth == scopeSizes.length) {
+      scopeSizes = Arrays.copyOf(scopeSizes, depth * 2);
+    }
+    scopeSizes[depth++] = scope.size();
+    tag = steps.size();
+    steps.append(new Recording.Start(name, namespace));
+    return namespace.equals(bound(name.prefix())) ? this : declare(name.prefix(), namespace);
+  }
+
+  @Override
+  public XmlWriter declare(String prefix, String given) {
+    String namespace = XmlChars.clean(given);
+    if ((!prefix.isEmpty() && (XmlName.checked(prefix).equals("xml") || namespace.isEmpty()))
+        || namespace.equals(XMLConstants.XML_NS_URI)
+        || namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
+      throw new IllegalArgumentException(
+          "the prefix \"" + prefix + "\" cannot stand for \"" + Excerpt.of(namespace) + "\"");
+    }
+    for (int i = openTag(); i < steps.size(); i++) {
+      String inUse = steps.get(i).namespaceOf(prefix);
+      if (inUse != null && !inUse.equals(namespace)) {
+        throw new IllegalArgumentException(
+            "the prefix \"" + prefix + "\" has another namespace on this element");
+      }
+      if (inUse != null && steps.get(i) instanceof Recording.Declare) {
+        return this;
+      }
+    }
+    Recording.Declare declaration = new Recording.Declare(prefix, namespace);
+    scope.add(declaration);
+    steps.append(declaration);
+    return this;
+  }
+
+  @Override
+  public XmlWriter attribute(String name, String value) {
+    XmlName parts = XmlName.of(name);
+    String namespace = parts.prefix().isEmpty() ? "" : resolve(parts.prefix());
+    for (int i = openTag() + 1; i < steps.size(); i++) {
+      if (steps.get(i) instanceof Recording.Attribute other
+          && other.name().local().equals(parts.local())
+          && other.namespace().equals(namespace)) {
+        throw new IllegalArgumentException("the attribute " + name + " is given twice");
+      }
+    }
+    steps.append(new Recording.Attribute(parts, namespace, requireNonNull(value)));
+    return this;
+  }
+
+  @Override
+  public XmlWriter text(String text) {
+    return content(new Recording.Characters(requireNonNull(text)));
+  }
+
+  @Override
+  public XmlWriter base64(ObjectFile.Content content) {
+    canFail = true;
+    return content(new Recording.Bytes(requireNonNull(content)));
+  }
+
+  @Override
+  public XmlWriter fragment(XmlContent element) {
+    Fragment fragment = Fragment.of(element);
+    canFail |= fragment.canFail();
+    return content(fragment::write);
+  }
+
+  @Override
+  public XmlWriter end() {
+    content(Recording.END);
+    depth--;
+    while (scope.size() > scopeSizes[depth]) {
+      scope.remove(scope.size() - 1);
+    }
+    return this;
+  }
+
+  private XmlWriter content(Recording.Step step) {
+    if (depth == 0) {
+      throw new IllegalStateException("no element is open");
+    }
+    tag = -1;
+    steps.append(step);
+    return this;
+  }
+
+  private int openTag() {
+    if (tag < 0) {
+      throw new IllegalStateException("attributes and declarations come straight after start()");
+    }
+    return tag;
+  }
+
+  private String resolve(String prefix) {
+    String namespace = prefix.equals("xml") ? XMLConstants.XML_NS_URI : bound(prefix);
+    if (namespace == null && !prefix.isEmpty()) {
+      throw new IllegalArgumentException("the prefix " + prefix + " is not declared");
+    }
+    return namespace == null ? "" : namespace;
+  }
+
+  private @Nullable String bound(String prefix) {
+    for (int i = scope.size() - 1; i >= 0; i--) {
+      if (scope.get(i).prefix().equals(prefix)) {
+        return scope.get(i).namespace();
+      }
+    }
+    return null;
+  }
+}

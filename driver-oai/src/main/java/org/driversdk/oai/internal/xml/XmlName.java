@@ -1,0 +1,50 @@
+package org.driversdk.oai.internal.xml;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.driversdk.model.internal.Ascii;
+import org.driversdk.model.internal.Excerpt;
+
+/** A name that XML allows, in its two parts. */
+record XmlName(String prefix, String local) {
+  // A format uses the same few names in every record.
+  private static final Map<String, XmlName> KNOWN = new ConcurrentHashMap<>();
+  private static final int MOST_KNOWN = 4096;
+
+  static XmlName of(String name) {
+    XmlName known = KNOWN.get(name);
+    if (known == null) {
+      int colon = name.indexOf(':');
+      known =
+          new XmlName(
+              colon < 0 ? "" : checked(name.substring(0, colon)),
+              checked(name.substring(colon + 1)));
+      if (KNOWN.size() < MOST_KNOWN && name.length() < 100) {
+        KNOWN.put(name, known);
+      }
+    }
+    return known;
+  }
+
+  /**
+   * Letters beyond ASCII are those that every edition of XML allows in names, in the scripts that
+   * vocabularies use.
+   */
+  static String checked(String part) {
+    boolean valid = !part.isEmpty() && !part.equals("xmlns");
+    for (int i = 0; i < part.length(); i++) {
+      char c = part.charAt(i);
+      boolean letter =
+          Ascii.isLetter(c)
+              || c == '_'
+              || (c >= 0xC0 && c <= 0xFF && Character.isLetter(c))
+              || (c >= 0x410 && c <= 0x44F)
+              || (c >= 0x4E00 && c <= 0x9FA5);
+      valid &= letter || (i > 0 && (Ascii.isDigit(c) || c == '-' || c == '.'));
+    }
+    if (!valid) {
+      throw new IllegalArgumentException("not an XML name: \"" + Excerpt.of(part) + "\"");
+    }
+    return part;
+  }
+}

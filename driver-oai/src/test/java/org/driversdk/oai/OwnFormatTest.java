@@ -1,0 +1,112 @@
+package org.driversdk.oai;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.driversdk.model.Syntax;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
+
+class OwnFormatTest {
+  private static final String MARC = "http://www.loc.gov/MARC21/slim";
+
+  @Property(seed = "12")
+  void anyStringIsSafeAsTextOrAttribute(@ForAll("text") String text) {
+    XmlNode read =
+        XmlFragment.of(
+                xml ->
+                    xml.start("m:record", MARC)
+                        .attribute("tag", text)
+                        .element("m:leader", "<" + text)
+                        .end())
+            .root();
+    assertThat(read.attributes())
+        .extracting(XmlNode.Attribute::value)
+        .containsExactly(Syntax.toXmlText(text));
+    assertThat(read.children())
+        .singleElement()
+        .returns("<" + Syntax.toXmlText(text), XmlNode::text)
+        .returns(MARC, XmlNode::namespace);
+  }
+
+  @Provide
+  Arbitrary<String> text() {
+    return new WritingTest().text();
+  }
+
+  static Stream<Consumer<XmlWriter>> mistakes() {
+    return Stream.of(
+        xml -> {},
+        xml -> xml.start("a"),
+        xml -> xml.start("a").end().start("b").end(),
+        xml -> xml.start("a").end().end(),
+        xml -> xml.start("a b").end(),
+        xml -> xml.start("p:a").end(),
+        xml -> xml.start("p:a", "").end(),
+        xml -> xml.text("t"),
+        xml -> xml.start("a").text("t").attribute("b", "").end(),
+        xml -> xml.start("a").attribute("b", "").attribute("b", "").end(),
+        xml -> xml.start("a").attribute("xmlns", "urn:x").end(),
+        xml -> xml.start("p:a", "urn:x").declare("p", "urn:y").end(),
+        xml -> xml.start("a").start("p:b", "urn:x").end().start("p:c").end().end());
+  }
+
+  @ParameterizedTest
+  @MethodSource("mistakes")
+  void whatWouldBeIllFormedIsRefusedBeforeAnythingIsWritten(Consumer<XmlWriter> body) {
+    assertThatThrownBy(() -> XmlFragment.of(body))
+        .isInstanceOfAny(IllegalArgumentException.class, IllegalStateException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aDomElementKeepsItsNamespacesWhetherOrNotItKnowsOfThem(boolean aware) throws Exception {
+    DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+    factory.setNamespaceAware(aware);
+    String inner = "<m:record %s x:a='1' xml:lang='en'>a<![CDATA[<]]><plain/><!--c--></m:record>";
+    String declarations = "xmlns:m='" + MARC + "' xmlns:x='urn:x'";
+    Element element =
+        (Element)
+            factory
+                .newDocumentBuilder()
+                .parse(
+                    new ByteArrayInputStream(
+                        ("<all " + declarations + ">" + inner.formatted("") + "</all>")
+                            .getBytes(UTF_8)))
+                .getDocumentElement()
+                .getFirstChild();
+    assertThat(XmlFragment.of(element)).isEqualTo(XmlFragment.parse(inner.formatted(declarations)));
+    element.setTextContent("a\u0000b");
+    assertThat(XmlFragment.of(element).root().text()).isEqualTo("ab");
+  }
+
+  @Test
+  void aRecordsXmlCanBeReadButNotChanged() throws IOException {
+    OaiRecord record =
+        OaiReader.open(
+                new ByteArrayInputStream(Responses.list(Responses.record(1)).getBytes(UTF_8)),
+                "page",
+                ReadOptions.defaults())
+            .next()
+            .orElseThrow();
+    XmlNode element = record.element().orElseThrow();
+    assertThat(element.at("metadata", "dc", "title").map(XmlNode::text)).containsExactly("Title 1");
+    assertThatThrownBy(() -> element.children().remove(0))
+        .isInstanceOf(UnsupportedOperationException.class);
+    assertThatThrownBy(() -> record.metadata().orElseThrow().root().declarations().clear())
+        .isInstanceOf(UnsupportedOperationException.class);
+  }
+}
