@@ -7,6 +7,6 @@ module org.driversdk.validate {
   requires org.driversdk.normalize;
 
   exports org.driversdk.validate;
-  exports org.driversdk.validate.internal to
+  exports org.driversdk.validate.internal.report to
       org.driversdk.cli;
 }

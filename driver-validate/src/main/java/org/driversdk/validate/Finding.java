@@ -1,7 +1,8 @@
 package org.driversdk.validate;
 
 import java.util.Optional;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
+import org.driversdk.validate.internal.tally.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** One way in which a record or repository breaks a rule. */
@@ -11,11 +12,11 @@ public final class Finding {
   private final String value;
   private final @Nullable String fix;
 
-  Finding(Rule rule, String record, String value, @Nullable String fix) {
-    this.rule = rule;
-    this.record = Excerpt.of(record);
-    this.value = Excerpt.of(value);
-    this.fix = fix == null ? null : Excerpt.of(fix);
+  Finding(Tally.Example example) {
+    rule = new Rule(example.rule());
+    record = Syntax.excerpt(example.record());
+    value = Syntax.excerpt(example.value());
+    fix = example.fix() == null ? null : Syntax.excerpt(example.fix());
   }
 
   /** Returns the rule, which has the level and what the guidelines want. */

@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
+import org.driversdk.validate.internal.run.LinkChecker;
 
 /** Settings for fetching records' URLs, which a validator does only when given these. */
 public final class LinkCheck {
@@ -16,10 +17,10 @@ public final class LinkCheck {
     List<InetAddress> resolve(String host) throws UnknownHostException;
   }
 
-  final int maxRecords;
-  final Duration timeout;
-  final boolean allowPrivate;
-  final Resolver resolver;
+  private final int maxRecords;
+  private final Duration timeout;
+  private final boolean allowPrivate;
+  private final Resolver resolver;
 
   private LinkCheck(int maxRecords, Duration timeout, boolean allowPrivate, Resolver resolver) {
     this.maxRecords = maxRecords;
@@ -58,5 +59,9 @@ public final class LinkCheck {
   /** Returns a copy whose guard looks addresses up in another way. */
   public LinkCheck withResolver(Resolver resolver) {
     return new LinkCheck(maxRecords, timeout, allowPrivate, requireNonNull(resolver));
+  }
+
+  LinkChecker.Options options() {
+    return new LinkChecker.Options(maxRecords, timeout, allowPrivate, resolver);
   }
 }

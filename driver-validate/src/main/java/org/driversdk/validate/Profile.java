@@ -1,6 +1,6 @@
 package org.driversdk.validate;
 
-/** A set of rules. */
+/** The built-in {@linkplain RuleSet rule sets}. Later releases may add more. */
 public enum Profile {
   /** The DRIVER Guidelines 2.0. */
   DRIVER,

@@ -3,6 +3,11 @@ package org.driversdk.validate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import org.driversdk.validate.internal.report.HtmlReport;
+import org.driversdk.validate.internal.report.JsonReport;
+import org.driversdk.validate.internal.report.TextReport;
+import org.driversdk.validate.internal.run.Run;
+import org.driversdk.validate.internal.tally.Totals;
 
 /** The outcome of a validation. */
 public final class Report {
@@ -17,17 +22,18 @@ public final class Report {
           "Harvesters are told before a base URL, set or prefix changes.",
           "Quality labels, if any, are stated.");
 
-  private final Profile profile;
+  private final RuleSet ruleSet;
   private final String subject;
   private final Totals totals;
   private final List<RuleResult> rules;
 
-  Report(Profile profile, String subject, Totals totals, List<RuleResult> rules) {
-    this.profile = profile;
-    this.subject = subject;
-    this.totals = totals;
-    this.rules =
-        rules.stream()
+  Report(RuleSet ruleSet, Run run) {
+    this.ruleSet = ruleSet;
+    subject = run.subject();
+    totals = run.snapshot();
+    rules =
+        run.results().stream()
+            .map(RuleResult::new)
             .sorted(
                 Comparator.comparing(RuleResult::outcome)
                     .thenComparing(result -> result.rule().level())
@@ -47,9 +53,17 @@ public final class Report {
         : failing.isEmpty() && records() > 0 ? Verdict.FUTURE_PROOF : Verdict.VALIDATED;
   }
 
-  /** Returns the profile that was applied. */
+  /**
+   * Returns the profile that was applied. For a rule set of one's own, that is the first which it
+   * includes, or else DRIVER.
+   */
   public Profile profile() {
-    return profile;
+    return ruleSet.base;
+  }
+
+  /** Returns the rule set that was applied, before any rule was added or turned off. */
+  public RuleSet ruleSet() {
+    return ruleSet;
   }
 
   /** Returns the URL or the files that were checked, for a heading. */
@@ -57,7 +71,7 @@ public final class Report {
     return subject;
   }
 
-  /** Returns how many live oai_dc and DIDL records were checked, unreadable ones too. */
+  /** Returns how many live records in the rule set's formats were checked, unreadable ones too. */
   public long records() {
     return totals.records;
   }

@@ -5,67 +5,85 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Function;
 import org.driversdk.model.DublinCore;
+import org.driversdk.oai.OaiRecord;
+import org.driversdk.validate.internal.tally.RuleSpec;
+import org.driversdk.validate.internal.tally.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** One requirement, with its id. Rules are equal when their ids are. */
 public final class Rule {
-  private final String id;
-  private final Level level;
-  private final String requirement;
-  final @Nullable Function<DublinCore, List<String>> check;
+  final RuleSpec spec;
 
-  Rule(
-      String id,
-      Level level,
-      String requirement,
-      @Nullable Function<DublinCore, List<String>> check) {
-    this.id = id;
-    this.level = level;
-    this.requirement = requirement;
-    this.check = check;
+  Rule(RuleSpec spec) {
+    this.spec = spec;
   }
 
   /**
-   * Returns a rule of one's own. Its check returns a record's offending values: none if the record
-   * passes, and an empty string for something that is missing.
+   * Returns a rule about oai_dc values. Its check returns a record's offending values: none if the
+   * record passes, and an empty string for something that is missing.
    *
    * @throws IllegalArgumentException if the id is blank
    */
   public static Rule of(
       String id, Level level, String requirement, Function<DublinCore, List<String>> check) {
+    return of(id, level, requirement, Scope.VALUES, new RuleSpec.OfValues(requireNonNull(check)));
+  }
+
+  /**
+   * Like {@link #of}, for a check that sees the header and XML of each live record that the rule
+   * set counts.
+   */
+  public static Rule ofRecord(
+      String id, Level level, String requirement, Function<OaiRecord, List<String>> check) {
+    return of(id, level, requirement, Scope.RECORD, new RuleSpec.OfRecord(requireNonNull(check)));
+  }
+
+  /**
+   * Like {@link #of}, for a check that sees a live repository's Identify, sets and formats, once.
+   * For files it is not checked.
+   */
+  public static Rule ofRepository(
+      String id, Level level, String requirement, Function<RepositoryInfo, List<String>> check) {
+    return of(
+        id, level, requirement, Scope.REPOSITORY, new RuleSpec.OfRepository(requireNonNull(check)));
+  }
+
+  private static Rule of(
+      String id, Level level, String requirement, Scope scope, RuleSpec.Check check) {
     if (id.isBlank()) {
       throw new IllegalArgumentException("a rule needs an id");
     }
-    return new Rule(id, requireNonNull(level), requireNonNull(requirement), requireNonNull(check));
+    return new Rule(
+        new RuleSpec(id, requireNonNull(level), requireNonNull(requirement), scope, check));
   }
 
   /** Returns the id, such as {@code dc.date}. */
   public String id() {
-    return id;
+    return spec.id();
   }
 
   /** Returns how much it weighs. */
   public Level level() {
-    return level;
+    return spec.level();
   }
 
   /** Returns what the guidelines want, in a sentence. */
   public String requirement() {
-    return requirement;
+    return spec.requirement();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rule that && id.equals(that.id);
+    return other instanceof Rule that && id().equals(that.id());
   }
 
   @Override
   public int hashCode() {
-    return id.hashCode();
+    return id().hashCode();
   }
 
   @Override
   public String toString() {
-    return id;
+    return spec.id();
   }
 }

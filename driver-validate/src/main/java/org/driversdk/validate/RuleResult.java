@@ -2,6 +2,7 @@ package org.driversdk.validate;
 
 import java.util.List;
 import java.util.Optional;
+import org.driversdk.validate.internal.tally.Tally;
 
 /**
  * How one rule fared. Counts are of records; a finding about a whole response or repository counts
@@ -26,12 +27,12 @@ public final class RuleResult {
   private final List<Finding> examples;
   private final String whyNotChecked;
 
-  RuleResult(Rule rule, long passed, long failed, List<Finding> examples, String whyNotChecked) {
-    this.rule = rule;
-    this.passed = passed;
-    this.failed = failed;
-    this.examples = List.copyOf(examples);
-    this.whyNotChecked = whyNotChecked;
+  RuleResult(Tally.Result result) {
+    rule = new Rule(result.rule());
+    passed = result.passed();
+    failed = result.failed();
+    examples = result.examples().stream().map(Finding::new).toList();
+    whyNotChecked = result.whyNotChecked();
   }
 
   /** Returns the rule. */

@@ -6,7 +6,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,15 +16,18 @@ import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.validation.Schema;
 import org.driversdk.model.DublinCore;
+import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
-import org.driversdk.oai.internal.harvest.Endpoint;
 import org.driversdk.oai.internal.harvest.HarvestSettings;
-import org.driversdk.oai.internal.harvest.HttpEndpoint;
-import org.driversdk.oai.internal.xml.Spool;
 import org.driversdk.oai.provider.OaiProvider;
-import org.driversdk.oai.provider.SourceUnavailableException;
+import org.driversdk.validate.internal.probe.RepositoryCheck;
+import org.driversdk.validate.internal.run.Run;
+import org.driversdk.validate.internal.run.Settings;
+import org.driversdk.validate.internal.tally.BuiltIn;
+import org.driversdk.validate.internal.tally.RuleSpec;
+import org.driversdk.validate.internal.tally.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,23 +35,14 @@ import org.jspecify.annotations.Nullable;
  * immutable and thread-safe.
  */
 public final class Validator {
-  record Settings(
-      Profile profile,
-      List<Rule> rules,
-      List<Rule> customRules,
-      @Nullable Schema schema,
-      @Nullable LinkCheck links,
-      ReadOptions readOptions,
-      @Nullable HttpClient client,
-      long limit,
-      int examples,
-      boolean estimateRepairs,
-      boolean aggregator) {}
-
+  private final RuleSet ruleSet;
   private final Settings settings;
+  private final HarvestSettings http;
 
-  private Validator(Settings settings) {
+  private Validator(RuleSet ruleSet, Settings settings, HarvestSettings http) {
+    this.ruleSet = ruleSet;
     this.settings = settings;
+    this.http = http;
   }
 
   /** Starts with the DRIVER profile. */
@@ -57,7 +52,7 @@ public final class Validator {
 
   /** Returns the rules in force. */
   public List<Rule> rules() {
-    return settings.rules();
+    return settings.rules().stream().map(Rule::new).toList();
   }
 
   /**
@@ -65,22 +60,19 @@ public final class Validator {
    * No link is fetched.
    */
   public List<Finding> check(DublinCore record) {
-    Validation validation = forOneRecord();
-    validation.tally.begin("", true);
-    validation.checkValues(new DcView(record), validation.tally);
-    return validation.tally.findings();
+    Run run = new Run(settings, true);
+    run.checkValues(record);
+    return findings(run);
   }
 
-  /**
-   * Returns every finding about one oai_dc or DIDL record, its XML included, mandatory ones first.
-   */
+  /** Returns every finding about one record, its XML included, mandatory ones first. */
   public List<Finding> check(OaiRecord record) {
-    return forOneRecord().add(record).tally.findings();
+    return findings(new Validation(ruleSet, new Run(settings, true)).add(record).run);
   }
 
   /** Starts a validation of several files, streams or records. */
   public Validation start() {
-    return new Validation(settings, new Tally(settings.rules(), settings.examples(), false));
+    return new Validation(ruleSet, new Run(settings, false));
   }
 
   /**
@@ -93,56 +85,37 @@ public final class Validator {
 
   /** Validates a provider in this process, with no server. */
   public Report validate(OaiProvider provider) throws IOException {
-    HarvestSettings immediate = new HarvestSettings();
-    immediate.delay = Duration.ZERO;
-    immediate.retries = 0;
-    return new RepositoryCheck(start(), settings, immediate)
-        .run(
-            new Endpoint() {
-              @Override
-              public String baseUrl() {
-                return provider.identity().baseUrl();
-              }
-
-              @Override
-              public Spool fetch(String query, boolean post) throws IOException {
-                Spool body = new Spool();
-                try {
-                  provider.handle(query, body);
-                } catch (SourceUnavailableException e) {
-                  throw new OaiException(e.getMessage() + ": " + e.getCause());
-                }
-                return body;
-              }
-            });
+    Validation validation = start();
+    RepositoryCheck.of(validation.run, provider);
+    return validation.report();
   }
 
   /**
-   * Validates a live repository: its protocol, and all its oai_dc and DIDL records.
+   * Validates a live repository: its protocol, and all its records in the rule set's formats.
    *
    * @throws OaiException if the URL gives no OAI-PMH response at all
    * @throws IllegalArgumentException if it is not an http(s) URL
    */
   public Report validate(URI baseUrl) throws IOException {
-    HarvestSettings patient = new HarvestSettings();
-    patient.client = settings.client();
-    patient.retries = 2;
-    patient.delay = Duration.ofMillis(20);
-    return new RepositoryCheck(start(), settings, patient).run(new HttpEndpoint(baseUrl, patient));
+    Validation validation = start();
+    RepositoryCheck.of(validation.run, baseUrl, http.copy());
+    return validation.report();
   }
 
-  private Validation forOneRecord() {
-    return new Validation(settings, new Tally(settings.rules(), Integer.MAX_VALUE, true));
+  private static List<Finding> findings(Run run) {
+    return run.tally.findings().stream().map(Finding::new).toList();
   }
 
   /** Collects a validator's rules and settings. */
   public static final class Builder {
     private final Map<String, Rule> added = new LinkedHashMap<>();
     private final Set<String> disabled = new HashSet<>();
-    private Profile profile = Profile.DRIVER;
+    private final HarvestSettings http = new HarvestSettings();
+    private RuleSet ruleSet = RuleSet.of(Profile.DRIVER);
+    private RecordNormalizer normalizer = RecordNormalizer.builder().build();
     private @Nullable Schema schema;
     private @Nullable LinkCheck links;
-    private @Nullable HttpClient client;
+
     private ReadOptions readOptions = ReadOptions.defaults();
     private long limit = Long.MAX_VALUE;
     private int examples = 5;
@@ -153,7 +126,12 @@ public final class Validator {
 
     /** Sets the profile. */
     public Builder profile(Profile profile) {
-      this.profile = requireNonNull(profile);
+      return rules(RuleSet.of(profile));
+    }
+
+    /** Sets a rule set in place of the profile. */
+    public Builder rules(RuleSet rules) {
+      ruleSet = requireNonNull(rules);
       return this;
     }
 
@@ -228,7 +206,7 @@ public final class Validator {
 
     /** Sets the HTTP client for a live repository. */
     public Builder httpClient(HttpClient client) {
-      this.client = requireNonNull(client);
+      http.client = requireNonNull(client);
       return this;
     }
 
@@ -239,32 +217,33 @@ public final class Validator {
      */
     public Validator build() {
       Map<String, Rule> rules = new LinkedHashMap<>();
+      ruleSet.rules().forEach(rule -> rules.put(rule.id(), rule));
+      rules.putAll(added);
       Set<String> unknown = new TreeSet<>(disabled);
-      for (BuiltIn known : BuiltIn.values()) {
-        unknown.remove(known.rule.id());
-        if (known.isIn(profile)) {
-          rules.put(known.rule.id(), known.rule);
-        }
-      }
-      unknown.removeAll(added.keySet());
+      unknown.removeAll(rules.keySet());
+      Arrays.stream(BuiltIn.values()).forEach(known -> unknown.remove(known.spec().id()));
       if (!unknown.isEmpty()) {
         throw new IllegalArgumentException("no such rule: " + String.join(", ", unknown));
       }
-      rules.putAll(added);
       rules.keySet().removeAll(disabled);
+      List<RuleSpec> specs = rules.values().stream().map(rule -> rule.spec).toList();
+      Set<Scope> scopes = EnumSet.noneOf(Scope.class);
+      specs.forEach(spec -> scopes.add(spec.scope()));
       return new Validator(
+          ruleSet,
           new Settings(
-              profile,
-              List.copyOf(rules.values()),
-              rules.values().stream().filter(rule -> rule.check != null).toList(),
+              ruleSet.metadataPrefix(),
+              specs,
+              scopes,
               schema,
-              links,
+              links == null ? null : links.options(),
               readOptions,
-              client,
+              normalizer,
               limit,
               examples,
               estimateRepairs,
-              aggregator));
+              aggregator),
+          http.copy());
     }
   }
 }

@@ -16,6 +16,7 @@ import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.testing.Loopback;
+import org.driversdk.validate.internal.run.LinkChecker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,7 +39,7 @@ class LinkCheckerTest {
                                 .parseHex(
                                     host.startsWith("inside") ? insideAddress : "cb007101"))));
     return new LinkChecker(
-        settings,
+        settings.options(),
         url -> {
           fetched.add(url);
           return new LinkChecker.Answer(

@@ -32,6 +32,7 @@ import org.driversdk.model.W3cDate;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.validate.internal.tally.BuiltIn;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
 import org.junit.jupiter.api.Test;
@@ -127,7 +128,7 @@ class RecordRulesTest {
                 .map(row -> row.get()[0])
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(
-            Arrays.stream(BuiltIn.values()).map(known -> known.rule.id()).toList());
+            Arrays.stream(BuiltIn.values()).map(known -> known.spec().id()).toList());
   }
 
   @ParameterizedTest

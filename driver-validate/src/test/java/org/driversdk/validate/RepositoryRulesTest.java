@@ -16,9 +16,9 @@ import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Provenance;
 import org.driversdk.oai.Descriptions;
 import org.driversdk.oai.Identity;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiSet;
-import org.driversdk.oai.internal.xml.Namespaces;
 import org.driversdk.oai.provider.InMemorySource;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.oai.provider.SourceRecord;
@@ -209,7 +209,8 @@ class RepositoryRulesTest {
         .returns(true, Report::isSample)
         .asString()
         .contains("sample");
-    assertThat(Wording.with(report, RuleResult.Outcome.NOT_CHECKED))
+    assertThat(report.rules())
+        .filteredOn(result -> result.outcome() == RuleResult.Outcome.NOT_CHECKED)
         .extracting(result -> result.rule().id())
         .containsExactlyInAnyOrder("oai.resumption", "oai.list-size", "oai.token-lifetime");
   }

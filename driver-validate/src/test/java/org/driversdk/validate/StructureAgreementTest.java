@@ -19,13 +19,12 @@ import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.driversdk.didl.internal.DidlNames;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiException;
+import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
-import org.driversdk.oai.internal.pmh.ReadRecord;
 import org.driversdk.oai.internal.pmh.RecordInput;
 import org.driversdk.oai.internal.pmh.ResponseReader;
-import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.Namespaces;
 import org.driversdk.testing.Shared;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -70,16 +69,15 @@ class StructureAgreementTest {
               file.toString(),
               ReadOptions.builder().listener(notice -> {}).build(),
               envelope -> {})) {
-        for (ReadRecord read = in.next(); read != null; read = in.next()) {
-          if (read.record()
-              .metadata()
+        for (OaiRecord read = in.next(); read != null; read = in.next()) {
+          if (read.metadata()
               .map(xml -> List.of(Namespaces.OAI_DC, DidlNames.DIDL).contains(xml.namespace()))
-              .orElse(read.record().header().isDeleted())) {
+              .orElse(read.header().isDeleted())) {
             responses.add(
                 "<OAI-PMH xmlns=\""
                     + Namespaces.OAI
                     + "\"><responseDate>2020-01-01T00:00:00Z</responseDate><request verb=\"ListRecords\">https://example.org/oai</request><ListRecords>"
-                    + Fragment.of(read.node()).xml()
+                    + read.element().orElseThrow().toFragment().xml()
                     + "<resumptionToken cursor=\"0\"/></ListRecords></OAI-PMH>");
           }
         }

@@ -1,0 +1,140 @@
+package org.driversdk.validate.internal.probe;
+
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.driversdk.didl.Didl;
+import org.driversdk.oai.FormatInfo;
+import org.driversdk.oai.Identity;
+import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.OaiException;
+import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.internal.harvest.Client;
+import org.driversdk.oai.internal.harvest.HarvestSettings;
+import org.driversdk.oai.internal.harvest.Page;
+import org.driversdk.oai.provider.OaiProvider;
+import org.driversdk.validate.RepositoryInfo;
+import org.driversdk.validate.internal.run.Run;
+import org.driversdk.validate.internal.run.Settings;
+import org.driversdk.validate.internal.tally.BuiltIn;
+import org.driversdk.validate.internal.tally.RepositoryFindings;
+import org.driversdk.validate.internal.tally.Scope;
+
+/** Validates a repository: asks what it is, walks its lists, then probes the protocol. */
+public final class RepositoryCheck {
+  private final Run run;
+  private final Settings settings;
+  private final RepositoryFindings findings = new RepositoryFindings();
+
+  private RepositoryCheck(Run run, HarvestSettings harvest) {
+    this.run = run;
+    this.settings = run.settings;
+    harvest.readOptions =
+        settings.readOptions().toBuilder().strict(false).listener(notice -> {}).build();
+    harvest.responseObserver =
+        (status, type) ->
+            findings.check(
+                BuiltIn.OAI_PROTOCOL,
+                status != 200 ? status >= 500 || status == 429 : type.contains("xml"),
+                "an answer with HTTP " + status + " and the content type \"" + type + "\"");
+  }
+
+  /** Checks a server. */
+  public static void of(Run run, URI baseUrl, HarvestSettings patient) throws IOException {
+    patient.retries = 2;
+    patient.delay = Duration.ofMillis(20);
+    new RepositoryCheck(run, patient).check(Client.of(baseUrl, patient));
+  }
+
+  /** Checks a provider in this process. */
+  public static void of(Run run, OaiProvider provider) throws IOException {
+    HarvestSettings immediate = new HarvestSettings();
+    immediate.delay = Duration.ZERO;
+    immediate.retries = 0;
+    new RepositoryCheck(run, immediate).check(Client.of(provider, immediate));
+  }
+
+  private void check(Client client) throws IOException {
+    Prober prober = new Prober(client, run, findings);
+    run.named(client.baseUrl());
+    Identity identity;
+    Instant now;
+    try (Page page = client.get("verb", "Identify")) {
+      prober.inspect(page);
+      identity = page.identity(URI.create(client.baseUrl()));
+      now = page.envelope().responseDate().orElseGet(Instant::now);
+      IdentifyRules.check(page.answerOrEmpty("Identify"), identity, findings);
+    }
+    RepositoryInfo repository =
+        RepositoryInfo.of(
+            identity,
+            sets(client, prober),
+            prober.answer("ListMetadataFormats", false, Page::formats).orElse(List.of()));
+    run.checkRepository(repository, client.baseUrl());
+    boolean didl = checkFormats(repository.formats());
+    HeaderRules headers = new HeaderRules(identity, repository.sets(), now, run, findings);
+    new ListRules(client, run, findings)
+        .walk(
+            settings.metadataPrefix(),
+            read -> {
+              boolean wanted = !run.isFull(read);
+              if (wanted) {
+                run.check(read, read.element().orElseThrow(), dc -> headers.check(read, dc));
+              }
+              return wanted;
+            });
+    headers.finish(run.totals.sample);
+    if (didl
+        && settings.scopes().contains(Scope.DIDL)
+        && !settings.metadataPrefix().equals(Didl.INFO.prefix())) {
+      AtomicLong seen = new AtomicLong();
+      new ListRules(client, run, findings)
+          .walk(
+              "didl",
+              read -> {
+                boolean wanted = seen.getAndIncrement() < settings.limit();
+                if (wanted) {
+                  run.checkSecondFormat(read);
+                }
+                return wanted;
+              });
+    }
+    prober.probeProtocol(headers.samples());
+    new SelectionRules(prober, identity, findings).check(headers.samples());
+    findings.addTo(run.tally, client.baseUrl());
+  }
+
+  private boolean checkFormats(List<FormatInfo> formats) {
+    findings.check(
+        BuiltIn.OAI_DC_FORMAT,
+        formats.contains(OaiDc.INFO),
+        formats.stream()
+            .filter(format -> format.prefix().equals("oai_dc"))
+            .map(format -> format.namespace() + " " + format.schema())
+            .findFirst()
+            .orElse(""));
+    boolean didl =
+        formats.stream()
+            .anyMatch(
+                format ->
+                    format.prefix().equals("didl")
+                        && format.namespace().equals(Didl.INFO.namespace()));
+    findings.check(
+        BuiltIn.OAI_DIDL_FORMAT,
+        didl,
+        "the formats are " + formats.stream().map(FormatInfo::prefix).toList());
+    return didl;
+  }
+
+  private List<OaiSet> sets(Client client, Prober prober) throws IOException {
+    try {
+      return client.sets(prober::inspect);
+    } catch (OaiException e) {
+      findings.fail(BuiltIn.OAI_PROTOCOL, "ListSets: " + Prober.reason(e));
+      return List.of();
+    }
+  }
+}

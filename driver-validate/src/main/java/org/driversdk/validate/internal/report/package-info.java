@@ -1,0 +1,5 @@
+/** Reports as text, JSON and HTML. */
+@NullMarked
+package org.driversdk.validate.internal.report;
+
+import org.jspecify.annotations.NullMarked;

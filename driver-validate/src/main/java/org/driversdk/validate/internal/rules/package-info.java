@@ -1,0 +1,5 @@
+/** The rules about one record. */
+@NullMarked
+package org.driversdk.validate.internal.rules;
+
+import org.jspecify.annotations.NullMarked;

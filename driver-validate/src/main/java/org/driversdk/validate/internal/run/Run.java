@@ -1,0 +1,277 @@
+package org.driversdk.validate.internal.run;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.driversdk.didl.Didl;
+import org.driversdk.model.DcElement;
+import org.driversdk.model.DublinCore;
+import org.driversdk.oai.Namespaces;
+import org.driversdk.oai.Notice;
+import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlNode;
+import org.driversdk.validate.RepositoryInfo;
+import org.driversdk.validate.internal.rules.DcRules;
+import org.driversdk.validate.internal.rules.DcView;
+import org.driversdk.validate.internal.rules.DidlRules;
+import org.driversdk.validate.internal.rules.OpenAireRules;
+import org.driversdk.validate.internal.rules.XmlRules;
+import org.driversdk.validate.internal.structure.Structure;
+import org.driversdk.validate.internal.tally.BuiltIn;
+import org.driversdk.validate.internal.tally.RuleSpec;
+import org.driversdk.validate.internal.tally.Scope;
+import org.driversdk.validate.internal.tally.Tally;
+import org.driversdk.validate.internal.tally.Totals;
+import org.jspecify.annotations.Nullable;
+
+/** One validation: takes records and responses through the rules in force, and keeps the counts. */
+public final class Run {
+  /** The counts of each rule. */
+  public final Tally tally;
+
+  /** The other counts. */
+  public final Totals totals = new Totals();
+
+  /** The rules and settings. */
+  public final Settings settings;
+
+  private final List<RuleSpec> ownRules;
+  private final XmlRules xmlRules;
+  private final Tally trial;
+  private final @Nullable LinkChecker links;
+  private final List<String> subjects = new ArrayList<>();
+  private final Set<Scope> touched = EnumSet.noneOf(Scope.class);
+  private @Nullable Notice encoding;
+  private int inputs;
+
+  /** Starts with no records. Either every finding is kept, or a few examples. */
+  public Run(Settings settings, boolean everyFinding) {
+    this.settings = settings;
+    tally =
+        new Tally(
+            settings.rules(), everyFinding ? Integer.MAX_VALUE : settings.examples(), everyFinding);
+    ownRules =
+        settings.rules().stream().filter(rule -> !(rule.check() instanceof BuiltIn)).toList();
+    xmlRules = new XmlRules(settings.schema());
+    trial = new Tally(settings.rules(), 0, false);
+    links = settings.links() == null ? null : new LinkChecker(settings.links());
+    totals.repairable = settings.estimateRepairs() ? 0 : -1;
+  }
+
+  /** Notes the next input, for the report's heading. */
+  public void named(String subject) {
+    encoding = null;
+    if (inputs++ < 2) {
+      subjects.add(subject);
+    }
+  }
+
+  /** Tells whether the limit keeps this record out, and notes that the run is then a sample. */
+  public boolean isFull(OaiRecord next) {
+    totals.sample |= totals.records >= settings.limit() && !next.header().isDeleted();
+    return totals.sample;
+  }
+
+  /** Returns options whose listeners turn faults outside readable records into findings. */
+  public ReadOptions readOptions(String source) {
+    return settings.readOptions().toBuilder()
+        .strict(false)
+        .listener(this::notice)
+        .responseListener(response -> checkResponse(response, source))
+        .build();
+  }
+
+  /** Takes a reader's notice. Those about a readable record come again with it. */
+  public void notice(Notice notice) {
+    boolean skipped = notice.kind() == Notice.Kind.SKIPPED;
+    if (notice.kind() == Notice.Kind.ENCODING) {
+      encoding = notice;
+    } else if (notice.kind() == Notice.Kind.INCOMPLETE) {
+      totals.notes.add(notice.toString());
+    } else if (skipped
+        || (notice.kind() == Notice.Kind.REPAIRED && notice.identifier().isEmpty())) {
+      totals.records += skipped ? 1 : 0;
+      tally.begin(notice.identifier().orElse(notice.source()), false);
+      tally.fail(
+          notice.element().isPresent() ? BuiltIn.XML_STRUCTURE : BuiltIn.XML_WELL_FORMED,
+          notice.message());
+    }
+  }
+
+  /** Checks a response without its records. */
+  public void checkResponse(XmlNode response, String source) {
+    encoding = null;
+    String fault = Structure.responseFault(response);
+    tally.begin(source, false);
+    tally.check(BuiltIn.XML_STRUCTURE, fault.isEmpty(), fault);
+  }
+
+  /**
+   * Checks a record with the element that stands for it; the further rules see its oai_dc, if it
+   * has any.
+   */
+  public void check(
+      OaiRecord record, @Nullable XmlNode element, Consumer<Optional<DublinCore>> furtherRules) {
+    Optional<XmlFragment> didl = didl(record);
+    Optional<DublinCore> dc =
+        record.dublinCore().or(() -> didl.flatMap(xml -> Didl.read(xml).dublinCore()));
+    boolean counted = counts(record, dc.isPresent() || didl.isPresent());
+    tally.begin(record.header().identifier(), counted);
+    xmlRules.check(record, element, counted, tally);
+    if (!counted) {
+      furtherRules.accept(Optional.empty());
+      totals.deleted += record.header().isDeleted() ? 1 : 0;
+      totals.other += record.header().isDeleted() ? 0 : 1;
+      return;
+    }
+    touched.add(Scope.RECORD);
+    if (encoding != null) {
+      tally.fail(BuiltIn.XML_WELL_FORMED, encoding.message());
+    }
+    didl.ifPresent(xml -> checkDidl(record, xml));
+    furtherRules.accept(dc);
+    DcView view = dc.map(values -> new DcView(values, settings.normalizer())).orElse(null);
+    if (view != null) {
+      checkValues(view, tally);
+    }
+    for (RuleSpec rule : ownRules) {
+      if (rule.check() instanceof RuleSpec.OfRecord own) {
+        apply(rule, own.offending(), record, tally);
+      }
+    }
+    Optional<String> broken =
+        view == null || links == null
+            ? Optional.empty()
+            : links.broken(view.of(DcElement.IDENTIFIER));
+    broken.ifPresent(problem -> tally.fail(BuiltIn.DC_IDENTIFIER, problem));
+    totals.records++;
+    if (tally.isCompliant()) {
+      totals.compliant++;
+    } else if (settings.estimateRepairs()
+        && view != null
+        && broken.isEmpty()
+        && !tally.isBeyondNormalizing()
+        && compliesAfterNormalizing(view)) {
+      totals.repairable++;
+    }
+  }
+
+  // A prefix does not show a record's namespace, so a rule set for a format of its own takes any
+  // other.
+  private boolean counts(OaiRecord record, boolean dublinCore) {
+    boolean forDublinCore =
+        settings.metadataPrefix().equals(OaiDc.INFO.prefix())
+            || settings.metadataPrefix().equals(Didl.INFO.prefix());
+    return dublinCore
+        ? forDublinCore || settings.scopes().contains(Scope.VALUES)
+        : !forDublinCore && record.metadata().isPresent();
+  }
+
+  /** Checks the DIDL of an item whose oai_dc has been counted already. */
+  public void checkSecondFormat(OaiRecord record) {
+    Optional<XmlFragment> didl = didl(record);
+    tally.begin(record.header().identifier(), false);
+    xmlRules.check(record, record.element().orElse(null), didl.isPresent(), tally);
+    tally.countPasses(!record.header().isDeleted());
+    didl.ifPresentOrElse(
+        xml -> checkDidl(record, xml),
+        () ->
+            tally.check(
+                BuiltIn.DIDL_STRUCTURE, record.header().isDeleted(), "the metadata is not DIDL"));
+  }
+
+  /** Checks values that stand in no XML. */
+  public void checkValues(DublinCore record) {
+    tally.begin("", true);
+    checkValues(new DcView(record, settings.normalizer()), tally);
+  }
+
+  /** Applies the user's rules about a repository. */
+  public void checkRepository(RepositoryInfo repository, String baseUrl) {
+    touched.add(Scope.REPOSITORY);
+    tally.begin(baseUrl, true);
+    for (RuleSpec rule : ownRules) {
+      if (rule.check() instanceof RuleSpec.OfRepository own) {
+        apply(rule, own.offending(), repository, tally);
+      }
+    }
+  }
+
+  private static Optional<XmlFragment> didl(OaiRecord record) {
+    return record
+        .metadata()
+        .filter(
+            xml -> !xml.namespace().equals(Namespaces.OAI_DC) && xml.root().name().equals("DIDL"));
+  }
+
+  private void checkDidl(OaiRecord record, XmlFragment xml) {
+    touched.add(Scope.DIDL);
+    DidlRules.check(xml.root(), record.header().identifier(), tally);
+  }
+
+  private void checkValues(DcView view, Tally into) {
+    touched.add(Scope.VALUES);
+    DcRules.check(view, into);
+    if (settings.scopes().contains(Scope.OPENAIRE3_VALUES)) {
+      OpenAireRules.check(view, into);
+    }
+    for (RuleSpec rule : ownRules) {
+      if (rule.check() instanceof RuleSpec.OfValues own) {
+        apply(rule, own.offending(), view.record, into);
+      }
+    }
+  }
+
+  private static <T> void apply(
+      RuleSpec rule, Function<T, List<String>> check, T subject, Tally into) {
+    into.custom(rule, check.apply(subject));
+  }
+
+  private boolean compliesAfterNormalizing(DcView view) {
+    trial.begin("", false);
+    checkValues(new DcView(view.normalized(), settings.normalizer()), trial);
+    return trial.isCompliant();
+  }
+
+  /** Returns the URL or the files that were checked. */
+  public String subject() {
+    return subjects.isEmpty()
+        ? "records"
+        : String.join(", ", subjects)
+            + (inputs > subjects.size() ? " and " + (inputs - subjects.size()) + " more" : "");
+  }
+
+  /** Returns the totals so far. */
+  public Totals snapshot() {
+    Totals snapshot = totals.copy();
+    if (links != null) {
+      snapshot.notes.add(links.summary());
+    }
+    return snapshot;
+  }
+
+  /** Returns every rule's result so far. */
+  public List<Tally.Result> results() {
+    return tally.results(this::whyUntouched);
+  }
+
+  private String whyUntouched(Scope scope) {
+    return switch (scope) {
+      case REPOSITORY -> touched.contains(scope) ? "" : "needs the repository's base URL";
+      case DIDL -> touched.contains(scope) ? "" : "no DIDL record was read";
+      case VALUES, OPENAIRE3_VALUES ->
+          touched.contains(Scope.VALUES) ? "" : "no oai_dc record was read";
+      case XML, RECORD ->
+          touched.contains(Scope.RECORD)
+              ? ""
+              : "no " + settings.metadataPrefix() + " record was read";
+    };
+  }
+}

@@ -1,0 +1,158 @@
+package org.driversdk.validate.internal.structure;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.driversdk.oai.Namespaces;
+import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.XmlNode;
+
+/**
+ * Checks a tree against the element models, as a schema validator would. Vocabularies that it does
+ * not know are not judged.
+ */
+public final class Structure {
+  private static final String NONE = "";
+
+  private final Set<String> ids = new HashSet<>();
+  private final boolean envelope;
+
+  private Structure(boolean envelope) {
+    this.envelope = envelope;
+  }
+
+  /** Returns the first fault in a record or metadata element, or an empty string. */
+  public static String fault(XmlNode node) {
+    return new Structure(false).check(node);
+  }
+
+  /** Likewise for a response, whose records are checked one by one elsewhere. */
+  public static String responseFault(XmlNode response) {
+    return new Structure(true).check(response);
+  }
+
+  private String check(XmlNode node) {
+    ElementModel model = ElementModel.of(node);
+    if (model == null) {
+      return tag(node) + " in the namespace \"" + node.namespace() + "\" is not in the schemas";
+    }
+    if (envelope && (node.name().equals("record") || node.name().equals("header"))) {
+      return NONE;
+    }
+    String fault = attributes(node, model);
+    if (!fault.isEmpty()) {
+      return fault;
+    }
+    if (model.textType != null) {
+      return !node.children().isEmpty()
+          ? tag(node.children().get(0)) + " inside " + tag(node)
+          : SimpleTypes.accepts(model.textType, node.text())
+              ? NONE
+              : tag(node) + " cannot be \"" + node.text() + "\"";
+    }
+    return !model.mixed && node.hasText()
+        ? "text directly inside " + tag(node)
+        : children(node, model);
+  }
+
+  private String children(XmlNode node, ElementModel model) {
+    List<XmlNode> children = node.children();
+    int next = 0;
+    for (ElementModel.Step step : model.steps) {
+      int first = next;
+      while (next < children.size()
+          && (next == first || step.repeats())
+          && step.takes(children.get(next))) {
+        XmlNode child = children.get(next++);
+        String fault =
+            step.isWildcard() ? open(child, step.names().contains("#other")) : check(child);
+        if (!fault.isEmpty()) {
+          return fault;
+        }
+      }
+      if (step.required() && next == first) {
+        return tag(node)
+            + " needs "
+            + (step.isWildcard()
+                ? "an element of another namespace"
+                : String.join(" or ", step.names()))
+            + (next < children.size() ? " before " + tag(children.get(next)) : "");
+      }
+    }
+    // Only errors may follow an error.
+    boolean mixedAnswer =
+        node.name().equals("OAI-PMH") && next > 3 && !children.get(2).name().equals("error");
+    return next < children.size() || mixedAnswer
+        ? tag(children.get(mixedAnswer ? 3 : next))
+            + " is not allowed at this place in "
+            + tag(node)
+        : NONE;
+  }
+
+  // Below a wildcard, known roots are checked wherever they turn up.
+  private String open(XmlNode node, boolean strict) {
+    ElementModel model = ElementModel.of(node);
+    if (model != null && model.root) {
+      return check(node);
+    }
+    if (strict && (ElementModel.knows(node.namespace()) || OaiDc.matches(node))) {
+      return tag(node) + " in the namespace \"" + node.namespace() + "\" cannot be a root";
+    }
+    if (strict) {
+      return NONE;
+    }
+    String lang =
+        node.attributes().stream()
+            .filter(
+                attribute -> attribute.prefix().equals("xml") && attribute.name().equals("lang"))
+            .map(XmlNode.Attribute::value)
+            .findFirst()
+            .orElse("");
+    return !SimpleTypes.accepts("language", lang)
+        ? "xml:lang cannot be \"" + lang + "\""
+        : node.children().stream()
+            .map(child -> open(child, false))
+            .filter(fault -> !fault.isEmpty())
+            .findFirst()
+            .orElse(NONE);
+  }
+
+  private String attributes(XmlNode node, ElementModel model) {
+    for (XmlNode.Attribute attribute : node.attributes()) {
+      String namespace = attribute.namespace();
+      if (namespace.equals(Namespaces.XSI) && attribute.name().endsWith("chemaLocation")) {
+        continue;
+      }
+      String name =
+          namespace.isEmpty() ? attribute.name() : attribute.prefix() + ":" + attribute.name();
+      boolean foreign =
+          model.foreignAttributes
+              && !namespace.isEmpty()
+              && !namespace.equals(node.namespace())
+              && !namespace.equals(Namespaces.XSI);
+      String type =
+          foreign
+              ? name.equals("xml:lang") ? "language" : "string"
+              : model.attributeTypes.get(name);
+      if (type == null) {
+        return tag(node) + " cannot have the attribute " + name;
+      }
+      if (!SimpleTypes.accepts(type, attribute.value())
+          || (type.equals("id") && !ids.add(attribute.value().trim()))) {
+        return name + " of " + tag(node) + " cannot be \"" + attribute.value() + "\"";
+      }
+    }
+    for (String required : model.requiredAttributes) {
+      if (node.attributes().stream()
+          .noneMatch(
+              attribute -> attribute.name().equals(required) && attribute.namespace().isEmpty())) {
+        return tag(node) + " needs the attribute " + required;
+      }
+    }
+    return NONE;
+  }
+
+  private static String tag(XmlNode node) {
+    return "<" + node.qualifiedName() + ">";
+  }
+}
