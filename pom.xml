@@ -5,7 +5,7 @@
 
   <groupId>org.driversdk</groupId>
   <artifactId>driver-sdk</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Makes a scholarly repository comply with the DRIVER Guidelines 2.0.</description>
 
@@ -23,7 +23,9 @@
     <module>driver-normalize</module>
     <module>driver-oai</module>
     <module>driver-didl</module>
+    <module>driver-platforms</module>
     <module>driver-validate</module>
+    <module>driver-bom</module>
     <module>driver-cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -71,6 +73,11 @@
       <dependency>
         <groupId>org.driversdk</groupId>
         <artifactId>driver-didl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.driversdk</groupId>
+        <artifactId>driver-platforms</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -157,6 +164,11 @@
         <groupId>com.zaxxer</groupId>
         <artifactId>HikariCP</artifactId>
         <version>7.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

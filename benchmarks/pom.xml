@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.driversdk</groupId>
     <artifactId>driver-sdk</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>
@@ -20,6 +20,10 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.driversdk</groupId>
+      <artifactId>driver-platforms</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.driversdk</groupId>
       <artifactId>driver-validate</artifactId>

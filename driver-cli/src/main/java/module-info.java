@@ -1,13 +1,14 @@
 /** The driver command. It exports nothing. */
 module org.driversdk.cli {
   requires static org.jspecify;
-  requires org.driversdk.didl;
-  requires org.driversdk.normalize;
+  requires org.driversdk.platforms;
   requires org.driversdk.validate;
   requires info.picocli;
   requires jdk.httpserver;
   requires org.apache.commons.csv;
 
   opens org.driversdk.cli to
+      info.picocli;
+  opens org.driversdk.cli.command to
       info.picocli;
 }

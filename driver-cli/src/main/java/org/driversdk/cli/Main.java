@@ -13,6 +13,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.driversdk.cli.command.ConvertCommand;
+import org.driversdk.cli.command.DemoCommand;
+import org.driversdk.cli.command.HarvestCommand;
+import org.driversdk.cli.command.NormalizeCommand;
+import org.driversdk.cli.command.ServeCommand;
+import org.driversdk.cli.command.ValidateCommand;
+import org.driversdk.cli.console.Console;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

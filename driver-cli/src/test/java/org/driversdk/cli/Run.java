@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.driversdk.cli.console.Console;
 
 /** One run of the command, in this process. */
 record Run(int exit, String out, String err) {

@@ -1,0 +1,124 @@
+package org.driversdk.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.driversdk.cli.console.Console;
+import org.driversdk.cli.console.Inputs;
+import org.driversdk.cli.console.Output;
+import org.driversdk.platforms.Input;
+import org.driversdk.validate.LinkCheck;
+import org.driversdk.validate.Profile;
+import org.driversdk.validate.Report;
+import org.driversdk.validate.Validation;
+import org.driversdk.validate.Validator;
+import org.driversdk.validate.Verdict;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs {@code driver validate}. */
+@Command(
+    name = "validate",
+    description = "Gives the verdict on files or a live repository, and what to fix first.")
+public final class ValidateCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    JSON,
+    HTML
+  }
+
+  private final Console console;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT|URL",
+      description = "Files, folders or -, or one base URL.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--profile",
+      paramLabel = "PROFILE",
+      description = "driver (default) or openaire3.")
+  Profile profile = Profile.DRIVER;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or html.")
+  Format format = Format.TEXT;
+
+  @Option(names = "-o", paramLabel = "FILE", description = "Write here, not to standard output.")
+  @Nullable Path output;
+
+  @Option(names = "--limit", paramLabel = "N", description = "Check only the first N records.")
+  long limit = Long.MAX_VALUE;
+
+  @Option(
+      names = "--disable",
+      paramLabel = "RULE",
+      description = "Turn a rule off; may be repeated.")
+  List<String> disabled = new ArrayList<>();
+
+  @Option(
+      names = "--check-links",
+      paramLabel = "N",
+      description = "Fetch the URLs of the first N records.")
+  @Nullable Integer links;
+
+  @Option(
+      names = "--allow-private-links",
+      description = "Fetch them from private and loopback addresses too.")
+  boolean privateLinks;
+
+  /** Makes the command. */
+  public ValidateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Validator.Builder settings =
+        Validator.builder().profile(profile).limit(limit).estimateRepairs(true);
+    disabled.forEach(settings::disable);
+    if (links != null) {
+      settings.checkLinks(LinkCheck.ofFirst(links).withPrivateAddresses(privateLinks));
+    }
+    try (Output out = new Output(output, console)) {
+      boolean live = inputs.size() == 1 && Inputs.isUrl(inputs.get(0));
+      Report report =
+          live
+              ? settings.build().validate(URI.create(inputs.get(0)))
+              : validateFiles(settings.build().start());
+      console.finishNotes();
+      if (report.records() + report.deletedRecords() == 0
+          && report.verdict() != Verdict.NOT_COMPLIANT) {
+        throw new IOException(report.subject() + ": no oai_dc or DIDL record to validate");
+      }
+      out.stream()
+          .write(
+              (format == Format.TEXT
+                      ? report.toText()
+                      : format == Format.JSON ? report.toJson() : report.toHtml())
+                  .getBytes(UTF_8));
+      out.commit();
+      return report.verdict() == Verdict.NOT_COMPLIANT ? 1 : 0;
+    }
+  }
+
+  private Report validateFiles(Validation validation) throws IOException {
+    for (Input input : Inputs.find(inputs, console)) {
+      try (input) {
+        switch (input.kind()) {
+          case XML -> validation.add(input.bytes(), input.name());
+          case HARVEST_FOLDER -> validation.add(Path.of(input.name()));
+          case CSV -> input.forEach(console.readOptions(), validation::add);
+        }
+      }
+    }
+    return validation.report();
+  }
+}
