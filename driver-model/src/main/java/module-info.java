@@ -8,6 +8,5 @@ module org.driversdk.model {
   exports org.driversdk.model.internal to
       org.driversdk.normalize,
       org.driversdk.oai,
-      org.driversdk.validate,
       org.driversdk.cli;
 }

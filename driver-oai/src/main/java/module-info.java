@@ -16,10 +16,12 @@ module org.driversdk.oai {
   exports org.driversdk.oai.harvest;
   exports org.driversdk.oai.jaxb;
   exports org.driversdk.oai.provider;
-  exports org.driversdk.oai.internal.harvest to
-      org.driversdk.platforms,
+  exports org.driversdk.oai.internal.client to
       org.driversdk.validate,
       org.driversdk.cli;
+  exports org.driversdk.oai.internal.folder to
+      org.driversdk.platforms,
+      org.driversdk.validate;
   exports org.driversdk.oai.internal.pmh to
       org.driversdk.platforms,
       org.driversdk.validate;

@@ -34,6 +34,11 @@ final class Checks {
     return uri(value, what);
   }
 
+  /** File names have spaces, and platforms put them in URLs as they are. */
+  static String withoutSpaces(String url) {
+    return url.strip().replace(" ", "%20");
+  }
+
   static Instant seconds(Instant time) {
     return Timestamps.checked(time).truncatedTo(ChronoUnit.SECONDS);
   }

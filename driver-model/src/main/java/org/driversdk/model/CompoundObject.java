@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.driversdk.model.internal.InvalidRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,7 +143,7 @@ public final class CompoundObject {
 
     /** Sets the URL of this DIDL document, where the identifier should resolve to. */
     public Builder location(String url) {
-      location = Checks.webUrl(url, "the location");
+      location = Checks.webUrl(Checks.withoutSpaces(url), "the location");
       return this;
     }
 
@@ -174,7 +175,7 @@ public final class CompoundObject {
 
     /** Sets the URL of the landing page. */
     public Builder startPage(String url) {
-      startPage = Checks.webUrl(url, "the start page");
+      startPage = Checks.webUrl(Checks.withoutSpaces(url), "the start page");
       return this;
     }
 
@@ -214,8 +215,7 @@ public final class CompoundObject {
         problems.add("a part has the document's identifier " + documentId);
       }
       if (!problems.isEmpty()) {
-        throw new IllegalStateException(
-            "not a DRIVER compound object: " + String.join("; ", problems));
+        throw new InvalidRecord("not a DRIVER compound object: " + String.join("; ", problems));
       }
       return new CompoundObject(parts);
     }

@@ -52,12 +52,12 @@ public final class ObjectFile {
   }
 
   /**
-   * Starts a file by reference.
+   * Starts a file by reference. Spaces in the URL are encoded.
    *
    * @throws IllegalArgumentException if the URL is not an absolute URI
    */
   public static Builder builder(String url, MediaType mediaType) {
-    return new Builder(mediaType, Checks.uri(url, "a file's URL"), null);
+    return new Builder(mediaType, Checks.uri(Checks.withoutSpaces(url), "a file's URL"), null);
   }
 
   /** Starts a file by value, streamed as base64 when it is written. */

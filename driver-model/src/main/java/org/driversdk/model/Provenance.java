@@ -13,6 +13,7 @@ public final class Provenance {
   private final OaiHeader origin;
   private final String metadataNamespace;
   private final Instant harvested;
+  private final Granularity granularity;
   private final boolean altered;
   private final @Nullable Provenance earlier;
 
@@ -21,8 +22,10 @@ public final class Provenance {
       OaiHeader origin,
       String metadataNamespace,
       Instant harvested,
+      Granularity granularity,
       boolean altered,
       @Nullable Provenance earlier) {
+    this.granularity = granularity;
     this.baseUrl = baseUrl;
     this.origin = origin;
     this.metadataNamespace = metadataNamespace;
@@ -42,19 +45,44 @@ public final class Provenance {
         origin.withSets(List.of()).withDeleted(false),
         requireNonNull(metadataNamespace),
         Checks.seconds(harvested),
+        Granularity.SECOND,
         false,
         null);
   }
 
   /** Returns a copy that says whether the metadata was changed, as normalizing does. */
   public Provenance withAltered(boolean altered) {
-    return new Provenance(baseUrl, origin, metadataNamespace, harvested, altered, earlier);
+    return new Provenance(
+        baseUrl, origin, metadataNamespace, harvested, granularity, altered, earlier);
   }
 
   /** Returns a copy with the provenance that the record already had. */
   public Provenance withEarlier(Provenance earlier) {
     return new Provenance(
-        baseUrl, origin, metadataNamespace, harvested, altered, requireNonNull(earlier));
+        baseUrl,
+        origin,
+        metadataNamespace,
+        harvested,
+        granularity,
+        altered,
+        requireNonNull(earlier));
+  }
+
+  /** Returns a copy whose time of harvest is written in this granularity. */
+  public Provenance withHarvestGranularity(Granularity granularity) {
+    return new Provenance(
+        baseUrl,
+        origin,
+        metadataNamespace,
+        harvested.truncatedTo(granularity.unit()),
+        granularity,
+        altered,
+        earlier);
+  }
+
+  /** Returns how finely the time of harvest is known. */
+  public Granularity harvestGranularity() {
+    return granularity;
   }
 
   /** Returns the base URL of the repository that was harvested. */
@@ -88,7 +116,7 @@ public final class Provenance {
   }
 
   private List<Object> state() {
-    return List.of(baseUrl, origin, metadataNamespace, harvested, altered, earlier());
+    return List.of(baseUrl, origin, metadataNamespace, harvested, granularity, altered, earlier());
   }
 
   @Override

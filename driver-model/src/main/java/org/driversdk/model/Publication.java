@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.internal.InvalidRecord;
 import org.driversdk.model.internal.Markup;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.vocab.AccessLevel;
@@ -419,7 +420,7 @@ public final class Publication {
         }
       }
       if (!problems.isEmpty()) {
-        throw new IllegalStateException("not a DRIVER publication: " + String.join("; ", problems));
+        throw new InvalidRecord("not a DRIVER publication: " + String.join("; ", problems));
       }
       return new Publication(parts.copy(), dublinCore);
     }

@@ -57,6 +57,11 @@ public final class Relation {
     return of(Text.of(value));
   }
 
+  /** Tells whether the value is a well-formed altIdentifier, reference or dataset of OpenAIRE 3. */
+  public boolean isOpenAireLink() {
+    return OpenAireTerms.isRelation(text.value());
+  }
+
   /** Returns the grant, if the value is one. */
   public Optional<Grant> grant() {
     return Grant.fromUri(text.value());

@@ -210,7 +210,7 @@ class NormalizerPropertiesTest {
   @Property(seed = "16")
   void theShortCutForPlainNamesChangesNothing(
       @ForAll("plainNames") String text, @ForAll NameStyle style) {
-    assertThat(Normalize.names(text, style)).isEqualTo(NameNormalizer.inFull(text, style));
+    assertThat(NameNormalizer.normalize(text, style)).isEqualTo(NameNormalizer.inFull(text, style));
     String written = Normalize.names(text, style).value().orElseThrow().get(0).format(style);
     assertThat(NameNormalizer.inFull(written, style).status()).isEqualTo(Status.VALID);
   }

@@ -25,8 +25,10 @@ public final class MetadataFormat<T> {
   }
 
   /**
-   * Returns any format. The mapper is called from several threads; if it throws, that one record is
-   * passed over.
+   * Returns any format. The mapper is called from several threads; if it throws, or gives XML in
+   * another namespace, that one record is passed over, unless it is an {@linkplain
+   * org.driversdk.oai.provider.OutageException outage}. A missing {@code xsi:schemaLocation} is
+   * added.
    *
    * @throws IllegalArgumentException if the protocol does not allow the prefix
    */

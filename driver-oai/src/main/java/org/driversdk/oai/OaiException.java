@@ -24,6 +24,12 @@ public class OaiException extends IOException {
     this.code = code;
   }
 
+  /** Describes a failure, with the code if there is one, and what caused it. */
+  public OaiException(String message, @Nullable ErrorCode code, @Nullable Throwable cause) {
+    super(message, cause);
+    this.code = code;
+  }
+
   /** Returns the protocol error, if the repository answered with one. */
   public final Optional<ErrorCode> code() {
     return Optional.ofNullable(code);

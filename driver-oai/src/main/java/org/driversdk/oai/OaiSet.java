@@ -24,7 +24,10 @@ public final class OaiSet {
     this.descriptions = descriptions;
   }
 
-  /** Returns a set. A provider writes an underscore for each character that a spec cannot have. */
+  /**
+   * Returns a set. A provider escapes the characters that a spec cannot have, and asks its source
+   * for the spec as it is given here.
+   */
   public static OaiSet of(String spec, String name) {
     return new OaiSet(spec, name, List.of());
   }

@@ -9,7 +9,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.model.XmlContent;
-import org.driversdk.model.internal.XmlChars;
 import org.driversdk.oai.internal.xml.Dom;
 import org.driversdk.oai.internal.xml.Fragment;
 import org.driversdk.oai.internal.xml.Recorder;
@@ -56,8 +55,8 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
   }
 
   /**
-   * Checks serialized XML once and drops its declaration. Keep the result: writing it is a plain
-   * copy.
+   * Checks serialized XML once, and drops its declaration and the characters that XML cannot carry.
+   * Keep the result: writing it is a plain copy.
    *
    * @throws IllegalArgumentException if it is not one well-formed element, declares entities, or is
    *     past the default {@link ReadOptions} limits
@@ -77,7 +76,7 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    * @throws IllegalArgumentException if JAXB cannot marshal it
    */
   static XmlFragment marshal(JAXBContext context, Object element) {
-    return parse(XmlChars.clean(Marshalling.toXml(context, element)));
+    return parse(Marshalling.toXml(context, element));
   }
 
   /**

@@ -3,15 +3,16 @@ package org.driversdk.oai.harvest;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
+import java.time.Instant;
 import java.util.stream.Stream;
 import org.driversdk.oai.OaiRecord;
-import org.driversdk.oai.internal.harvest.Client;
-import org.driversdk.oai.internal.harvest.HarvestSettings;
+import org.driversdk.oai.internal.client.Client;
+import org.driversdk.oai.internal.client.HarvestSettings;
 import org.driversdk.oai.internal.harvest.ListInput;
 import org.driversdk.oai.internal.harvest.ListPosition;
 import org.driversdk.oai.internal.harvest.ListWalker;
-import org.driversdk.oai.internal.harvest.Window;
+import org.driversdk.oai.internal.harvest.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over a list. Pages are fetched as the records are consumed. */
 public final class Harvest implements Closeable {
@@ -19,12 +20,14 @@ public final class Harvest implements Closeable {
   private final ListWalker walker;
   private final ListInput input;
   private final String baseUrl;
+  private final @Nullable Instant until;
 
   Harvest(Client client, String verb, HarvestQuery query) {
     settings = client.settings();
     baseUrl = client.baseUrl();
-    walker = query.walker(client, verb, ListPosition.start(query.window()));
-    input = new ListInput(walker, settings.readOptions, page -> {});
+    until = query.window().until();
+    walker = new ListWalker(client, query.selection(verb), ListPosition.start(query.window()));
+    input = new ListInput(walker, settings.readOptions);
   }
 
   /**
@@ -43,17 +46,12 @@ public final class Harvest implements Closeable {
   }
 
   /**
-   * Returns how far the harvest has come. It is complete only once the last record has been
+   * Returns how far the harvest has come. It has an end only once the last record has been
    * consumed.
    */
   public HarvestProgress progress() {
-    ListPosition at = walker.position();
     return new HarvestProgress(
-        at.isComplete() && !input.isExhausted()
-            ? new ListPosition(
-                List.of(new Window(null, null)), "", at.started(), at.received(), at.announced())
-            : at,
-        settings.overlap);
+        Progress.of(walker.position(), input.end(), settings.overlap, until));
   }
 
   @Override

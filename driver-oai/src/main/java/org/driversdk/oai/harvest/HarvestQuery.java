@@ -6,9 +6,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import org.driversdk.model.internal.Timestamps;
-import org.driversdk.oai.internal.harvest.Client;
-import org.driversdk.oai.internal.harvest.ListPosition;
-import org.driversdk.oai.internal.harvest.ListWalker;
+import org.driversdk.oai.internal.harvest.Selection;
 import org.driversdk.oai.internal.harvest.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -93,8 +91,8 @@ public final class HarvestQuery {
     return window;
   }
 
-  ListWalker walker(Client client, String verb, ListPosition position) {
-    return new ListWalker(client, verb, metadataPrefix, set, position);
+  Selection selection(String verb) {
+    return new Selection(verb, metadataPrefix, set);
   }
 
   @Override

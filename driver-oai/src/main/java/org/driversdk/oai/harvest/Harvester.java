@@ -15,9 +15,9 @@ import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.ReadOptions;
-import org.driversdk.oai.internal.harvest.Client;
-import org.driversdk.oai.internal.harvest.HarvestSettings;
-import org.driversdk.oai.internal.harvest.Page;
+import org.driversdk.oai.internal.client.Client;
+import org.driversdk.oai.internal.client.HarvestSettings;
+import org.driversdk.oai.internal.client.Page;
 import org.driversdk.oai.internal.pmh.DescriptionXml;
 
 /**
@@ -32,7 +32,8 @@ public final class Harvester {
   }
 
   /**
-   * Starts a harvester for a base URL.
+   * Starts a harvester for a base URL. A user and password in it are sent as Basic authentication,
+   * and never shown or stored. OAI-PMH arguments in it are dropped, and others kept.
    *
    * @throws IllegalArgumentException when it is built, if the URL is not http(s)
    */
@@ -106,11 +107,27 @@ public final class Harvester {
     }
 
     /**
-     * Sets the HTTP client, such as for a proxy or credentials. The harvester bounds redirects only
-     * if the client does not follow them itself.
+     * Sets the HTTP client, such as for a proxy or a certificate authority; by default all
+     * harvesters share one. It should not follow redirects itself, or the harvester can neither
+     * bound them nor keep credentials from other hosts.
      */
     public Builder httpClient(HttpClient client) {
       settings.client = requireNonNull(client);
+      return this;
+    }
+
+    /**
+     * Sends a header with each request to the base URL's own host and port, and never to another
+     * that it redirects to.
+     */
+    public Builder header(String name, String value) {
+      settings.header(name, value);
+      return this;
+    }
+
+    /** Sends a user and password, to the same hosts as a {@linkplain #header header}. */
+    public Builder basicAuthentication(String user, String password) {
+      settings.basicAuthentication(requireNonNull(user), requireNonNull(password));
       return this;
     }
 
@@ -150,13 +167,19 @@ public final class Harvester {
       return this;
     }
 
-    /** Sets the wait before the first retry, which doubles each time; by default half a second. */
+    /**
+     * Sets the wait before the first retry, which doubles each time; by default half a second.
+     * After 503 or 429 it starts at twice that, and grows fourfold.
+     */
     public Builder backoff(Duration wait) {
       settings.backoff = checked(wait);
       return this;
     }
 
-    /** Caps any one wait, also one that {@code Retry-After} asks for; by default 10 minutes. */
+    /**
+     * Caps any one wait; by default 10 minutes. If {@code Retry-After} asks for more, the harvester
+     * gives up and names the time.
+     */
     public Builder maxWait(Duration wait) {
       settings.maxWait = checked(wait);
       return this;

@@ -1,13 +1,11 @@
 package org.driversdk.oai.provider;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,15 +57,15 @@ public final class HttpBinding {
       refuse(exchange, 405, "Use GET or POST.", Map.of("Allow", "GET, HEAD, POST"));
       return;
     }
-    String form =
+    byte[] form =
         method.equals("POST")
-            ? new String(exchange.body().readNBytes(OaiProvider.MAX_REQUEST_BYTES + 1), ISO_8859_1)
-            : "";
+            ? exchange.body().readNBytes(OaiProvider.MAX_REQUEST_BYTES + 1)
+            : new byte[0];
     String query = Objects.toString(exchange.rawQuery(), "");
-    if (query.length() + form.length() > OaiProvider.MAX_REQUEST_BYTES) {
+    if (query.length() + form.length > OaiProvider.MAX_REQUEST_BYTES) {
       refuse(
           exchange,
-          form.isEmpty() ? 414 : 413,
+          form.length == 0 ? 414 : 413,
           "The request is longer than " + OaiProvider.MAX_REQUEST_BYTES + " bytes.",
           Map.of());
       return;
@@ -75,7 +73,7 @@ public final class HttpBinding {
     Body body =
         new Body(exchange, acceptsGzip(Objects.toString(exchange.header("Accept-Encoding"), "")));
     try {
-      provider.handle(decode(query + "&" + form), body, true);
+      provider.handle(decode(query + "&" + new String(form, UTF_8)), body, true);
       body.close();
     } catch (SourceUnavailableException e) {
       refuse(
@@ -110,8 +108,17 @@ public final class HttpBinding {
   }
 
   private static boolean acceptsGzip(String header) {
-    return Arrays.stream(header.toLowerCase(Locale.ROOT).replace(" ", "").split(",", -1))
-        .anyMatch(coding -> coding.matches("gzip(;.*)?") && !coding.matches("gzip;q=0(\\.0*)?"));
+    Map<String, Double> weights = new HashMap<>();
+    for (String coding : header.toLowerCase(Locale.ROOT).replace(" ", "").split(",", -1)) {
+      String[] parts = coding.split(";q=", 2);
+      weights.put(
+          parts[0],
+          parts.length == 1
+              ? 1
+              : parts[1].matches("\\d(\\.\\d*)?") ? Double.parseDouble(parts[1]) : 0);
+    }
+    double gzip = weights.getOrDefault("gzip", 0.0);
+    return gzip > 0 && gzip >= weights.getOrDefault("identity", weights.getOrDefault("*", 0.0));
   }
 
   private static void refuse(

@@ -3,7 +3,9 @@ package org.driversdk.oai.provider;
 import static java.util.Objects.requireNonNull;
 
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.OaiHeader;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ListVerb<T> {
   private static final int LEAST_LATE_PAGES = 10;
+  private static final int MOST_WAITING = 10_000;
 
   private final Repository<T> repository;
   private final Request request;
@@ -31,6 +34,8 @@ final class ListVerb<T> {
   private final boolean withMetadata;
   private @Nullable OaiHeader position;
   private boolean interrupted;
+  private boolean anyMapped;
+  private final Deque<Repository.Ready> ahead = new ArrayDeque<>();
 
   ListVerb(Repository<T> repository, Request request, Reply reply) throws ProtocolError {
     this.repository = repository;
@@ -70,31 +75,33 @@ final class ListVerb<T> {
     long late = start.late();
     boolean more = false;
     ResponseWriter out = null;
-    SourceCursor<T> records = new SourceCursor<>(repository.source(), query.build());
+    BadRecords bad = new BadRecords(repository);
+    SourceCursor<T> records =
+        new SourceCursor<>(repository.source(), repository.forSource(query.build()));
     try {
-      for (SourceRecord<T> record = next(records); record != null; record = next(records)) {
-        try (Repository.Ready ready =
-            repository.isShown(record) ? repository.prepare(record, format, withMetadata) : null) {
+      for (Repository.Ready next = next(records, bad); next != null; next = next(records, bad)) {
+        try (Repository.Ready ready = next) {
           // There is more only if another record can really be delivered.
-          more = ready != null && written == repository.batchSize() && !lastPage;
+          more = written == repository.batchSize() && !lastPage;
           if (more) {
             break;
           }
-          if (ready != null) {
-            out = out == null ? reply.begin(request) : out;
-            if (withMetadata) {
-              out.record(ready.record(), repository.identity().granularity());
-            } else {
-              out.header(record.header(), repository.identity().granularity());
-            }
-            written++;
-            late += record.header().datestamp().isBefore(start.started()) ? 0 : 1;
+          out = out == null ? reply.begin(request) : out;
+          position = ready.record().header();
+          if (withMetadata) {
+            out.record(ready.record(), repository.identity().granularity());
+          } else {
+            out.header(position, repository.identity().granularity());
           }
-          position = record.header();
+          written++;
+          late += position.datestamp().isBefore(start.started()) ? 0 : 1;
         }
       }
     } finally {
       close(records);
+      for (Repository.Ready unused : ahead) {
+        unused.close();
+      }
     }
     if (out == null) {
       throw nothingFound();
@@ -102,10 +109,39 @@ final class ListVerb<T> {
     writeToken(out, more || interrupted, written, late);
   }
 
-  // Once records are written, a failing source ends the page early, with a token to go on from.
-  private @Nullable SourceRecord<T> next(SourceCursor<T> records) throws Exception {
+  /**
+   * Returns the next record that can be delivered. Once some are written, an outage ends the page
+   * early, with a token to go on from.
+   */
+  private Repository.@Nullable Ready next(SourceCursor<T> records, BadRecords bad)
+      throws Exception {
     try {
-      return records.next();
+      OaiHeader passed = null;
+      while (ahead.isEmpty() || bad.isUndecided()) {
+        SourceRecord<T> record = records.next();
+        if (record == null) {
+          bad.finish(anyMapped);
+          break;
+        }
+        Repository.Ready ready =
+            repository.isShown(record)
+                ? repository.prepare(record, format, withMetadata, bad)
+                : null;
+        if (ready == null) {
+          passed = record.header();
+          continue;
+        }
+        // A deletion needs no mapper, so it proves nothing, and waits behind the failures before
+        // it.
+        if (record.item().isPresent() || ahead.size() > MOST_WAITING) {
+          anyMapped = true;
+          bad.passOver();
+        }
+        // The next page need not meet the records that were passed over again.
+        position = passed != null && ahead.isEmpty() && !bad.isUndecided() ? passed : position;
+        ahead.add(ready);
+      }
+      return ahead.poll();
     } catch (Exception e) {
       if (!reply.isBegun()) {
         throw e;
@@ -157,7 +193,7 @@ final class ListVerb<T> {
   // A list of one page is never counted, and a failed count costs only the attribute.
   private long count() {
     try {
-      return Math.max(0, repository.source().count(start.query()).orElse(0));
+      return Math.max(0, repository.source().count(repository.forSource(start.query())).orElse(0));
     } catch (Exception e) {
       Repository.LOG.warn("The record source failed to count", e);
       return 0;

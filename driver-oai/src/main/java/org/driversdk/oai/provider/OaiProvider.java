@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Clock;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.Identity;
@@ -51,6 +53,14 @@ public final class OaiProvider {
   /** Returns the identity that the provider was built with. */
   public Identity identity() {
     return repository.identity();
+  }
+
+  /**
+   * Returns the same provider with one more listener for the {@linkplain Builder#onBadRecord
+   * records that it passes over}.
+   */
+  public OaiProvider withBadRecordListener(BiConsumer<String, Throwable> listener) {
+    return new OaiProvider(repository.withListener(listener), clock, retryAfter);
   }
 
   /**
@@ -119,6 +129,7 @@ public final class OaiProvider {
     private final Map<String, MetadataFormat<? super T>> formats = new LinkedHashMap<>();
     private final List<OaiSet> sets = new ArrayList<>();
     private int batchSize = 200;
+    private int outageAfter = 10;
     private Clock clock = Clock.systemUTC();
     private Duration retryAfter = Duration.ofSeconds(30);
     private BiConsumer<String, Throwable> onBadRecord = (identifier, failure) -> {};
@@ -132,6 +143,14 @@ public final class OaiProvider {
     public Builder<T> format(MetadataFormat<T> format) {
       formats.put(format.info().prefix(), format);
       return this;
+    }
+
+    /**
+     * Offers a format for some items only. Unlike {@link MetadataFormat#onlyIf}, it needs no type
+     * on either lambda.
+     */
+    public Builder<T> format(MetadataFormat<T> format, Predicate<? super T> onlyIf) {
+      return format(format.onlyIf(onlyIf));
     }
 
     /**
@@ -153,6 +172,22 @@ public final class OaiProvider {
         throw new IllegalArgumentException("the batch size must be 1 to 100000: " + size);
       }
       batchSize = size;
+      return this;
+    }
+
+    /**
+     * Sets how many mapper failures in a row count as an {@linkplain OutageException outage}; by
+     * default 10, and {@link Integer#MAX_VALUE} for never. A builder's refusal of its values, an
+     * {@link IllegalArgumentException} or a {@link DateTimeException} is always the record's fault.
+     *
+     * @throws IllegalArgumentException unless it is at least 2
+     */
+    public Builder<T> outageAfter(int failures) {
+      if (failures < 2) {
+        throw new IllegalArgumentException(
+            "one failure is a bad record, so an outage needs at least 2: " + failures);
+      }
+      outageAfter = failures;
       return this;
     }
 
@@ -212,6 +247,7 @@ public final class OaiProvider {
               new LinkedHashMap<>(formats),
               List.copyOf(sets),
               batchSize,
+              outageAfter,
               onBadRecord),
           clock,
           retryAfter);

@@ -1,5 +1,6 @@
 package org.driversdk.oai.provider;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -79,13 +80,19 @@ public class OaiServlet extends HttpServlet {
         .forEach(
             (name, values) -> {
               for (String value : values) {
-                form.add(encoded(name) + "=" + encoded(value));
+                form.add(
+                    URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode(asUtf8(value), UTF_8));
               }
             });
     return form.toString();
   }
 
-  private static String encoded(String text) {
-    return URLEncoder.encode(text, UTF_8);
+  // The protocol's forms are UTF-8, which a container decodes as Latin-1 unless it is told
+  // otherwise.
+  private static String asUtf8(String decoded) {
+    String again = new String(decoded.getBytes(ISO_8859_1), UTF_8);
+    return ISO_8859_1.newEncoder().canEncode(decoded) && again.indexOf('\uFFFD') < 0
+        ? again
+        : decoded;
   }
 }

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import org.driversdk.model.internal.Excerpt;
+import java.util.stream.Stream;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.oai.DeletedRecords;
@@ -33,6 +33,7 @@ record Repository<T>(
     Map<String, MetadataFormat<? super T>> formats,
     List<OaiSet> declaredSets,
     int batchSize,
+    int outageAfter,
     BiConsumer<String, Throwable> onBadRecord) {
   static final Logger LOG = LoggerFactory.getLogger(OaiProvider.class);
 
@@ -77,9 +78,22 @@ record Repository<T>(
     return !record.header().isDeleted() || identity.deletedRecords() != DeletedRecords.NO;
   }
 
-  /** Maps a record; null if it does not have the format or the mapping fails, which is reported. */
+  /** Maps one record alone; null if it does not have the format or is bad, which is reported. */
   @Nullable Ready prepare(
       SourceRecord<T> record, MetadataFormat<? super T> format, boolean withMetadata)
+      throws IOException {
+    BadRecords bad = new BadRecords(this);
+    Ready ready = prepare(record, format, withMetadata, bad);
+    bad.passOver();
+    return ready;
+  }
+
+  /** Maps a record; null if it does not have the format or the mapping fails. */
+  @Nullable Ready prepare(
+      SourceRecord<T> record,
+      MetadataFormat<? super T> format,
+      boolean withMetadata,
+      BadRecords bad)
       throws IOException {
     if (record.item().isEmpty()) {
       return new Ready(OaiRecord.of(record.header()), null);
@@ -93,6 +107,16 @@ record Repository<T>(
         return null;
       }
       metadata.checkFor(record.header());
+      if (!metadata.namespace().equals(format.info().namespace())) {
+        throw new IllegalArgumentException(
+            "its XML is in the namespace "
+                + metadata.namespace()
+                + ", but "
+                + format.info().prefix()
+                + " has "
+                + format.info().namespace());
+      }
+      metadata = withMetadata ? metadata.located(format.info()) : metadata;
       spool = withMetadata && metadata.canFail() ? new Spool() : null;
       OaiRecord ready =
           OaiRecord.of(record.header(), spool == null ? metadata : metadata.spooled(spool));
@@ -104,18 +128,34 @@ record Repository<T>(
       if (spool != null) {
         spool.close();
       }
-      report(record.header().identifier(), e);
+      bad.failed(record.header().identifier(), e);
       return null;
     }
   }
 
-  private void report(String identifier, Throwable failure) {
-    LOG.warn("Passing over record {}", Excerpt.of(identifier), failure);
-    try {
-      onBadRecord.accept(identifier, failure);
-    } catch (RuntimeException e) {
-      LOG.warn("The listener for bad records failed", e);
-    }
+  Repository<T> withListener(BiConsumer<String, Throwable> listener) {
+    return new Repository<>(
+        identity,
+        source,
+        formats,
+        declaredSets,
+        batchSize,
+        outageAfter,
+        listener.andThen(onBadRecord));
+  }
+
+  /**
+   * Returns a query in the source's own terms: a set that had to be escaped to be listed has its
+   * own spec again.
+   */
+  RecordQuery forSource(RecordQuery query) throws Exception {
+    String listed = query.set().orElse("");
+    String own = OaiSyntax.fromSetSpec(listed);
+    boolean literal =
+        own.equals(listed)
+            || Stream.concat(source.sets().stream(), declaredSets.stream())
+                .anyMatch(set -> (set.spec() + ":").startsWith(listed + ":"));
+    return literal ? query : query.toBuilder().set(own).build();
   }
 
   /** Returns the sets by spec, with any parents that the source left out. */

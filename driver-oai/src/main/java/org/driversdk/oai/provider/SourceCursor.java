@@ -14,6 +14,7 @@ final class SourceCursor<T> implements AutoCloseable {
   private @Nullable Iterator<SourceRecord<T>> rows;
   private @Nullable OaiHeader last;
   private int read;
+  private boolean ended;
 
   SourceCursor(RecordSource<T> source, RecordQuery query) {
     this.source = source;
@@ -22,7 +23,7 @@ final class SourceCursor<T> implements AutoCloseable {
 
   /** Returns the next record that matches, or null at the end. */
   @Nullable SourceRecord<T> next() throws Exception {
-    while (true) {
+    while (!ended) {
       if (rows == null) {
         stream = source.list(query);
         rows = stream.iterator();
@@ -50,13 +51,14 @@ final class SourceCursor<T> implements AutoCloseable {
       } else if (read < query.limit()
           || last == null
           || !last.datestamp().isBefore(query.before())) {
-        return null;
+        ended = true;
       } else {
         close();
         rows = null;
         query = query.after(last);
       }
     }
+    return null;
   }
 
   @Override

@@ -136,12 +136,12 @@ class HarvesterTest {
   static Stream<Arguments> faults() {
     Map<String, HttpHandler> faults = new LinkedHashMap<>();
     faults.put(
-        "HTTP 503; trying again in 20 ms",
-        exchange -> reply(exchange, 503, new byte[0], "Retry-After", "86400"));
+        "HTTP 503; trying again in 1 ms",
+        exchange -> reply(exchange, 503, new byte[0], "Retry-After", "0"));
     faults.put(
-        "HTTP 429; trying again in 20 ms",
+        "HTTP 429; trying again in 1 ms",
         exchange ->
-            reply(exchange, 429, new byte[0], "Retry-After", "Fri, 01 Jan 2100 00:00:00 GMT"));
+            reply(exchange, 429, new byte[0], "Retry-After", "Sat, 01 Jan 2000 00:00:00 GMT"));
     faults.put("HTTP 502; trying again in 2 ms", exchange -> reply(exchange, 502, new byte[0]));
     faults.put(
         "connection failed",
@@ -191,7 +191,7 @@ class HarvesterTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"500,6,HTTP 500", "403,1,refuses", "404,1,HTTP 404"})
+  @CsvSource({"500,7,HTTP 500", "403,1,refuses", "404,2,HTTP 404"})
   void aLastingFailureEndsWithItsCause(int status, int tries, String message) {
     assertThatThrownBy(() -> harvest(exchange -> reply(exchange, status, new byte[0])))
         .hasMessageContainingAll("verb=ListRecords", message);
@@ -267,14 +267,19 @@ class HarvesterTest {
             list(token("next")),
             list(record(2, "", "R&D\u0001") + record(3, "2020-01-01", "<b>") + token("last")),
             error("noRecordsMatch"));
-    assertThat(harvest(exchange -> reply(exchange, pages.get(requests.size() - 1))))
+    assertThat(harvest(exchange -> reply(exchange, pages.get(Math.min(3, requests.size() - 1)))))
         .containsExactly("1", "2");
     assertThat(requests.get(1))
         .isEqualTo(Map.of("verb", "ListRecords", "resumptionToken", "a+b/c=%20&d e"));
     assertThat(notices)
         .extracting(Notice::kind)
         .containsExactly(
-            Notice.Kind.REPAIRED, Notice.Kind.REPAIRED, Notice.Kind.IRREGULAR, Notice.Kind.SKIPPED);
+            Notice.Kind.REPAIRED,
+            Notice.Kind.REPAIRED,
+            Notice.Kind.IRREGULAR,
+            Notice.Kind.SKIPPED,
+            Notice.Kind.RETRIED,
+            Notice.Kind.INCOMPLETE);
   }
 
   @Test

@@ -29,6 +29,7 @@ import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.testing.Requests;
 import org.driversdk.vocab.Term;
 import org.junit.jupiter.api.Test;
@@ -184,8 +185,11 @@ class ProtocolTest {
               ask(provider, "verb=ListRecords&metadataPrefix=" + prefix)
                   .records()
                   .get(0)
-                  .metadata())
-          .contains(XmlFragment.parse("<note xmlns='urn:example'>Título 𝐀 0</note>"));
+                  .metadata()
+                  .orElseThrow()
+                  .root())
+          .returns("note", XmlNode::name)
+          .returns("Título 𝐀 0", XmlNode::text);
     }
   }
 

@@ -51,7 +51,11 @@ class TransportTest {
     tomcat.setPort(0);
     tomcat.getConnector().setProperty("address", "127.0.0.1");
     tomcat.getConnector().setProperty("maxHttpHeaderSize", "65536");
-    org.apache.catalina.Context context = tomcat.addContext("", null);
+    org.apache.catalina.core.StandardContext context =
+        (org.apache.catalina.core.StandardContext) tomcat.addContext("", null);
+    // These look for leaks across redeployments, and warn where the JDK is not opened to them.
+    context.setClearReferencesRmiTargets(false);
+    context.setClearReferencesThreadLocals(false);
     Tomcat.addServlet(context, "oai", new OaiServlet(provider)).addMapping("/oai");
     Tomcat.addServlet(
             context,
@@ -73,6 +77,14 @@ class TransportTest {
                   send(post(base + "/filtered?verb=ListRecords", "metadataPrefix=oai_dc")).body(),
                   UTF_8))
           .contains("Título 𝐀 2");
+      assertThat(
+              new String(
+                  send(post(
+                          base + "/filtered",
+                          "verb=GetRecord&metadataPrefix=oai_dc&identifier=caf%C3%A9"))
+                      .body(),
+                  UTF_8))
+          .contains("identifier=\"café\"");
       assertSpeaksHttp(base + "/oai");
     } finally {
       tomcat.stop();
@@ -90,6 +102,11 @@ class TransportTest {
         .isEqualTo("text/xml;charset=UTF-8");
     assertThat(new String(plain.body(), UTF_8)).contains("Título 𝐀 2");
     assertThat(send(post(url, Fixture.LIST)).body()).isEqualTo(plain.body());
+    assertThat(
+            send(get(url + "?" + Fixture.LIST)
+                    .header("Accept-Encoding", "gzip;q=0.1, identity;q=1"))
+                .body())
+        .isEqualTo(plain.body());
     assertThat(
             new GZIPInputStream(
                     new ByteArrayInputStream(

@@ -1,9 +1,10 @@
 package org.driversdk.oai.internal.harvest;
 
 import java.io.IOException;
-import java.util.function.Consumer;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.harvest.ListEnd;
+import org.driversdk.oai.internal.client.Page;
 import org.driversdk.oai.internal.pmh.RecordInput;
 import org.jspecify.annotations.Nullable;
 
@@ -11,18 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class ListInput implements RecordInput {
   private final ListWalker walker;
   private final ReadOptions options;
-  private final Consumer<Page> pages;
+  private boolean failed;
   private @Nullable Page page;
   private @Nullable RecordInput records;
   private int index;
   private boolean closed;
   private boolean exhausted;
 
-  /** Reads what a walker fetches, and shows each page to the consumer before its records. */
-  public ListInput(ListWalker walker, ReadOptions options, Consumer<Page> pages) {
+  /** Reads what a walker fetches. */
+  public ListInput(ListWalker walker, ReadOptions options) {
     this.walker = walker;
     this.options = options;
-    this.pages = pages;
   }
 
   @Override
@@ -34,12 +34,14 @@ public final class ListInput implements RecordInput {
       }
       if (read == null) {
         release();
+        failed = true;
         page = walker.next();
+        failed = false;
         if (page == null) {
           exhausted = true;
           return null;
         }
-        pages.accept(page);
+
         records = page.read(options, envelope -> {});
         index = 0;
       }
@@ -47,9 +49,9 @@ public final class ListInput implements RecordInput {
     return null;
   }
 
-  /** Tells whether every record of the list has been given. */
-  public boolean isExhausted() {
-    return exhausted;
+  /** Returns how the list ended, once every record has been given; until then null. */
+  public @Nullable ListEnd end() {
+    return failed ? ListEnd.FAILED : exhausted ? walker.position().end() : null;
   }
 
   private void release() throws IOException {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A range of datestamps with both ends inclusive; a null end is open. */
 public record Window(@Nullable Instant from, @Nullable Instant until) {
   /** Reads what {@link #toString} writes. */
-  static Window parse(String text) {
+  public static Window parse(String text) {
     String[] ends = text.split("/", -1);
     if (ends.length != 2) {
       throw new IllegalArgumentException("not a window: " + text);

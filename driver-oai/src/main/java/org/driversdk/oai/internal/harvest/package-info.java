@@ -1,4 +1,4 @@
-/** Not API: fetching pages, walking lists, and the harvest folder's files. */
+/** Walks a list to its end, and judges that end. */
 @NullMarked
 package org.driversdk.oai.internal.harvest;
 

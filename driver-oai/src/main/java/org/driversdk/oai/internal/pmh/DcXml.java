@@ -13,6 +13,7 @@ import org.driversdk.model.DcField;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.Text;
 import org.driversdk.model.internal.Excerpt;
+import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.xml.Fragment;
@@ -62,6 +63,11 @@ public final class DcXml {
       @Override
       public DublinCore knownDublinCore() {
         return record;
+      }
+
+      @Override
+      public Fragment located(FormatInfo format) {
+        return this;
       }
     };
   }

@@ -1,7 +1,9 @@
 package org.driversdk.oai.internal.pmh;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.driversdk.model.internal.Excerpt;
 import org.driversdk.model.internal.Timestamps;
 import org.driversdk.oai.ErrorCode;
@@ -19,9 +21,25 @@ public record Envelope(XmlNode root) {
     return Optional.ofNullable(Timestamps.lenient(root.childText("responseDate")));
   }
 
-  /** Returns the first error's code as it was given, or an empty string. */
+  /** Returns the errors, also those that stand inside the verb's element. */
+  private Stream<XmlNode> errors() {
+    return Stream.concat(
+        root.children("error").stream(),
+        root.children().stream().flatMap(answer -> answer.children("error").stream()));
+  }
+
+  // Any other error says more than that nothing matches.
+  private @Nullable XmlNode error() {
+    return errors()
+        .min(
+            Comparator.comparing(
+                error -> error.attribute("code").equals(ErrorCode.NO_RECORDS_MATCH.code())))
+        .orElse(null);
+  }
+
+  /** Returns the code of an error anywhere in the response, as it was given, or an empty string. */
   public String errorCode() {
-    XmlNode error = root.child("error");
+    XmlNode error = error();
     return error == null
         ? ""
         : error.attribute("code").isEmpty() ? "unknown" : error.attribute("code");
@@ -32,12 +50,16 @@ public record Envelope(XmlNode root) {
     return errorCode().equals(code.code());
   }
 
+  /** Returns the error's code and words. */
+  public String errorText() {
+    XmlNode error = error();
+    return Excerpt.of(errorCode() + " " + (error == null ? "" : error.text().strip())).strip();
+  }
+
   /** Returns the error as an exception that names the source. */
   public OaiException failure(String source) {
     return new OaiException(
-        source
-            + ": the repository answers "
-            + Excerpt.of(errorCode() + " " + root.childText("error")).strip(),
+        source + ": the repository answers " + errorText(),
         ErrorCode.fromCode(errorCode()).orElse(null));
   }
 
@@ -65,7 +87,7 @@ public record Envelope(XmlNode root) {
   /** Returns {@code completeListSize}, or -1. */
   public long listSize() {
     XmlNode token = tokenNode();
-    return token != null && token.attribute("completeListSize").matches("\\d{1,18}")
+    return token != null && token.attribute("completeListSize").matches("\\d{1,15}")
         ? Long.parseLong(token.attribute("completeListSize"))
         : -1;
   }

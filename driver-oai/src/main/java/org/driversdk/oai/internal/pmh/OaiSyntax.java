@@ -1,6 +1,9 @@
 package org.driversdk.oai.internal.pmh;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,13 +38,43 @@ public final class OaiSyntax {
     return previous != ':';
   }
 
-  /** Returns a set spec, with an underscore for whatever cannot be in one. */
+  /**
+   * Returns a set spec. In a part that cannot stand in one, each odd byte of its UTF-8 becomes a
+   * tilde and two hex digits, so no two sets merge.
+   */
   public static String toSetSpec(String text) {
     return isSetSpec(text)
         ? text
         : Arrays.stream(text.split(":", -1))
-            .map(part -> part.isEmpty() ? "_" : part.replaceAll("[^\\w.!~*'()-]", "_"))
+            .map(OaiSyntax::escapePart)
             .collect(Collectors.joining(":"));
+  }
+
+  /** Undoes {@link #toSetSpec}. */
+  public static String fromSetSpec(String spec) {
+    return spec.indexOf('~') < 0
+        ? spec
+        : Arrays.stream(spec.split(":", -1))
+            .map(
+                part -> {
+                  String plain = part.equals("~") ? "" : Uris.decode(part.replace('~', '%'));
+                  return escapePart(plain).equals(part) ? plain : part;
+                })
+            .collect(Collectors.joining(":"));
+  }
+
+  private static String escapePart(String part) {
+    if (isSetSpec(part)) {
+      return part;
+    }
+    StringBuilder out = new StringBuilder(part.isEmpty() ? "~" : "");
+    for (byte b : part.getBytes(UTF_8)) {
+      out.append(
+          Ascii.isAlphanumeric(b) || (b != '~' && MARKS.indexOf(b) >= 0)
+              ? String.valueOf((char) b)
+              : "~" + HexFormat.of().withUpperCase().toHexDigits(b));
+    }
+    return out.toString();
   }
 
   /**

@@ -32,7 +32,7 @@ public final class ProvenanceXml {
   private static void write(Provenance step, XmlOut out) throws XMLStreamException {
     String ns = Namespaces.PROVENANCE;
     out.start("", "originDescription", ns)
-        .attribute("harvestDate", Timestamps.format(step.harvested()))
+        .attribute("harvestDate", step.harvestGranularity().format(step.harvested()))
         .attribute("altered", String.valueOf(step.isAltered()));
     out.leaf(ns, "baseURL", Uris.toAnyUri(step.baseUrl()))
         .leaf(ns, "identifier", Uris.toAnyUri(step.origin().identifier()));
@@ -62,6 +62,8 @@ public final class ProvenanceXml {
     Provenance step =
         Provenance.of(
                 node.childText("baseURL"), origin, node.childText("metadataNamespace"), harvested)
+            .withHarvestGranularity(
+                node.attribute("harvestDate").length() == 10 ? Granularity.DAY : Granularity.SECOND)
             .withAltered(node.attribute("altered").matches("true|1"));
     return Optional.of(read(node).map(step::withEarlier).orElse(step));
   }

@@ -33,7 +33,7 @@ public final class ResponseReader implements RecordInput {
   private static final Set<String> BARE = Set.of("record", "dc", "DIDL");
   private static final Pattern IDENTIFIER =
       Pattern.compile("<(?:\\w+:)?header[\\s>].*?identifier[^>]*>([^<]*)", Pattern.DOTALL);
-  private static final int MOST_JUNK_TAGS = 200;
+
   private static final int MOST_ENVELOPE_ELEMENTS = 500_000;
 
   private final InputStream in;
@@ -47,7 +47,7 @@ public final class ResponseReader implements RecordInput {
   private RecordMapper mapper;
   private boolean seenDocument;
   private String firstJunkTag = "";
-  private int junkTags;
+
   private int envelopeElements;
   private long position;
 
@@ -127,7 +127,7 @@ public final class ResponseReader implements RecordInput {
       if (!name.equals("OAI-PMH")
           && !((BARE.contains(name) || LISTS.contains(name)) && firstJunkTag.isEmpty())) {
         firstJunkTag = firstJunkTag.isEmpty() && !seenDocument ? name : firstJunkTag;
-        if (!seenDocument && (name.equalsIgnoreCase("html") || ++junkTags > MOST_JUNK_TAGS)) {
+        if (!seenDocument && name.equalsIgnoreCase("html")) {
           throw notOai();
         }
         junk(xml);
@@ -290,7 +290,7 @@ public final class ResponseReader implements RecordInput {
   private String label(Splitter xml) {
     Matcher identifier = IDENTIFIER.matcher(xml.preview());
     return identifier.find() && !identifier.group(1).isBlank()
-        ? Excerpt.of(identifier.group(1).strip())
+        ? Excerpt.of(identifier.group(1).strip().replace("&amp;", "&"))
         : "number " + position;
   }
 

@@ -8,13 +8,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.XmlContent;
+import org.driversdk.model.internal.HtmlEntities;
+import org.driversdk.model.internal.XmlChars;
+import org.driversdk.oai.FormatInfo;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * derives the others only when asked.
  */
 public abstract non-sealed class Fragment implements XmlFragment {
+  private static final Pattern REFERENCE = Pattern.compile("&(#x?[0-9a-fA-F]{1,6});");
+
   /** For subclasses. */
   protected Fragment() {}
 
@@ -53,8 +62,49 @@ public abstract non-sealed class Fragment implements XmlFragment {
     return new BytesFragment(namespace, bytes.toByteArray());
   }
 
-  /** Checks serialized XML, given as text or else as bytes. */
+  /** Returns the element with a format's schema location, unless it has one. */
+  public Fragment located(FormatInfo format) {
+    TreeNode root = root();
+    return root.attribute(Namespaces.XSI, "schemaLocation").isEmpty()
+        ? of(root.withSchemaLocation(format.namespace() + " " + format.schema()))
+        : this;
+  }
+
+  /**
+   * Checks serialized XML, given as text or else as bytes, and removes the characters that XML
+   * cannot carry.
+   */
   public static Fragment parse(@Nullable String text, byte[] bytes) {
+    try {
+      return parseClean(text == null ? null : XmlChars.clean(text), bytes);
+    } catch (IllegalArgumentException refusal) {
+      try {
+        String whole =
+            text != null
+                ? text
+                : UTF_8
+                    .newDecoder()
+                    .decode(
+                        ByteBuffer.wrap(
+                            Decoding.toUtf8(new ByteArrayInputStream(bytes), charset -> {})
+                                .readAllBytes()))
+                    .toString();
+        return parseClean(
+            REFERENCE
+                .matcher(XmlChars.clean(whole))
+                .replaceAll(
+                    found ->
+                        XmlChars.isLegal(HtmlEntities.codePoint(found.group(1)))
+                            ? found.group()
+                            : ""),
+            bytes);
+      } catch (IOException e) {
+        throw refusal;
+      }
+    }
+  }
+
+  private static Fragment parseClean(@Nullable String text, byte[] bytes) {
     try {
       XMLStreamReader in =
           text != null
@@ -118,6 +168,11 @@ public abstract non-sealed class Fragment implements XmlFragment {
       @Override
       public void checkFor(OaiHeader header) {
         check.accept(header);
+      }
+
+      @Override
+      public Fragment located(FormatInfo format) {
+        return inner.located(format);
       }
     };
   }
@@ -218,6 +273,8 @@ public abstract non-sealed class Fragment implements XmlFragment {
   private static final class BytesFragment extends Fragment {
     private final String namespace;
     private final byte[] bytes;
+    // Racing threads at worst each work out the same value.
+    private volatile Map.@Nullable Entry<FormatInfo, Fragment> located;
 
     BytesFragment(String namespace, byte[] bytes) {
       this.namespace = namespace;
@@ -232,6 +289,19 @@ public abstract non-sealed class Fragment implements XmlFragment {
     @Override
     byte[] bytes() {
       return bytes;
+    }
+
+    @Override
+    public Fragment located(FormatInfo format) {
+      Map.Entry<FormatInfo, Fragment> known = located;
+      if (known == null || !known.getKey().equals(format)) {
+        Fragment found = super.located(format);
+        known =
+            Map.entry(
+                format, found instanceof BytesFragment ? found : written(namespace, found::write));
+        located = known;
+      }
+      return known.getValue();
     }
 
     @Override

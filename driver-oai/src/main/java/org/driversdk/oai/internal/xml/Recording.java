@@ -2,10 +2,13 @@ package org.driversdk.oai.internal.xml;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.ObjectFile;
+import org.driversdk.oai.FormatInfo;
+import org.driversdk.oai.Namespaces;
 import org.jspecify.annotations.Nullable;
 
 /** The calls of a callback, played straight into the output. */
@@ -102,6 +105,32 @@ final class Recording extends Fragment {
   @Override
   public boolean canFail() {
     return canFail;
+  }
+
+  @Override
+  public Fragment located(FormatInfo format) {
+    String xsi = null;
+    int end = 1;
+    for (; steps.get(end) instanceof Declare || steps.get(end) instanceof Attribute; end++) {
+      if (steps.get(end) instanceof Attribute own
+          && own.name().local().equals("schemaLocation")
+          && own.namespace().equals(Namespaces.XSI)) {
+        return this;
+      }
+      xsi = xsi != null ? xsi : steps.get(end).namespaceOf("xsi");
+    }
+    String prefix = xsi == null || xsi.equals(Namespaces.XSI) ? "xsi" : "schema-instance";
+    List<Step> all = new ArrayList<>(steps);
+    all.add(
+        end,
+        new Attribute(
+            new XmlName(prefix, "schemaLocation"),
+            Namespaces.XSI,
+            format.namespace() + " " + format.schema()));
+    if (!Namespaces.XSI.equals(xsi)) {
+      all.add(end, new Declare(prefix, Namespaces.XSI));
+    }
+    return new Recording(all, canFail);
   }
 
   @Override

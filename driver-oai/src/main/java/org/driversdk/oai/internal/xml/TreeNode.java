@@ -3,6 +3,7 @@ package org.driversdk.oai.internal.xml;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,28 @@ public final class TreeNode implements XmlNode {
 
   void declare(Map<String, String> unmodifiable) {
     declarations = unmodifiable;
+  }
+
+  /** Returns a root with the same content, and a schema location. */
+  TreeNode withSchemaLocation(String pairs) {
+    TreeNode copy = new TreeNode(parent, namespace, prefix, name);
+    copy.children = children;
+    copy.declarations = declarations;
+    copy.leadingText = leadingText;
+    copy.hasTails = hasTails;
+    attributes.stream()
+        .filter(
+            own -> !(own.namespace().equals(Namespaces.XSI) && own.name().equals("schemaLocation")))
+        .forEach(copy::addAttribute);
+    copy.addAttribute(
+        new Attribute(
+            Namespaces.XSI,
+            namespacesInScope().getOrDefault("xsi", Namespaces.XSI).equals(Namespaces.XSI)
+                ? "xsi"
+                : "schema-instance",
+            "schemaLocation",
+            pairs));
+    return copy;
   }
 
   TreeNode at(int index) {

@@ -7,10 +7,14 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.driversdk.model.internal.HtmlEntities;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.oai.Namespaces;
@@ -34,6 +38,10 @@ final class XmlRepair {
   private static final Set<String> PREDEFINED = Set.of("amp", "lt", "gt", "quot", "apos");
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
+  private static final Pattern NAMESPACE =
+      Pattern.compile("\\s(xmlns(?::[\\w.-]{1,80})?)\\s{0,9}=\\s{0,9}([\"'])([^\"']{0,2000})\\2");
+
+  private final BitSet repeats = new BitSet();
   private final Set<String> repairs;
   private final String text;
   private final StringBuilder out;
@@ -73,7 +81,9 @@ final class XmlRepair {
   private void copy() {
     for (int i = 0; i < text.length(); ) {
       char c = text.charAt(i);
-      if (c == '&') {
+      if (repeats.get(i)) {
+        i++;
+      } else if (c == '&') {
         i = reference(i);
       } else if (c == '<') {
         i = bracket(i);
@@ -125,9 +135,26 @@ final class XmlRepair {
       return replace(at, endOf(">", at) - at, "", "a declaration inside the record removed");
     }
     char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
+    if (Character.isLetter(next)) {
+      markRepeatedNamespaces(at);
+    }
     return Character.isLetter(next) || next == '/' || next == '?' || next == '_'
         ? character(at)
         : replace(at, 1, "&lt;", "a bare < escaped");
+  }
+
+  private void markRepeatedNamespaces(int tag) {
+    int end = tag + 1;
+    while (end < text.length() && text.charAt(end) != '>' && text.charAt(end) != '<') {
+      end++;
+    }
+    Set<String> seen = new HashSet<>();
+    for (Matcher declaration = NAMESPACE.matcher(text).region(tag, end); declaration.find(); ) {
+      if (!seen.add(declaration.group(1) + " " + declaration.group(3))) {
+        repeats.set(declaration.start(), declaration.end());
+        repairs.add("a namespace that is declared twice on one element kept once");
+      }
+    }
   }
 
   private int verbatim(int from, String closer) {

@@ -1,4 +1,4 @@
-package org.driversdk.oai.internal.harvest;
+package org.driversdk.oai.internal.client;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -6,11 +6,11 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -27,6 +27,7 @@ import org.driversdk.oai.internal.pmh.ResponseReader;
 import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.internal.xml.Spool;
 import org.driversdk.oai.internal.xml.TreeNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A response that is known to be whole. It is read once to learn that, so that no record of a
@@ -38,34 +39,70 @@ public final class Page implements Closeable {
   private final Envelope envelope;
   private final long[] fingerprints;
   private final long[] datestamps;
-  private final int skipped;
+  private final long[] identifiers;
+  private final List<String> skipped = new ArrayList<>();
+  private final String baseUrl;
+  private final @Nullable Instant date;
 
-  Page(Spool body, String source, ReadOptions options) throws IOException {
-    this.body = body;
+  Page(Endpoint.Answer answer, String source, ReadOptions options) throws IOException {
+    body = answer.body();
+    baseUrl = answer.baseUrl();
+    date = answer.date();
     this.source = source;
     List<Envelope> envelopes = new ArrayList<>();
-    AtomicInteger unreadable = new AtomicInteger();
     LongStream.Builder hashes = LongStream.builder();
+    LongStream.Builder names = LongStream.builder();
     LongStream.Builder times = LongStream.builder();
-    try (RecordInput in =
-        read(
-            options.toBuilder()
-                .listener(
-                    notice -> unreadable.addAndGet(notice.kind() == Notice.Kind.SKIPPED ? 1 : 0))
-                .build(),
-            envelopes::add)) {
+    Consumer<Notice> unreadable =
+        notice -> {
+          if (notice.kind() == Notice.Kind.SKIPPED) {
+            skipped.add(notice.identifier().orElse(""));
+          }
+        };
+    try (RecordInput in = read(options.toBuilder().listener(unreadable).build(), envelopes::add)) {
       for (OaiRecord read = in.next(); read != null; read = in.next()) {
         hashes.add(Fingerprints.of(read.header()));
+        names.add(Fingerprints.of(read.header().identifier()));
         times.add(read.header().datestamp().getEpochSecond());
       }
     }
     if (envelopes.isEmpty()) {
       throw new InputFault(InputFault.Reason.DAMAGED, source + ": not an OAI-PMH response");
     }
-    envelope = envelopes.get(0);
+    // A server that fails halfway may start a second response, for its error.
+    envelope =
+        envelopes.stream()
+            .filter(one -> !one.errorCode().isEmpty())
+            .findFirst()
+            .orElse(envelopes.get(0));
     fingerprints = hashes.build().toArray();
+    identifiers = names.build().toArray();
     datestamps = times.build().toArray();
-    skipped = unreadable.get();
+  }
+
+  /** Returns a page that was put together from other responses. It takes over the body. */
+  public static Page of(Spool body, String baseUrl, ReadOptions options) throws IOException {
+    return new Page(new Endpoint.Answer(body, baseUrl, null), baseUrl, options);
+  }
+
+  /** Returns the base URL that answered, after any redirects. */
+  public String baseUrl() {
+    return baseUrl;
+  }
+
+  /** Returns the time in the HTTP headers. */
+  public Optional<Instant> httpDate() {
+    return Optional.ofNullable(date);
+  }
+
+  /** Returns the hashes of the readable records' identifiers. */
+  public LongStream identifiers() {
+    return Arrays.stream(identifiers);
+  }
+
+  /** Returns a label for each unreadable record: its identifier, or else its position. */
+  public List<String> skipped() {
+    return skipped;
   }
 
   /** Returns the request's URL. */
@@ -101,7 +138,7 @@ public final class Page implements Closeable {
 
   /** Returns how many records the page has, readable or not. */
   public int size() {
-    return fingerprints.length + skipped;
+    return fingerprints.length + skipped.size();
   }
 
   /** Returns the hashes of the readable records, in order. */

@@ -1,8 +1,15 @@
-package org.driversdk.oai.internal.harvest;
+package org.driversdk.oai.internal.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
 import java.time.Duration;
+import java.util.Base64;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.driversdk.model.internal.Excerpt;
 import org.driversdk.oai.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +57,37 @@ public final class HarvestSettings {
   /** Who sees each response's status and content type. */
   public BiConsumer<Integer, String> responseObserver = (status, contentType) -> {};
 
+  /** The user's own headers. */
+  public final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
   /** Makes the default settings. */
   public HarvestSettings() {}
+
+  /** Sets a header. The message of a refusal never shows the value, which may be a secret. */
+  public void header(String name, String value) {
+    try {
+      HttpRequest.newBuilder().header(name, value);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "the header "
+              + Excerpt.of(name.split("\\s", 2)[0])
+              + " is malformed, or is one that only the HTTP client may set");
+    }
+    headers.put(name, value);
+  }
+
+  /** Sets the header for Basic authentication. */
+  public void basicAuthentication(String user, String password) {
+    header(
+        "Authorization",
+        "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
+  }
 
   /** Returns a copy. */
   public HarvestSettings copy() {
     HarvestSettings copy = new HarvestSettings();
     copy.client = client;
+    copy.headers.putAll(headers);
     copy.userAgent = userAgent;
     copy.responseTimeout = responseTimeout;
     copy.stallTimeout = stallTimeout;

@@ -1,4 +1,4 @@
-package org.driversdk.oai.internal.harvest;
+package org.driversdk.oai.internal.folder;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +12,7 @@ import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.internal.client.Fingerprints;
 import org.driversdk.oai.internal.pmh.Envelope;
 import org.driversdk.oai.internal.pmh.RecordInput;
 import org.driversdk.oai.internal.pmh.ResponseReader;
@@ -25,7 +26,9 @@ public final class FolderInput implements RecordInput {
   private final Path folder;
   private final ReadOptions options;
   private final Consumer<Envelope> envelopes;
-  private final Checkpoint checkpoint;
+  private final int pages;
+  private final int compactions;
+  private final BitSet replacedPages = new BitSet();
   private final Map<Integer, BitSet> replaced = new HashMap<>();
   private @Nullable RecordInput current;
   private int page;
@@ -34,11 +37,17 @@ public final class FolderInput implements RecordInput {
   /** Opens a folder. */
   public FolderInput(Path folder, ReadOptions options, Consumer<Envelope> envelopes)
       throws IOException {
+    this(folder, Checkpoint.read(folder), options, envelopes);
+  }
+
+  FolderInput(Path folder, Checkpoint checkpoint, ReadOptions options, Consumer<Envelope> envelopes)
+      throws IOException {
     this.folder = folder;
     this.options = options;
     this.envelopes = envelopes;
-    checkpoint = Checkpoint.read(folder);
-    if (checkpoint.run() != null) {
+    pages = checkpoint.pages;
+    compactions = checkpoint.compactions;
+    if (checkpoint.run != null || checkpoint.doubt != null) {
       options
           .listener()
           .accept(
@@ -46,11 +55,13 @@ public final class FolderInput implements RecordInput {
                   Notice.Kind.INCOMPLETE,
                   folder.toString(),
                   null,
-                  "the last harvest did not finish; run it again to get the rest"));
+                  "the last harvest "
+                      + (checkpoint.run != null ? "did not finish" : "ended in doubt")
+                      + "; run it again to get the rest"));
     }
     Fingerprints seen = new Fingerprints();
     ReadOptions quiet = options.toBuilder().listener(notice -> {}).build();
-    for (int number = checkpoint.pages(); number >= 1; number--) {
+    for (int number = pages; number >= 1; number--) {
       LongStream.Builder identifiers = LongStream.builder();
       try (RecordInput in = open(number, quiet, envelope -> {})) {
         for (OaiRecord read = in.next(); read != null; read = in.next()) {
@@ -63,7 +74,21 @@ public final class FolderInput implements RecordInput {
           replaced.computeIfAbsent(number, unused -> new BitSet()).set(i);
         }
       }
+      replacedPages.set(
+          number,
+          hashes.length > 0
+              && replaced.getOrDefault(number, new BitSet()).cardinality() == hashes.length);
     }
+  }
+
+  /** Returns the number of the page that the last record came from. */
+  int page() {
+    return page;
+  }
+
+  /** Returns the pages whose readable records have all come again. */
+  BitSet replacedPages() {
+    return replacedPages;
   }
 
   private RecordInput open(int number, ReadOptions how, Consumer<Envelope> listener)
@@ -81,7 +106,11 @@ public final class FolderInput implements RecordInput {
       OaiRecord read = current == null ? null : current.next();
       if (read == null) {
         close();
-        if (page >= checkpoint.pages()) {
+        if (page >= pages) {
+          if (Checkpoint.read(folder).compactions != compactions) {
+            throw new OaiException(
+                folder + ": a full harvest replaced pages while they were read; read it again");
+          }
           return null;
         }
         current = open(++page, options, envelopes);

@@ -1,4 +1,4 @@
-package org.driversdk.oai.internal.harvest;
+package org.driversdk.oai.internal.client;
 
 import java.io.IOException;
 import java.util.HashSet;

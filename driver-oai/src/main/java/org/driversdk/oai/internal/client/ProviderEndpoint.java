@@ -1,4 +1,4 @@
-package org.driversdk.oai.internal.harvest;
+package org.driversdk.oai.internal.client;
 
 import java.io.IOException;
 import org.driversdk.oai.OaiException;
@@ -14,13 +14,13 @@ record ProviderEndpoint(OaiProvider provider) implements Endpoint {
   }
 
   @Override
-  public Spool fetch(String query, boolean post) throws IOException {
+  public Answer fetch(String baseUrl, String query, boolean post) throws IOException {
     Spool body = new Spool();
     try {
       provider.handle(query, body);
     } catch (SourceUnavailableException e) {
-      throw new OaiException(e.getMessage() + ": " + e.getCause());
+      throw new OaiException(e.getMessage() + ": " + e.getCause(), null, e);
     }
-    return body;
+    return new Answer(body, baseUrl, null);
   }
 }

@@ -1,4 +1,4 @@
-package org.driversdk.oai.internal.harvest;
+package org.driversdk.oai.internal.client;
 
 import org.driversdk.model.OaiHeader;
 
@@ -40,13 +40,23 @@ public final class Fingerprints {
         }
       }
     }
-    int slot = Long.hashCode(hash) & (slots.length - 1);
-    while (slots[slot] != 0 && slots[slot] != hash) {
-      slot = (slot + 1) & (slots.length - 1);
-    }
+    int slot = slot(hash);
     boolean added = slots[slot] == 0;
     slots[slot] = hash;
     size += added ? 1 : 0;
     return added;
+  }
+
+  /** Tells whether a hash has been added. */
+  public boolean contains(long hash) {
+    return slots[slot(hash)] != 0;
+  }
+
+  private int slot(long hash) {
+    int slot = Long.hashCode(hash) & (slots.length - 1);
+    while (slots[slot] != 0 && slots[slot] != hash) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
   }
 }

@@ -1,18 +1,21 @@
-package org.driversdk.oai.internal.harvest;
+package org.driversdk.oai.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.driversdk.model.Granularity;
+import org.driversdk.model.internal.Timestamps;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
@@ -20,7 +23,6 @@ import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.pmh.DescriptionXml;
 import org.driversdk.oai.internal.xml.InputFault;
-import org.driversdk.oai.internal.xml.Spool;
 import org.driversdk.oai.provider.OaiProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +76,16 @@ public final class Client {
     return endpoint.baseUrl();
   }
 
+  /** Tells whether a stored base URL stands for this repository. */
+  public boolean isAt(String stored) {
+    return endpoint.isAt(stored);
+  }
+
+  /** Tells whether a failure is a request to wait longer than the settings allow. */
+  public static boolean isBan(OaiException failure) {
+    return failure instanceof Refusal && failure.getCause() instanceof TransientFailure;
+  }
+
   /** Returns the settings. */
   public HarvestSettings settings() {
     return settings;
@@ -88,57 +100,91 @@ public final class Client {
 
   /** Gets the page for an encoded query, by GET or POST. */
   public Page send(String query, boolean post) throws IOException {
-    String source = baseUrl() + (baseUrl().contains("?") ? "&" : "?") + query;
+    return send(baseUrl(), query, post, settings.retries);
+  }
+
+  /**
+   * Like {@link #send(String, boolean)}, for a base URL that an earlier page came from, with so
+   * many retries.
+   */
+  public Page send(String base, String query, boolean post, int retries) throws IOException {
+    String source = BaseUrls.withQuery(base, query);
     int failures = 0;
     int waits = 0;
     while (true) {
       try {
-        return attempt(query, post, source);
+        return attempt(base, query, post, source);
       } catch (TransientFailure e) {
         Duration asked = e.retryAfter;
+        if (asked != null && asked.compareTo(settings.maxWait) > 0) {
+          throw new Refusal(
+              source
+                  + ": "
+                  + e.getMessage()
+                  + ": the repository asks for a wait of "
+                  + asked.toSeconds()
+                  + " s, until "
+                  + Timestamps.format(
+                      Instant.now().plus(Collections.min(List.of(asked, Duration.ofDays(36_500)))))
+                  + "; the longest wait allowed is "
+                  + settings.maxWait.toSeconds()
+                  + " s",
+              e);
+        }
         boolean giveUp =
             (asked != null && settings.retries > 0)
-                ? ++waits > Math.max(MOST_REQUESTED_WAITS, settings.retries)
-                : ++failures > settings.retries;
+                ? ++waits > Math.max(MOST_REQUESTED_WAITS, retries)
+                : ++failures > retries;
         if (giveUp) {
           throw new OaiException(
               source
                   + ": "
                   + e.getMessage()
-                  + (failures + waits > 1 ? ", after " + (failures + waits) + " tries" : ""));
+                  + (failures + waits > 1 ? ", after " + (failures + waits) + " tries" : ""),
+              null,
+              requireNonNullElse(e.getCause(), e));
         }
-        Duration wait =
-            Collections.min(
-                List.of(
-                    settings.maxWait,
-                    asked != null
-                        ? Collections.max(List.of(asked, settings.backoff))
-                        : settings.backoff.multipliedBy(1L << Math.min(20, failures - 1))));
-        notice(
-            Notice.Kind.RETRIED,
+        // A server that is down for a restart needs minutes, so its waits grow fourfold.
+        pause(
             source,
-            e.getMessage() + "; trying again in " + wait.toMillis() + " ms");
-        sleep(wait.toNanos());
+            String.valueOf(e.getMessage()),
+            asked != null
+                ? Collections.max(List.of(asked, settings.backoff))
+                : backoff(e.busy ? 2 * failures - 1 : failures - 1));
       }
     }
   }
 
-  private Page attempt(String query, boolean post, String source) throws IOException {
+  /** Returns the back-off after so many doublings. */
+  public Duration backoff(int doublings) {
+    return settings.backoff.multipliedBy(1L << Math.min(20, doublings));
+  }
+
+  /** Tells the listener why, and waits before a request is tried again. */
+  public void pause(String source, String why, Duration wanted) throws InterruptedIOException {
+    Duration wait = Collections.min(List.of(settings.maxWait, wanted));
+    notice(Notice.Kind.RETRIED, source, why + "; trying again in " + wait.toMillis() + " ms");
+    sleep(wait.toNanos());
+  }
+
+  private Page attempt(String base, String query, boolean post, String source) throws IOException {
     sleep(nextRequest - System.nanoTime());
-    Spool body;
+    Endpoint.Answer answer;
     try {
-      body = endpoint.fetch(query, post);
+      answer = endpoint.fetch(base, query, post);
+    } catch (Refusal e) {
+      throw new Refusal(source + ": " + e.getMessage(), e.getCause());
     } catch (OaiException e) {
-      throw new OaiException(source + ": " + e.getMessage());
+      throw new OaiException(source + ": " + e.getMessage(), null, e.getCause());
     } finally {
       nextRequest = System.nanoTime() + settings.delay.toNanos();
     }
     try {
-      return new Page(body, source, settings.readOptions);
+      return new Page(answer, source, settings.readOptions);
     } catch (IOException e) {
-      body.close();
+      answer.body().close();
       throw e instanceof InputFault fault && fault.reason() == InputFault.Reason.DAMAGED
-          ? new TransientFailure(String.valueOf(e.getMessage()).replace(source + ": ", ""), null)
+          ? new TransientFailure(String.valueOf(e.getMessage()).replace(source + ": ", ""), e)
           : e;
     }
   }
@@ -175,11 +221,13 @@ public final class Client {
    * Returns the repository's granularity, asking once. Days always work, so they are the answer if
    * Identify fails.
    */
-  Granularity granularity() throws IOException {
+  public Granularity granularity() throws IOException {
     Granularity known = granularity;
     if (known == null) {
       try {
         known = identify().granularity();
+      } catch (Refusal e) {
+        throw e;
       } catch (OaiException e) {
         notice(
             Notice.Kind.RETRIED,
@@ -190,6 +238,11 @@ public final class Client {
       granularity = known;
     }
     return known;
+  }
+
+  /** Tells the listener about one record. */
+  public void notice(Notice.Kind kind, String source, String identifier, String message) {
+    settings.readOptions.listener().accept(Notice.of(kind, source, identifier, message));
   }
 
   /** Tells the listener. */

@@ -1,4 +1,4 @@
-package org.driversdk.oai.internal.harvest;
+package org.driversdk.oai.internal.client;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -7,6 +7,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,7 +16,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.driversdk.oai.OaiException;
 import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.internal.xml.Spool;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ final class Download implements HttpResponse.BodySubscriber<Spool> {
         if (Duration.ofNanos(now - lastProgress).compareTo(patience) > 0
             || Duration.ofNanos(now - start).compareTo(settings.pageTimeout) > 0) {
           throw new TransientFailure(
-              subscription == null ? "no response in time" : "the response stalled", null);
+              subscription == null ? "no response in time" : "the response stalled", e);
         }
       } catch (ExecutionException e) {
         throw spool.size() > settings.maxPageBytes
@@ -80,15 +80,20 @@ final class Download implements HttpResponse.BodySubscriber<Spool> {
   }
 
   private static IOException describe(@Nullable Throwable cause) {
-    if (cause instanceof javax.net.ssl.SSLHandshakeException) {
-      return new OaiException("TLS failed: " + cause.getMessage());
+    for (Throwable reason = cause; reason != null; reason = reason.getCause()) {
+      if (reason instanceof CertificateException) {
+        return new Refusal(
+            "the server's certificate is not trusted: it may have expired, name another host, lack its chain, or come from an authority that Java does not know."
+                + " Add it to a trust store and name that with -Djavax.net.ssl.trustStore=FILE, or pass an httpClient with an SSLContext that trusts it",
+            cause);
+      }
     }
     return new TransientFailure(
         cause instanceof ConnectException
             ? "cannot connect"
             : "the connection failed: "
                 + (cause == null || cause.getMessage() == null ? cause : cause.getMessage()),
-        null);
+        cause);
   }
 
   private void abort(IOException cause) {

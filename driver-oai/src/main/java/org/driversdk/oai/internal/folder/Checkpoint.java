@@ -1,0 +1,195 @@
+package org.driversdk.oai.internal.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.driversdk.model.internal.Excerpt;
+import org.driversdk.oai.OaiException;
+import org.driversdk.oai.internal.client.BaseUrls;
+import org.driversdk.oai.internal.harvest.ListPosition;
+import org.driversdk.oai.internal.harvest.Window;
+import org.driversdk.oai.internal.xml.AtomicFile;
+import org.jspecify.annotations.Nullable;
+
+/** A harvest folder's one mutable file. docs/harvesting.md gives the format. */
+public final class Checkpoint {
+  static final String FILE = "harvest.properties";
+  private static final String FORMAT = "1";
+
+  /** What a run that ended in doubt saw, for the next one to agree with. */
+  record Doubt(Instant started, long received) {}
+
+  String url = "";
+  String prefix = "";
+  String set = "";
+
+  /** The bounds that the user asked for. */
+  Window range = new Window(null, null);
+
+  /** How many page files belong to the folder. */
+  int pages;
+
+  /** Where the next run starts, if a run over this range has completed. */
+  @Nullable Instant nextFrom;
+
+  /** The run that is under way, if one is. */
+  @Nullable ListPosition run;
+
+  /** The first page of a full run that is under way or ended in doubt; 0 for none. */
+  int fullFrom;
+
+  @Nullable Doubt doubt;
+
+  /** The records that were listed but could not be read or had. */
+  final Set<String> owed = new LinkedHashSet<>();
+
+  /** How often replaced pages have been emptied. */
+  int compactions;
+
+  static Path page(Path folder, int number) {
+    return folder.resolve("pages").resolve(String.format(Locale.ROOT, "%08d.xml.gz", number));
+  }
+
+  /** Tells whether a folder is a harvest. */
+  public static boolean existsIn(Path folder) {
+    return Files.isRegularFile(folder.resolve(FILE));
+  }
+
+  static Checkpoint read(Path folder) throws IOException {
+    Path file = folder.resolve(FILE);
+    Properties values = new Properties();
+    try (Reader in = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
+      values.load(in);
+      if (!get(values, "format").equals(FORMAT)) {
+        throw new OaiException(
+            file
+                + ": format "
+                + Excerpt.of(get(values, "format"))
+                + " needs a newer release; this one reads format "
+                + FORMAT);
+      }
+      Checkpoint read = new Checkpoint();
+      // Release 1.0.0 stored a URL with its password.
+      read.url = BaseUrls.withoutUser(get(values, "url"));
+      read.prefix = get(values, "prefix");
+      read.set = get(values, "set");
+      read.range = Window.parse(get(values, "range"));
+      read.pages = Integer.parseUnsignedInt(get(values, "pages"));
+      read.nextFrom = time(values, "nextFrom");
+      read.run =
+          !values.containsKey("run.windows")
+              ? null
+              : new ListPosition(
+                  Arrays.stream(get(values, "run.windows").split(" ", -1))
+                      .map(Window::parse)
+                      .toList(),
+                  get(values, "run.token"),
+                  time(values, "run.started"),
+                  Long.parseLong(get(values, "run.received")),
+                  Long.parseLong(get(values, "run.announced")),
+                  Long.parseLong(values.getProperty("run.skipped", "0")),
+                  values.getProperty("run.doubt", ""));
+      read.fullFrom = Integer.parseUnsignedInt(values.getProperty("fullFrom", "0"));
+      read.doubt =
+          !values.containsKey("doubt.started")
+              ? null
+              : new Doubt(
+                  Instant.parse(get(values, "doubt.started")),
+                  Long.parseLong(get(values, "doubt.received")));
+      values.getProperty("owed", "").lines().forEach(read.owed::add);
+      read.compactions = Integer.parseUnsignedInt(values.getProperty("compactions", "0"));
+      return read;
+    } catch (IllegalArgumentException | DateTimeException e) {
+      throw new OaiException(file + ": damaged: " + e.getMessage(), null, e);
+    }
+  }
+
+  /** Replaces a folder's checkpoint in one step. */
+  void write(Path folder) throws IOException {
+    Map<String, Object> values =
+        new HashMap<>(
+            Map.of(
+                "format",
+                FORMAT,
+                "url",
+                url,
+                "prefix",
+                prefix,
+                "set",
+                set,
+                "range",
+                range,
+                "pages",
+                pages,
+                "nextFrom",
+                Objects.toString(nextFrom, ""),
+                "fullFrom",
+                fullFrom,
+                "owed",
+                String.join("\n", owed),
+                "compactions",
+                compactions));
+    if (run != null) {
+      values.putAll(
+          Map.of(
+              "run.windows",
+              run.windows().stream().map(Window::toString).collect(Collectors.joining(" ")),
+              "run.token",
+              run.token(),
+              "run.started",
+              Objects.toString(run.started(), ""),
+              "run.received",
+              run.received(),
+              "run.announced",
+              run.announced(),
+              "run.skipped",
+              run.skipped(),
+              "run.doubt",
+              run.doubt()));
+    }
+    if (doubt != null) {
+      values.putAll(Map.of("doubt.started", doubt.started(), "doubt.received", doubt.received()));
+    }
+    Properties properties = new Properties();
+    values.forEach((key, value) -> properties.setProperty(key, value.toString()));
+    StringWriter text = new StringWriter();
+    properties.store(text, null);
+    try (AtomicFile file = new AtomicFile(folder.resolve(FILE))) {
+      file.stream()
+          .write(
+              text.toString()
+                  .lines()
+                  .filter(line -> !line.startsWith("#"))
+                  .sorted()
+                  .collect(Collectors.joining("\n", "", "\n"))
+                  .getBytes(UTF_8));
+      file.commit();
+    }
+  }
+
+  private static String get(Properties values, String key) {
+    return Optional.ofNullable(values.getProperty(key))
+        .orElseThrow(() -> new IllegalArgumentException(key + " is missing"));
+  }
+
+  private static @Nullable Instant time(Properties values, String key) {
+    return get(values, key).isEmpty() ? null : Instant.parse(get(values, key));
+  }
+}
