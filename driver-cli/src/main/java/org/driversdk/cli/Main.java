@@ -35,14 +35,16 @@ public final class Main {
   private Main() {}
 
   /**
-   * Runs a command, and exits with 0, with 1 if validation fails, or with 2 for a wrong call or
-   * unreadable input.
+   * Runs a command, and exits with 0, with 1 if validation fails or a harvest ends in doubt, or
+   * with 2 for a wrong call or unreadable input.
    */
   public static void main(String[] args) {
     // These tune the JDK's server: no delay before small packets, and no waiting for ever on a
     // request.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     System.setProperty("sun.net.httpserver.maxReqTime", "60");
+    // Otherwise the JDK would not give a proxy the password in https_proxy.
+    System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
     System.exit(
         run(
             new Console(

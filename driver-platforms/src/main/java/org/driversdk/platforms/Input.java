@@ -21,7 +21,7 @@ import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.harvest.HarvestFolder;
-import org.driversdk.oai.internal.harvest.InputFiles;
+import org.driversdk.oai.internal.folder.InputFiles;
 import org.driversdk.oai.internal.xml.Decoding;
 import org.driversdk.platforms.internal.csv.DspaceCsv;
 import org.jspecify.annotations.Nullable;

@@ -16,7 +16,7 @@ public final class Finding {
     rule = new Rule(example.rule());
     record = Syntax.excerpt(example.record());
     value = Syntax.excerpt(example.value());
-    fix = example.fix() == null ? null : Syntax.excerpt(example.fix());
+    fix = example.fix();
   }
 
   /** Returns the rule, which has the level and what the guidelines want. */
@@ -40,7 +40,7 @@ public final class Finding {
     return value;
   }
 
-  /** Returns the corrected value, where a normalizer knows it, cut likewise. */
+  /** Returns the corrected value, whole, where a normalizer knows it. */
   public Optional<String> fix() {
     return Optional.ofNullable(fix);
   }
@@ -51,6 +51,6 @@ public final class Finding {
         + ": "
         + (record.isEmpty() ? "" : record + ": ")
         + (value.isEmpty() ? "(missing)" : value)
-        + (fix == null ? "" : " -> " + fix);
+        + (fix == null ? "" : " -> " + Syntax.excerpt(fix));
   }
 }

@@ -41,16 +41,19 @@ public final class Report {
             .toList();
   }
 
-  /** Returns the verdict. Rules that were not checked count neither way. */
+  /**
+   * Returns the verdict. Rules that were not checked count neither way, and without a record
+   * nothing is validated.
+   */
   public Verdict verdict() {
     List<Level> failing =
         rules.stream()
             .filter(result -> result.failed() > 0)
             .map(result -> result.rule().level())
             .toList();
-    return failing.contains(Level.MANDATORY)
+    return failing.contains(Level.MANDATORY) || records() == 0
         ? Verdict.NOT_COMPLIANT
-        : failing.isEmpty() && records() > 0 ? Verdict.FUTURE_PROOF : Verdict.VALIDATED;
+        : failing.isEmpty() ? Verdict.FUTURE_PROOF : Verdict.VALIDATED;
   }
 
   /**

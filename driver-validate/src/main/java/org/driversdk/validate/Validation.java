@@ -13,7 +13,7 @@ import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.harvest.HarvestFolder;
-import org.driversdk.oai.internal.harvest.InputFiles;
+import org.driversdk.oai.internal.folder.InputFiles;
 import org.driversdk.validate.internal.run.Run;
 
 /** One validation over any number of inputs, in flat memory. It is not thread-safe. */

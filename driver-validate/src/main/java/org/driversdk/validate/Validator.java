@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -20,7 +21,8 @@ import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
-import org.driversdk.oai.internal.harvest.HarvestSettings;
+import org.driversdk.oai.harvest.Harvester;
+import org.driversdk.oai.internal.client.HarvestSettings;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.validate.internal.probe.RepositoryCheck;
 import org.driversdk.validate.internal.run.Run;
@@ -207,6 +209,29 @@ public final class Validator {
     /** Sets the HTTP client for a live repository. */
     public Builder httpClient(HttpClient client) {
       http.client = requireNonNull(client);
+      return this;
+    }
+
+    /**
+     * Sends a header to a live repository, as {@link Harvester.Builder#header} does. A user and
+     * password may stand in the URL.
+     */
+    public Builder header(String name, String value) {
+      http.header(name, value);
+      return this;
+    }
+
+    /**
+     * Sets the longest {@code Retry-After} to obey; by default 10 minutes. A longer one ends the
+     * validation with an exception.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
+    public Builder maxWait(Duration wait) {
+      if (wait.isNegative()) {
+        throw new IllegalArgumentException("must not be negative: " + wait);
+      }
+      http.maxWait = wait;
       return this;
     }
 

@@ -128,7 +128,7 @@ class RecordRulesTest {
                 .map(row -> row.get()[0])
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(
-            Arrays.stream(BuiltIn.values()).map(known -> known.spec().id()).toList());
+            Arrays.stream(BuiltIn.values()).map(known -> known.spec().id()).distinct().toList());
   }
 
   @ParameterizedTest

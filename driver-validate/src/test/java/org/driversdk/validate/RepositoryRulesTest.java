@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -106,6 +107,14 @@ class RepositoryRulesTest {
         oai.selective~query~(until=2020[^T&]*T)[^&]*~$100:00:00Z~
         oai.resumption~query~resumptionToken=1~resumptionToken=0~
         oai.resumption~query~verb=ListRecords&resumptionToken=1.*~verb=ListRecords&metadataPrefix=oai_dc~
+        oai.selective~query~(from=[^&]*)&until=[^&]*$~$1~
+        oai.selective~query~&set=other~&set=none~
+        oai.protocol~query~from=2002-02-06&until=2002-02-05~from=2002-02-06~
+        oai.protocol~query~&verb=Identify~~
+        oai.protocol~query~(resumptionToken=[^&]*)&metadataPrefix=oai_dc~$1~
+        oai.resumption~query~verb=ListRecords&resumptionToken=1[^&]*$~verb=ListRecords&metadataPrefix=oai_dc&set=none~
+        oai.resumption~answer~<resumptionToken[^>]*></resumptionToken>~~
+        oai.resumption~answer~completeListSize="120"( cursor="0">)[^<]*~completeListSize="600"$1~
         oai.driver-set~answer~Open Access DRIVERset~Driver~
         oai.driver-set~answer~embargoedAccess~restrictedAccess~
         oai.deleted~answer~>transient<~>no<~
@@ -213,5 +222,56 @@ class RepositoryRulesTest {
         .filteredOn(result -> result.outcome() == RuleResult.Outcome.NOT_CHECKED)
         .extracting(result -> result.rule().id())
         .containsExactlyInAnyOrder("oai.resumption", "oai.list-size", "oai.token-lifetime");
+  }
+
+  @Test
+  void aTokenThatForgetsItsDatesFails() throws IOException {
+    ByteArrayOutputStream first = new ByteArrayOutputStream();
+    PROVIDER.handle("verb=ListIdentifiers&metadataPrefix=oai_dc", first);
+    String token =
+        first.toString(UTF_8).replaceAll("(?s).*(<resumptionToken.*</resumptionToken>).*", "$1");
+    assertThat(
+            Samples.failing(
+                validate(
+                    Validator.builder(),
+                    UnaryOperator.identity(),
+                    answer ->
+                        answer.contains(" until=")
+                            ? answer.replace("</ListIdentifiers>", token + "</ListIdentifiers>")
+                            : answer)))
+        .containsExactly("oai.selective");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Text/XML,FUTURE_PROOF",
+    "application/xml;charset=utf-8,FUTURE_PROOF",
+    "application/xhtml+xml,NOT_COMPLIANT"
+  })
+  void theContentTypeIsJudgedAndA303AfterPostFollowed(String type, Verdict verdict)
+      throws IOException {
+    try (Loopback server =
+        new Loopback(
+            exchange -> {
+              if (exchange.getRequestMethod().equals("POST")) {
+                Loopback.reply(
+                    exchange,
+                    exchange.getRequestURI().getPath().equals("/oai") ? 303 : 405,
+                    new byte[0],
+                    "Location",
+                    "/result?" + new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+                return;
+              }
+              ByteArrayOutputStream body = new ByteArrayOutputStream();
+              PROVIDER.handle(Objects.toString(exchange.getRequestURI().getRawQuery(), ""), body);
+              Loopback.reply(exchange, 200, body.toByteArray(), "Content-Type", type);
+            })) {
+      Report report = Validator.builder().build().validate(server.url());
+      assertThat(report.verdict()).as(report.toText()).isEqualTo(verdict);
+      assertThat(report.notes())
+          .singleElement()
+          .asString()
+          .contains("https://example.org/oai", "not the one that was asked");
+    }
   }
 }

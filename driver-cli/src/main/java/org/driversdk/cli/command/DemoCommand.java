@@ -85,7 +85,7 @@ public final class DemoCommand implements Callable<Integer> {
   }
 
   private static InputStream open() {
-    return requireNonNull(DemoCommand.class.getResourceAsStream(NAME));
+    return requireNonNull(DemoCommand.class.getResourceAsStream("/org/driversdk/cli/" + NAME));
   }
 
   private static String summary(Report report) {

@@ -1,7 +1,6 @@
 package org.driversdk.cli.command;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,8 +13,10 @@ import org.driversdk.oai.harvest.HarvestFolder;
 import org.driversdk.oai.harvest.HarvestProgress;
 import org.driversdk.oai.harvest.HarvestQuery;
 import org.driversdk.oai.harvest.Harvester;
+import org.driversdk.oai.harvest.ListEnd;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -76,6 +77,13 @@ public final class HarvestCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Refuse faulty XML, and do not mend it.")
   boolean strict;
 
+  @Option(
+      names = "--full",
+      description = "List everything again, and mark as deleted what is no longer there.")
+  boolean full;
+
+  @Mixin HttpOptions http = new HttpOptions();
+
   /** Makes the command. */
   public HarvestCommand(Console console) {
     this.console = console;
@@ -97,16 +105,49 @@ public final class HarvestCommand implements Callable<Integer> {
         "SystemConsoleNull") // On the JDKs where this is always there, a log merely gets carriage
     // returns.
     boolean terminal = System.console() != null;
-    HarvestProgress result =
-        HarvestFolder.at(folder).update(harvester(), query, new ProgressBar(console, terminal));
-    console.finishNotes();
-    console.say(Console.records(result.received()) + " harvested into " + folder);
-    return 0;
+    Harvester harvester = harvester();
+    HarvestFolder copy = HarvestFolder.at(folder);
+    ProgressBar bar = new ProgressBar(console, terminal);
+    try {
+      HarvestProgress result =
+          full ? copy.updateFully(harvester, query, bar) : copy.update(harvester, query, bar);
+      console.finishNotes();
+      console.say(summary(result));
+      return result.isComplete() ? 0 : 1;
+    } catch (IOException e) {
+      console.finishNotes();
+      throw bar.last()
+          .map(progress -> new IOException(e.getMessage() + "; " + summary(progress), e))
+          .orElse(e);
+    }
   }
 
-  private Harvester harvester() {
+  private String summary(HarvestProgress progress) {
+    return Console.records(progress.received() - progress.skipped())
+        + " harvested into "
+        + folder
+        + ", "
+        + progress.skipped()
+        + " skipped"
+        + (progress.gone() > 0 ? ", " + progress.gone() + " marked as deleted" : "")
+        + "; "
+        + switch (progress.end().orElse(ListEnd.FAILED)) {
+          case PROVEN -> "the end of the list is proven";
+          case SETTLED ->
+              "the end of the list is settled, because two runs agree ("
+                  + progress.doubt().orElse("")
+                  + ")";
+          case IN_DOUBT ->
+              "the end of the list is in doubt, so the harvest may be incomplete ("
+                  + progress.doubt().orElse("")
+                  + "); the next run walks this range again";
+          case FAILED -> "the list failed before its end, so the harvest is incomplete";
+        };
+  }
+
+  private Harvester harvester() throws IOException {
     Harvester.Builder harvester =
-        Harvester.builder(URI.create(url))
+        http.harvester(HttpOptions.url(url))
             .readOptions(console.readOptions().toBuilder().strict(strict).build());
     if (timeout != null) {
       harvester

@@ -20,6 +20,7 @@ import org.driversdk.validate.Validator;
 import org.driversdk.validate.Verdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -74,6 +75,8 @@ public final class ValidateCommand implements Callable<Integer> {
       description = "Fetch them from private and loopback addresses too.")
   boolean privateLinks;
 
+  @Mixin HttpOptions http = new HttpOptions();
+
   /** Makes the command. */
   public ValidateCommand(Console console) {
     this.console = console;
@@ -91,12 +94,17 @@ public final class ValidateCommand implements Callable<Integer> {
       boolean live = inputs.size() == 1 && Inputs.isUrl(inputs.get(0));
       Report report =
           live
-              ? settings.build().validate(URI.create(inputs.get(0)))
+              ? validateLive(settings, HttpOptions.url(inputs.get(0)))
               : validateFiles(settings.build().start());
       console.finishNotes();
-      if (report.records() + report.deletedRecords() == 0
-          && report.verdict() != Verdict.NOT_COMPLIANT) {
-        throw new IOException(report.subject() + ": no oai_dc or DIDL record to validate");
+      if (!live
+          && report.records() + report.deletedRecords() == 0
+          && report.rules().stream().noneMatch(rule -> rule.failed() > 0)) {
+        throw new IOException(
+            report.subject()
+                + ": no "
+                + (profile == Profile.DRIVER ? "oai_dc or DIDL" : report.ruleSet().metadataPrefix())
+                + " record to validate");
       }
       out.stream()
           .write(
@@ -107,6 +115,11 @@ public final class ValidateCommand implements Callable<Integer> {
       out.commit();
       return report.verdict() == Verdict.NOT_COMPLIANT ? 1 : 0;
     }
+  }
+
+  private Report validateLive(Validator.Builder settings, URI url) throws IOException {
+    http.forEachHeader(url, settings::header);
+    return settings.httpClient(http.client()).maxWait(http.maxWait).build().validate(url);
   }
 
   private Report validateFiles(Validation validation) throws IOException {

@@ -28,7 +28,9 @@ public final class Inputs {
     List<Input> inputs = new ArrayList<>();
     for (String argument : arguments) {
       if (isUrl(argument)) {
-        throw new IOException(argument + ": a URL is not an INPUT here; use driver harvest first");
+        throw new IOException(
+            argument.replaceFirst("//.*@", "//")
+                + ": a URL is not an INPUT here; use driver harvest first");
       }
       List<Input> found =
           argument.equals("-")

@@ -2,10 +2,13 @@ package org.driversdk.cli.console;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.driversdk.oai.harvest.HarvestProgress;
+import org.driversdk.oai.harvest.ListEnd;
+import org.jspecify.annotations.Nullable;
 
 /** Shows how far a harvest has come, how fast, and how long it will take. */
 public final class ProgressBar implements Consumer<HarvestProgress> {
@@ -18,6 +21,7 @@ public final class ProgressBar implements Consumer<HarvestProgress> {
   private long firstTime;
   private long lastShown;
   private int pages;
+  private @Nullable HarvestProgress last;
 
   /** Draws on a terminal, and otherwise logs a line now and then. */
   public ProgressBar(Console console, boolean terminal) {
@@ -29,6 +33,10 @@ public final class ProgressBar implements Consumer<HarvestProgress> {
   // time.
   @Override
   public void accept(HarvestProgress progress) {
+    last = progress;
+    if (progress.end().equals(Optional.of(ListEnd.FAILED))) {
+      return;
+    }
     long now = System.nanoTime();
     if (firstCount < 0 || progress.received() < firstCount) {
       firstCount = progress.received();
@@ -41,17 +49,22 @@ public final class ProgressBar implements Consumer<HarvestProgress> {
             (progress.received() - firstCount) * 1e9 / Math.max(1, now - firstTime));
     if (terminal) {
       console.status(line);
-    } else if (++pages <= 2 || now - lastShown > LOG_INTERVAL || progress.isComplete()) {
+    } else if (++pages <= 2 || now - lastShown > LOG_INTERVAL || progress.end().isPresent()) {
       console.say(line);
       lastShown = now;
     }
+  }
+
+  /** Returns the latest progress. */
+  public Optional<HarvestProgress> last() {
+    return Optional.ofNullable(last);
   }
 
   /** Returns the bar for a count and a rate in records a second. */
   public static String line(long received, OptionalLong announced, double rate) {
     String speed = rate > 0 ? String.format(Locale.ROOT, ", %.0f records/s", rate) : "";
     if (announced.isEmpty()) {
-      return received + " records" + speed;
+      return Console.records(received) + speed;
     }
     long total = Math.max(received, announced.getAsLong());
     int filled = (int) (WIDTH * received / total);

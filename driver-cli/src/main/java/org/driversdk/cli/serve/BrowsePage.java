@@ -22,7 +22,7 @@ import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.OaiSet;
-import org.driversdk.oai.internal.harvest.Client;
+import org.driversdk.oai.internal.client.Client;
 import org.driversdk.oai.provider.RecordQuery;
 import org.driversdk.oai.provider.SourceRecord;
 import org.driversdk.vocab.Term;

@@ -20,7 +20,6 @@ import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.Descriptions;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.OaiDc;
-import org.driversdk.oai.OaiNames;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.provider.InMemorySource;
@@ -59,10 +58,7 @@ public final class Catalogue {
       leftOut.addUnusable(record, from);
       return;
     }
-    Set<String> sets =
-        record.header().sets().stream()
-            .map(OaiNames::toSetSpec)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> sets = new LinkedHashSet<>(record.header().sets());
     if (prepared != null && normalizer != null) {
       applySetRules(prepared.dublinCore(), sets);
     }

@@ -22,7 +22,6 @@ import org.driversdk.model.Syntax;
 import org.driversdk.normalize.FieldCrosswalk;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiDc;
-import org.driversdk.oai.OaiNames;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
@@ -141,7 +140,7 @@ public final class DspaceCsv {
         OaiHeader.of(OaiSyntax.madeUpIdentifier(id), accessioned)
             .withSets(
                 values(fields, "collection")
-                    .map(handle -> OaiNames.toSetSpec("col_" + handle))
+                    .map(handle -> "col_" + handle.replace('/', '_'))
                     .toList()),
         OaiDc.toXml(dc));
   }

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -33,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules that compare each record of a repository with what the repository declares. */
 final class HeaderRules {
+  private static final int MOST_SETS = 50;
+  private static final int MOST_DATESTAMPS = 10_000;
+
   private final Identity identity;
   private final Optional<String> domain;
   private final List<OaiSet> sets;
@@ -43,7 +49,8 @@ final class HeaderRules {
   private final RepositoryFindings findings;
   private @Nullable OaiHeader oldest;
   private @Nullable OaiHeader newest;
-  private @Nullable OaiHeader inSet;
+  private final Map<String, OaiHeader> members = new LinkedHashMap<>();
+  private final Map<String, Instant> datestamps = new HashMap<>();
   private String notOpen = "";
   private boolean allOpen = true;
 
@@ -95,7 +102,14 @@ final class HeaderRules {
     if (Syntax.datestamp(stamp).isPresent()) {
       oldest = oldest == null || header.datestamp().isBefore(oldest.datestamp()) ? header : oldest;
       newest = newest == null || header.datestamp().isAfter(newest.datestamp()) ? header : newest;
-      inSet = inSet == null && !header.sets().isEmpty() ? header : inSet;
+      for (String set : header.sets()) {
+        if (members.size() < MOST_SETS) {
+          members.putIfAbsent(set, header);
+        }
+      }
+      if (datestamps.size() < MOST_DATESTAMPS) {
+        datestamps.put(header.identifier(), header.datestamp());
+      }
     }
     dc.ifPresent(record -> checkSets(header, record));
     if ((listsDublinCore ? dc.isPresent() : read.metadata().isPresent())
@@ -127,13 +141,23 @@ final class HeaderRules {
     }
   }
 
-  /** Returns a few headers to probe with: the oldest, the newest, and one in a set. */
+  /** Returns the headers to probe with: the oldest and the newest. */
   List<OaiHeader> samples() {
-    return Stream.of(oldest, newest, inSet)
+    return Stream.of(oldest, newest)
         .filter(Objects::nonNull)
         .map(Objects::requireNonNull)
         .distinct()
         .toList();
+  }
+
+  /** Returns one member of each of the first sets that headers name. */
+  Map<String, OaiHeader> members() {
+    return members;
+  }
+
+  /** Tells whether the list had this record with this very datestamp. */
+  boolean isUnchanged(OaiHeader header) {
+    return header.datestamp().equals(datestamps.get(header.identifier()));
   }
 
   void finish(boolean sample) {

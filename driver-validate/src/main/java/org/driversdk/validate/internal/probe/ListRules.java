@@ -14,10 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.Syntax;
 import org.driversdk.oai.ErrorCode;
+import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
-import org.driversdk.oai.internal.harvest.Client;
-import org.driversdk.oai.internal.harvest.Page;
+import org.driversdk.oai.internal.client.Client;
+import org.driversdk.oai.internal.client.Page;
 import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.validate.internal.rules.XmlRules;
 import org.driversdk.validate.internal.run.Run;
@@ -42,6 +43,8 @@ final class ListRules {
   private long lastSize = -1;
   private int pages;
   private int idlePages;
+  private long largestSize = -1;
+  private String firstToken = "";
 
   ListRules(Client client, Run run, RepositoryFindings findings) {
     this.client = client;
@@ -57,7 +60,7 @@ final class ListRules {
           token.isEmpty()
               ? client.get("verb", "ListRecords", "metadataPrefix", prefix)
               : client.get("verb", "ListRecords", "resumptionToken", token)) {
-        if (page.envelope().is(ErrorCode.NO_RECORDS_MATCH)) {
+        if (token.isEmpty() && page.envelope().is(ErrorCode.NO_RECORDS_MATCH)) {
           break;
         }
         Client.require(page, "ListRecords");
@@ -65,6 +68,7 @@ final class ListRules {
           sendAgain(token, page);
         }
         token = page.envelope().token();
+        firstToken = pages == 1 ? token : firstToken;
         judge(page, prefix);
         if (!isProgress(page, token)) {
           stop("the list never ends");
@@ -76,6 +80,7 @@ final class ListRules {
           return;
         }
       } catch (OaiException e) {
+        Prober.rethrowRefusal(e);
         if (e instanceof InputFault) {
           throw e;
         }
@@ -83,6 +88,19 @@ final class ListRules {
         return;
       }
     } while (!token.isEmpty());
+    // Every item has oai_dc, but the first size of another list may count items that lack the
+    // format.
+    long promised = prefix.equals(OaiDc.INFO.prefix()) ? largestSize : lastSize;
+    findings.check(
+        BuiltIn.OAI_RESUMPTION,
+        2 * arrived > promised || arrived >= promised,
+        "the tokens of "
+            + prefix
+            + " lead to "
+            + arrived
+            + " of the "
+            + promised
+            + " records announced");
     // A list may grow or shrink meanwhile, so either the first or the last figure may be the right
     // one.
     if (lastSize >= 0) {
@@ -97,6 +115,10 @@ final class ListRules {
               + arrived
               + " records arrived");
     }
+  }
+
+  String firstToken() {
+    return firstToken;
   }
 
   private void stop(String why) {
@@ -126,6 +148,7 @@ final class ListRules {
                   ? "another page"
                   : again.envelope().errorCode()));
     } catch (OaiException e) {
+      Prober.rethrowRefusal(e);
       findings.fail(BuiltIn.OAI_RESUMPTION, "a token sent twice: " + Prober.reason(e));
     }
   }
@@ -134,6 +157,11 @@ final class ListRules {
     var envelope = page.envelope();
     boolean last = envelope.token().isEmpty();
     arrived += page.size();
+    largestSize = Math.max(largestSize, envelope.listSize());
+    findings.check(
+        BuiltIn.OAI_RESUMPTION,
+        pages == 1 || envelope.tokenNode() != null,
+        "the last page of " + prefix + " has no empty resumptionToken");
     firstSize = firstSize < 0 ? envelope.listSize() : firstSize;
     lastSize = envelope.listSize() < 0 ? lastSize : envelope.listSize();
     findings.check(

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.OaiException;
-import org.driversdk.oai.internal.harvest.Client;
-import org.driversdk.oai.internal.harvest.Page;
+import org.driversdk.oai.internal.client.Client;
+import org.driversdk.oai.internal.client.Page;
 import org.driversdk.validate.internal.run.Run;
 import org.driversdk.validate.internal.tally.BuiltIn;
 import org.driversdk.validate.internal.tally.RepositoryFindings;
@@ -22,6 +22,8 @@ final class Prober {
       List.of(
           Map.entry("", ErrorCode.BAD_VERB),
           Map.entry("verb=NoSuchVerb", ErrorCode.BAD_VERB),
+          Map.entry("verb=Identify&verb=Identify", ErrorCode.BAD_VERB),
+          Map.entry(LIST + "&from=2002-02-06&until=2002-02-05", ErrorCode.BAD_ARGUMENT),
           Map.entry("verb=Identify&unknown=1", ErrorCode.BAD_ARGUMENT),
           Map.entry("verb=ListRecords", ErrorCode.BAD_ARGUMENT),
           Map.entry("verb=GetRecord&metadataPrefix=oai_dc", ErrorCode.BAD_ARGUMENT),
@@ -51,6 +53,15 @@ final class Prober {
     return String.valueOf(e.getMessage()).replaceFirst("^\\S+: ", "");
   }
 
+  /**
+   * A repository that asks for a long wait must not be asked again, and has shown no fault by it.
+   */
+  static void rethrowRefusal(OaiException e) throws OaiException {
+    if (Client.isBan(e)) {
+      throw e;
+    }
+  }
+
   /** Checks a response's own XML. Its records, if any, are met again in the lists. */
   void inspect(Page page) {
     try {
@@ -75,6 +86,7 @@ final class Prober {
     try (Page page = client.send(query, post)) {
       return Optional.of(look.apply(page));
     } catch (OaiException e) {
+      rethrowRefusal(e);
       findings.fail(BuiltIn.OAI_PROTOCOL, label(query, post) + ": " + reason(e));
       return Optional.empty();
     }
@@ -99,7 +111,7 @@ final class Prober {
         });
   }
 
-  void probeProtocol(List<OaiHeader> samples) throws IOException {
+  void probeProtocol(List<OaiHeader> samples, String token) throws IOException {
     answer("Identify", true, Page::size);
     for (OaiHeader sample : samples.subList(0, Math.min(1, samples.size()))) {
       answer("ListIdentifiers", false, Page::size, "metadataPrefix", "oai_dc");
@@ -112,6 +124,20 @@ final class Prober {
           "identifier",
           sample.identifier());
     }
+    if (!token.isEmpty()) {
+      String query =
+          Client.query(
+              "verb",
+              "ListRecords",
+              "resumptionToken",
+              token,
+              "metadataPrefix",
+              run.settings.metadataPrefix());
+      ask(
+          query,
+          false,
+          page -> judgeError("a token beside metadataPrefix", ErrorCode.BAD_ARGUMENT, page));
+    }
     for (Map.Entry<String, ErrorCode> wrong : WRONG_REQUESTS) {
       ask(
           wrong.getKey(),
@@ -123,7 +149,11 @@ final class Prober {
   private boolean judgeError(String request, ErrorCode expected, Page answer) {
     boolean right =
         answer.envelope().root().children("error").stream()
-            .anyMatch(error -> error.attribute("code").equals(expected.code()));
+            .map(error -> error.attribute("code"))
+            .anyMatch(expected.code()::equals);
+    // A repeated verb is a repeated argument too, so either code will do.
+    right |=
+        request.startsWith("verb=Identify&verb=") && answer.envelope().is(ErrorCode.BAD_ARGUMENT);
     findings.check(
         BuiltIn.OAI_PROTOCOL,
         right,

@@ -4,17 +4,23 @@ import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.driversdk.didl.Didl;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiException;
+import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
-import org.driversdk.oai.internal.harvest.Client;
-import org.driversdk.oai.internal.harvest.HarvestSettings;
-import org.driversdk.oai.internal.harvest.Page;
+import org.driversdk.oai.internal.client.Client;
+import org.driversdk.oai.internal.client.HarvestSettings;
+import org.driversdk.oai.internal.client.Page;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.validate.RepositoryInfo;
 import org.driversdk.validate.internal.run.Run;
@@ -29,6 +35,8 @@ public final class RepositoryCheck {
   private final Settings settings;
   private final RepositoryFindings findings = new RepositoryFindings();
 
+  private BiConsumer<String, Throwable> onBadRecord = (identifier, failure) -> {};
+
   private RepositoryCheck(Run run, HarvestSettings harvest) {
     this.run = run;
     this.settings = run.settings;
@@ -38,7 +46,9 @@ public final class RepositoryCheck {
         (status, type) ->
             findings.check(
                 BuiltIn.OAI_PROTOCOL,
-                status != 200 ? status >= 500 || status == 429 : type.contains("xml"),
+                status != 200
+                    ? status >= 500 || status == 429
+                    : type.matches("(?is)\\s*(text|application)/xml\\s*(;.*)?"),
                 "an answer with HTTP " + status + " and the content type \"" + type + "\"");
   }
 
@@ -54,7 +64,12 @@ public final class RepositoryCheck {
     HarvestSettings immediate = new HarvestSettings();
     immediate.delay = Duration.ZERO;
     immediate.retries = 0;
-    new RepositoryCheck(run, immediate).check(Client.of(provider, immediate));
+    RepositoryCheck check = new RepositoryCheck(run, immediate);
+    check.check(
+        Client.of(
+            provider.withBadRecordListener(
+                (identifier, failure) -> check.onBadRecord.accept(identifier, failure)),
+            immediate));
   }
 
   private void check(Client client) throws IOException {
@@ -73,12 +88,22 @@ public final class RepositoryCheck {
             identity,
             sets(client, prober),
             prober.answer("ListMetadataFormats", false, Page::formats).orElse(List.of()));
+    if (!identity
+        .baseUrl()
+        .replaceFirst("/$", "")
+        .equals(client.baseUrl().replaceFirst("/?(\\?.*)?$", ""))) {
+      run.totals.notes.add(
+          "Identify gives the base URL "
+              + Syntax.excerpt(identity.baseUrl())
+              + ", not the one that was asked. Aggregators use the one in Identify.");
+    }
     run.checkRepository(repository, client.baseUrl());
     boolean didl = checkFormats(repository.formats());
     HeaderRules headers = new HeaderRules(identity, repository.sets(), now, run, findings);
-    new ListRules(client, run, findings)
-        .walk(
-            settings.metadataPrefix(),
+    String token =
+        walk(
+            client,
+            false,
             read -> {
               boolean wanted = !run.isFull(read);
               if (wanted) {
@@ -91,20 +116,37 @@ public final class RepositoryCheck {
         && settings.scopes().contains(Scope.DIDL)
         && !settings.metadataPrefix().equals(Didl.INFO.prefix())) {
       AtomicLong seen = new AtomicLong();
-      new ListRules(client, run, findings)
-          .walk(
-              "didl",
-              read -> {
-                boolean wanted = seen.getAndIncrement() < settings.limit();
-                if (wanted) {
-                  run.checkSecondFormat(read);
-                }
-                return wanted;
-              });
+      walk(
+          client,
+          true,
+          read -> {
+            boolean wanted = seen.getAndIncrement() < settings.limit();
+            if (wanted) {
+              run.checkSecondFormat(read);
+            }
+            return wanted;
+          });
     }
-    prober.probeProtocol(headers.samples());
-    new SelectionRules(prober, identity, findings).check(headers.samples());
+    prober.probeProtocol(headers.samples(), token);
+    new SelectionRules(prober, identity, findings, headers).check();
     findings.addTo(run.tally, client.baseUrl());
+  }
+
+  /**
+   * Walks the rule set's own list or that of DIDL, and returns a token of it, or an empty string.
+   */
+  private String walk(Client client, boolean didl, Predicate<OaiRecord> check) throws IOException {
+    Set<String> passedOver = new HashSet<>();
+    onBadRecord =
+        (identifier, failure) -> {
+          if (passedOver.add(identifier)) {
+            run.passedOver(identifier, failure, didl);
+          }
+        };
+    ListRules list = new ListRules(client, run, findings);
+    list.walk(didl ? Didl.INFO.prefix() : settings.metadataPrefix(), check);
+    onBadRecord = (identifier, failure) -> {};
+    return list.firstToken();
   }
 
   private boolean checkFormats(List<FormatInfo> formats) {
@@ -133,6 +175,7 @@ public final class RepositoryCheck {
     try {
       return client.sets(prober::inspect);
     } catch (OaiException e) {
+      Prober.rethrowRefusal(e);
       findings.fail(BuiltIn.OAI_PROTOCOL, "ListSets: " + Prober.reason(e));
       return List.of();
     }

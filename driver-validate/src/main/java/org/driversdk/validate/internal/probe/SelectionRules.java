@@ -1,6 +1,7 @@
 package org.driversdk.validate.internal.probe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +11,9 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -19,8 +22,8 @@ import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
-import org.driversdk.oai.internal.harvest.Client;
-import org.driversdk.oai.internal.harvest.Page;
+import org.driversdk.oai.internal.client.Client;
+import org.driversdk.oai.internal.client.Page;
 import org.driversdk.validate.internal.tally.BuiltIn;
 import org.driversdk.validate.internal.tally.RepositoryFindings;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +31,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Checks from, until and set with records that are known to exist.
  *
- * <p>A datestamp after until proves nothing, because the record may have changed again. So until is
- * tested where nothing can ever have changed: before the earliest datestamp.
+ * <p>A datestamp after until proves nothing by itself, because the record may have changed again.
+ * So until is judged by records that are known not to have changed, and before the earliest
+ * datestamp, where nothing can ever have.
  */
 final class SelectionRules {
   private static final int MOST_PAGES = 20;
@@ -38,15 +42,18 @@ final class SelectionRules {
 
   private final Prober prober;
   private final Identity identity;
+  private final HeaderRules known;
   private final RepositoryFindings findings;
 
-  SelectionRules(Prober prober, Identity identity, RepositoryFindings findings) {
+  SelectionRules(Prober prober, Identity identity, RepositoryFindings findings, HeaderRules known) {
+    this.known = known;
     this.prober = prober;
     this.identity = identity;
     this.findings = findings;
   }
 
-  void check(List<OaiHeader> samples) throws IOException {
+  void check() throws IOException {
+    List<OaiHeader> samples = known.samples();
     if (samples.isEmpty()) {
       findings.notChecked(BuiltIn.OAI_SELECTIVE, "there are no records to select");
       return;
@@ -55,18 +62,28 @@ final class SelectionRules {
       for (Granularity granularity : EnumSet.of(Granularity.DAY, identity.granularity())) {
         String stamp = granularity.format(sample.datestamp());
         Instant from = sample.datestamp().truncatedTo(granularity.unit());
-        expect(sample, header -> !header.datestamp().isBefore(from), "from", stamp, "until", stamp);
-      }
-      if (!sample.sets().isEmpty()) {
-        String set = sample.sets().get(0).split(":", 2)[0];
         expect(
             sample,
-            header -> header.sets().isEmpty() || header.isInSet(set),
-            "set",
-            set,
+            header ->
+                !header.datestamp().isBefore(from)
+                    && (header.datestamp().isBefore(from.plus(1, granularity.unit()))
+                        || !known.isUnchanged(header)),
             "from",
-            Granularity.DAY.format(sample.datestamp()));
+            stamp,
+            "until",
+            stamp);
       }
+    }
+    Map<String, OaiHeader> members = new LinkedHashMap<>(known.members());
+    known.members().forEach((set, member) -> members.putIfAbsent(set.split(":", 2)[0], member));
+    for (Map.Entry<String, OaiHeader> member : members.entrySet()) {
+      expect(
+          member.getValue(),
+          header -> header.sets().isEmpty() || header.isInSet(member.getKey()),
+          "set",
+          member.getKey(),
+          "from",
+          Granularity.DAY.format(member.getValue().datestamp()));
     }
     Instant earliest =
         Stream.concat(
@@ -74,6 +91,13 @@ final class SelectionRules {
             .min(Comparator.naturalOrder())
             .orElseThrow();
     if (earliest.atOffset(ZoneOffset.UTC).getYear() > 1) {
+      expect(
+          null,
+          header -> false,
+          "from",
+          Granularity.DAY.format(earliest.minus(9, ChronoUnit.DAYS)),
+          "until",
+          Granularity.DAY.format(earliest.minus(2, ChronoUnit.DAYS)));
       expect(
           null,
           header -> false,
@@ -93,6 +117,7 @@ final class SelectionRules {
       throws IOException {
     String asked = Client.query(arguments);
     String query = "verb=ListIdentifiers&metadataPrefix=oai_dc&" + asked;
+    boolean found = wanted == null;
     for (int pages = 0; pages < MOST_PAGES; pages++) {
       Selection page = prober.ask(query, false, SelectionRules::read).orElse(null);
       if (page == null) {
@@ -104,13 +129,16 @@ final class SelectionRules {
           BuiltIn.OAI_SELECTIVE,
           stray.isEmpty(),
           URLDecoder.decode(asked, UTF_8) + " gives " + stray.map(OaiHeader::toString).orElse(""));
-      if (wanted == null
-          || stray.isPresent()
-          || page.headers().stream()
-              .anyMatch(header -> header.identifier().equals(wanted.identifier()))) {
+      found =
+          found
+              || page.headers().stream()
+                  .anyMatch(
+                      header -> header.identifier().equals(requireNonNull(wanted).identifier()));
+      // A token may forget the selection, so one is followed even when the record has come.
+      if (stray.isPresent() || (found && (pages > 0 || page.token().isEmpty()))) {
         return;
       }
-      if (page.token().isEmpty()) {
+      if (wanted != null && page.token().isEmpty()) {
         findings.check(
             BuiltIn.OAI_SELECTIVE,
             (pages > 0 && !page.error().isEmpty()) || hasChanged(wanted),

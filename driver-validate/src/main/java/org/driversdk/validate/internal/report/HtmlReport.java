@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.driversdk.model.Syntax;
 import org.driversdk.validate.Finding;
 import org.driversdk.validate.Level;
 import org.driversdk.validate.Report;
@@ -102,7 +103,7 @@ public final class HtmlReport {
           "td",
           example.value().isEmpty() ? "muted" : "found",
           example.value().isEmpty() ? "missing" : example.value());
-      element("td", "fix", example.fix().orElse(""));
+      element("td", "fix", example.fix().map(Syntax::excerpt).orElse(""));
       out.append("</tr>");
     }
     out.append("</table></details>");

@@ -28,7 +28,10 @@ final class Wording {
 
   static String meaning(Report report) {
     return switch (report.verdict()) {
-      case NOT_COMPLIANT -> "At least one mandatory rule fails.";
+      case NOT_COMPLIANT ->
+          report.records() == 0
+              ? "There is no record to check."
+              : "At least one mandatory rule fails.";
       case VALIDATED -> "Every mandatory rule that could be checked is met.";
       case FUTURE_PROOF -> "Every mandatory and recommended rule that could be checked is met.";
     };

@@ -58,7 +58,7 @@ public final class DcRules {
         tally.fail(BuiltIn.DC_NO_EMPTY, "<dc:" + field.element().localName() + "/>");
       } else if (Syntax.hasMarkup(field.value())) {
         String shown = fromMarkup(field.value());
-        tally.fail(BuiltIn.DC_NO_MARKUP, shown, () -> Normalize.text(shown).value());
+        tally.fail(BuiltIn.DC_NO_MARKUP, shown, () -> Normalize.text(field.value()).value());
       }
     }
   }
@@ -84,6 +84,8 @@ public final class DcRules {
         fix);
     List<String> dates = new ArrayList<>(dc.of(DcElement.DATE));
     dates.removeIf(date -> date.startsWith(Term.EMBARGO_END));
+    String first = dates.isEmpty() ? "" : dates.get(0);
+    require(BuiltIn.OPENAIRE_DATE, W3cDate.tryParse(first).isPresent(), first, fix);
     if (!dates.isEmpty()) {
       require(BuiltIn.DC_DATE_SINGLE, dates.size() == 1, String.join(" | ", dates), fix);
     }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Grant;
-import org.driversdk.model.internal.OpenAireTerms;
+import org.driversdk.model.Relation;
+import org.driversdk.model.Text;
+import org.driversdk.model.W3cDate;
 import org.driversdk.validate.internal.tally.BuiltIn;
 import org.driversdk.validate.internal.tally.Tally;
 import org.driversdk.vocab.AccessLevel;
@@ -39,7 +41,10 @@ public final class OpenAireRules {
               .filter(date -> startsWith(date, Term.EMBARGO_END))
               .findFirst()
               .orElse("");
-      if (OpenAireTerms.embargoEnd(given).isPresent()) {
+      if (given.startsWith(Term.EMBARGO_END)
+          && W3cDate.tryParse(given.substring(Term.EMBARGO_END.length()))
+              .flatMap(W3cDate::toLocalDate)
+              .isPresent()) {
         tally.pass(BuiltIn.OPENAIRE_EMBARGO_END);
       } else {
         tally.fail(
@@ -52,12 +57,16 @@ public final class OpenAireRules {
       if (startsWith(relation, "info:eu-repo/grantAgreement")) {
         tally.check(BuiltIn.OPENAIRE_PROJECT, Grant.fromUri(relation).isPresent(), relation);
       } else if (RELATIONS.stream().anyMatch(kind -> startsWith(relation, kind))) {
-        tally.check(BuiltIn.OPENAIRE_RELATION, OpenAireTerms.isRelation(relation), relation);
+        tally.check(BuiltIn.OPENAIRE_RELATION, isRelation(relation), relation);
       }
     }
   }
 
   private static boolean startsWith(String text, String prefix) {
     return text.regionMatches(true, 0, prefix, 0, prefix.length());
+  }
+
+  private static boolean isRelation(String value) {
+    return Relation.of(Text.of(value)).isOpenAireLink();
   }
 }

@@ -1,6 +1,5 @@
 package org.driversdk.validate.internal.rules;
 
-
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.HashSet;

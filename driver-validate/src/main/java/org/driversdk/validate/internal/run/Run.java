@@ -187,6 +187,19 @@ public final class Run {
                 BuiltIn.DIDL_STRUCTURE, record.header().isDeleted(), "the metadata is not DIDL"));
   }
 
+  /** Counts a record that a provider passed over as one that fails. */
+  public void passedOver(String identifier, Throwable failure, boolean secondFormat) {
+    totals.records += secondFormat ? 0 : 1;
+    tally.begin(identifier, false);
+    tally.fail(
+        secondFormat
+            ? BuiltIn.DIDL_STRUCTURE
+            : settings.metadataPrefix().equals(OaiDc.INFO.prefix())
+                ? BuiltIn.OAI_DC_FORMAT
+                : BuiltIn.OAI_PROTOCOL,
+        "the provider passes this record over: " + failure);
+  }
+
   /** Checks values that stand in no XML. */
   public void checkValues(DublinCore record) {
     tally.begin("", true);
@@ -231,7 +244,13 @@ public final class Run {
 
   private static <T> void apply(
       RuleSpec rule, Function<T, List<String>> check, T subject, Tally into) {
-    into.custom(rule, check.apply(subject));
+    List<String> offending;
+    try {
+      offending = List.copyOf(check.apply(subject));
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      offending = List.of("the rule's check threw " + e);
+    }
+    into.custom(rule, offending);
   }
 
   private boolean compliesAfterNormalizing(DcView view) {
@@ -253,6 +272,12 @@ public final class Run {
     Totals snapshot = totals.copy();
     if (links != null) {
       snapshot.notes.add(links.summary());
+    }
+    if (snapshot.records == 0) {
+      snapshot.notes.add(
+          "No live "
+              + settings.metadataPrefix()
+              + " record was found, and nothing is validated on no records.");
     }
     return snapshot;
   }

@@ -42,6 +42,12 @@ public enum BuiltIn implements RuleSpec.Check {
       Scope.VALUES,
       MANDATORY,
       "Make the first date the publication date, as YYYY, YYYY-MM or YYYY-MM-DD with no time."),
+  // The same rule, where an embargo end may stand before the date.
+  OPENAIRE_DATE(
+      "dc.date",
+      Scope.VALUES,
+      MANDATORY,
+      "Make the first date the publication date, as YYYY, YYYY-MM or YYYY-MM-DD with no time."),
   DC_DATE_SINGLE(
       "dc.date-single",
       Scope.VALUES,
@@ -243,11 +249,15 @@ public enum BuiltIn implements RuleSpec.Check {
   public static List<BuiltIn> of(Profile profile) {
     Set<BuiltIn> rules =
         switch (profile) {
-          case DRIVER -> EnumSet.range(XML_WELL_FORMED, DIDL_NAMESPACES);
+          case DRIVER -> {
+            Set<BuiltIn> all = EnumSet.range(XML_WELL_FORMED, DIDL_NAMESPACES);
+            all.remove(OPENAIRE_DATE);
+            yield all;
+          }
           case OPENAIRE3 -> {
             Set<BuiltIn> all = EnumSet.range(XML_WELL_FORMED, OPENAIRE_SET);
             all.removeAll(EnumSet.range(DIDL_STRUCTURE, DIDL_NAMESPACES));
-            all.removeAll(EnumSet.of(OAI_DRIVER_SET, OAI_DIDL_FORMAT));
+            all.removeAll(EnumSet.of(DC_DATE, OAI_DRIVER_SET, OAI_DIDL_FORMAT));
             yield all;
           }
         };
