@@ -13,5 +13,5 @@ package org.driversdk.didl.jaxb;
 import jakarta.xml.bind.annotation.XmlNs;
 import jakarta.xml.bind.annotation.XmlSchema;
 import org.driversdk.didl.internal.DidlNames;
-import org.driversdk.oai.internal.xml.Namespaces;
+import org.driversdk.oai.Namespaces;
 import org.jspecify.annotations.NullMarked;

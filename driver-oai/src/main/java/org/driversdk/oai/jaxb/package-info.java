@@ -10,5 +10,5 @@ package org.driversdk.oai.jaxb;
 
 import jakarta.xml.bind.annotation.XmlNs;
 import jakarta.xml.bind.annotation.XmlSchema;
-import org.driversdk.oai.internal.xml.Namespaces;
+import org.driversdk.oai.Namespaces;
 import org.jspecify.annotations.NullMarked;
