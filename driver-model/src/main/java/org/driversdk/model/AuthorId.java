@@ -2,6 +2,7 @@ package org.driversdk.model;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +75,8 @@ public final class AuthorId {
   }
 
   /**
-   * Reads an ORCID iD, a labelled ISNI or an {@code info:eu-repo/dai/} URI; empty if it is none of
-   * them or its check digit is wrong.
+   * Reads an ORCID iD, an ISNI or an {@code info:eu-repo/dai/} URI; empty if it is none of them or
+   * its check digit is wrong.
    */
   public static Optional<AuthorId> tryParse(String text) {
     if (text.startsWith(DAI_NAMESPACE)) {
@@ -83,8 +84,15 @@ public final class AuthorId {
           ? Optional.of(dai(text))
           : Optional.empty();
     }
-    if (CheckDigits.isIsni(digits(text, ORCID_PREFIX))) {
-      return Optional.of(orcid(text));
+    String digits = digits(text, ORCID_PREFIX);
+    if (CheckDigits.isIsni(digits)) {
+      // The two share their syntax. ORCID has its own blocks of numbers, and never prints spaces.
+      boolean labelled = !Ascii.isDigit(text.strip().charAt(0));
+      boolean inBlock =
+          digits.startsWith("0009")
+              || (digits.compareTo("000000015") > 0 && digits.compareTo("000000035") < 0);
+      return Optional.of(
+          labelled || (inBlock && !text.strip().contains(" ")) ? orcid(text) : isni(text));
     }
     return CheckDigits.isIsni(digits(text, ISNI_PREFIX))
         ? Optional.of(isni(text))

@@ -18,8 +18,9 @@ final class CheckDigits {
     return text.replaceAll("[\\s\\p{Pd}]", "").toUpperCase(Locale.ROOT);
   }
 
+  // 979-0 is the ISMN, for printed music.
   static boolean isIsbn(String digits) {
-    if (!digits.matches("97[89]\\d{10}")) {
+    if (!digits.matches("97(?:8|9(?!0))\\d{10}")) {
       return digits.matches("\\d{9}[\\dX]") && weighted(digits) % 11 == 0;
     }
     return IntStream.range(0, 13).map(i -> value(digits.charAt(i)) * (i % 2 == 0 ? 1 : 3)).sum()

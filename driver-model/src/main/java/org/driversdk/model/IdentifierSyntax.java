@@ -33,8 +33,9 @@ final class IdentifierSyntax {
       return Uris.isWebUrl(rest)
           ? fromUrl(rest)
           : switch (label.group(1).toLowerCase(Locale.ROOT)) {
-            case "doi" -> doi(rest);
-            case "hdl", "handle" -> handle(rest);
+            case "doi" -> doi(Ascii.startsWith(text, "info:") ? Uris.decode(rest) : rest);
+            case "hdl", "handle" ->
+                handle(Ascii.startsWith(text, "info:") ? Uris.decode(rest) : rest);
             case "isbn" -> isbn(rest);
             default -> issn(rest);
           };
@@ -53,11 +54,10 @@ final class IdentifierSyntax {
       String host = url.substring(hostStart, slash).toLowerCase(Locale.ROOT);
       Identifier inner =
           switch (host) {
-            case "doi.org", "dx.doi.org", "www.doi.org" ->
-                doi(Uris.decode(url.substring(slash + 1)));
+            case "doi.org", "dx.doi.org", "www.doi.org" -> doi(pathOf(url, slash));
             case "hdl.handle.net", "handle.net" ->
                 isHandle(url, slash + 1)
-                    ? new Identifier(Scheme.HANDLE, Uris.decode(url.substring(slash + 1)), url)
+                    ? new Identifier(Scheme.HANDLE, pathOf(url, slash), url)
                     : null;
             default -> url.indexOf(':', slash) < 0 ? null : embedded(url, slash);
           };
@@ -69,6 +69,17 @@ final class IdentifierSyntax {
       }
     }
     return new Identifier(Scheme.URL, url, url);
+  }
+
+  // A query or fragment belongs to the link. Only the SICI form of a DOI may end in a bare #.
+  private static String pathOf(String url, int slash) {
+    int end = slash;
+    while (end < url.length()
+        && url.charAt(end) != '?'
+        && (url.charAt(end) != '#' || url.endsWith("-#"))) {
+      end++;
+    }
+    return Uris.decode(url.substring(slash + 1, end));
   }
 
   // URNs and ARKs have many resolvers, so any host counts.
@@ -98,7 +109,12 @@ final class IdentifierSyntax {
 
   private static boolean isHandle(String text, int from) {
     int slash = text.indexOf('/', from);
-    if (slash <= from || slash == text.length() - 1 || !Ascii.isDigit(text.charAt(from))) {
+    if (slash <= from
+        || slash == text.length() - 1
+        || !Ascii.isAlphanumeric(text.charAt(from))
+        || (!Ascii.isDigit(text.charAt(from))
+            && !text.substring(from, slash)
+                .matches("(?i)(?!www\\.|hdl\\.)[a-z]+(?:\\.(?!net$|org$|com$|edu$)\\w+)+"))) {
       return false;
     }
     for (int i = from; i < text.length(); i++) {

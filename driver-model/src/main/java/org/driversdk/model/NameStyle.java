@@ -4,7 +4,7 @@ package org.driversdk.model;
 public enum NameStyle {
   /** The guidelines' form: {@code Smit Jr., J.H. (John) de}. */
   DRIVER,
-  /** An APA 7 reference: {@code Smit, J. H. de, Jr.} */
+  /** An APA 7 reference: {@code de Smit, J. H., Jr.} */
   APA,
   /** The publishers' form: {@code Smit, John H. de, Jr.} */
   FAMILY_GIVEN

@@ -3,7 +3,9 @@ package org.driversdk.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.driversdk.model.internal.GivenNames;
 
@@ -14,6 +16,7 @@ public final class PersonName extends Name {
   private final String particle;
   private final String suffix;
   private final List<String> knownAs;
+  private final Map<String, String> initials;
 
   private PersonName(Builder parts, NameDetails details) {
     super(details);
@@ -22,6 +25,7 @@ public final class PersonName extends Name {
     particle = parts.particle;
     suffix = parts.suffix;
     knownAs = List.copyOf(parts.knownAs);
+    initials = parts.initials;
   }
 
   /**
@@ -97,6 +101,7 @@ public final class PersonName extends Name {
     copy.givenNames.addAll(givenNames);
     copy.knownAs.addAll(knownAs);
     copy.details = details;
+    copy.initials = initials;
     return copy;
   }
 
@@ -107,7 +112,7 @@ public final class PersonName extends Name {
       append(append(append(text, particle), family), suffix);
       return text.toString();
     }
-    text.append(family);
+    append(style == NameStyle.APA ? append(text, particle) : text, family);
     if (style == NameStyle.DRIVER) {
       append(text, suffix);
     }
@@ -117,13 +122,16 @@ public final class PersonName extends Name {
     } else {
       for (int i = 0; i < givenNames.size(); i++) {
         GivenNames.appendInitial(
-            text.append(i > 0 && style == NameStyle.APA ? " " : ""), givenNames.get(i));
+            text.append(i > 0 && style == NameStyle.APA ? " " : ""),
+            initials.isEmpty()
+                ? givenNames.get(i)
+                : initials.getOrDefault(givenNames.get(i), givenNames.get(i)));
       }
       if (style == NameStyle.DRIVER) {
         appendFullNames(text);
       }
     }
-    append(text, particle);
+    append(text, style == NameStyle.APA ? "" : particle);
     if (style != NameStyle.DRIVER && !suffix.isEmpty()) {
       text.append(", ").append(suffix);
     }
@@ -154,7 +162,7 @@ public final class PersonName extends Name {
 
   @Override
   List<Object> parts() {
-    return List.of(givenNames, family, particle, suffix, knownAs);
+    return List.of(givenNames, family, particle, suffix, knownAs, initials);
   }
 
   /** Collects the parts of a person's name. */
@@ -165,6 +173,7 @@ public final class PersonName extends Name {
     private String particle = "";
     private String suffix = "";
     private NameDetails details = NameDetails.NONE;
+    private Map<String, String> initials = Map.of();
 
     private Builder() {}
 
@@ -174,6 +183,18 @@ public final class PersonName extends Name {
       givenNames.add(
           text.length() == 1 && Character.isUpperCase(text.charAt(0)) ? text + "." : text);
       return this;
+    }
+
+    /**
+     * Adds a given name whose initial is more than its first letter, such as {@code Zs} for Zsolt.
+     * An empty initial is the usual one.
+     */
+    public Builder given(String name, String initial) {
+      if (!initial.isBlank()) {
+        initials = new HashMap<>(initials);
+        initials.put(name.strip(), initial.strip().replace(".", "") + ".");
+      }
+      return given(name);
     }
 
     /** Sets the family name, with any capitalised prefix such as {@code De Luca}. */

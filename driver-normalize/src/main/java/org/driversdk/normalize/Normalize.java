@@ -3,6 +3,7 @@ package org.driversdk.normalize;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Set;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
@@ -13,6 +14,7 @@ import org.driversdk.normalize.internal.code.IdentifierNormalizer;
 import org.driversdk.normalize.internal.code.LanguageNormalizer;
 import org.driversdk.normalize.internal.code.RightsNormalizer;
 import org.driversdk.normalize.internal.date.DateNormalizer;
+import org.driversdk.normalize.internal.name.NameContext;
 import org.driversdk.normalize.internal.name.NameNormalizer;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.TextNormalizer;
@@ -35,12 +37,18 @@ public final class Normalize {
    * candidates; see {@link #names}.
    */
   public static Normalized<Name> name(String text) {
-    return new Normalized<>(NameNormalizer.single(text));
+    return new Normalized<>(NameNormalizer.single(text, NameContext.NONE));
+  }
+
+  /** Like {@link #name(String)}, for a source whose convention is known. */
+  public static Normalized<Name> name(String text, NameConvention convention) {
+    return new Normalized<>(
+        NameNormalizer.single(text, new NameContext(requireNonNull(convention), true, Set.of())));
   }
 
   /** Reads a person's name from its given and family parts, either of which may be blank. */
   public static Normalized<Name> name(String given, String family) {
-    return new Normalized<>(NameNormalizer.fromParts(given, family));
+    return new Normalized<>(NameNormalizer.fromParts(given, family, NameContext.NONE));
   }
 
   /** Reads a field that may hold several names. */
@@ -53,7 +61,8 @@ public final class Normalize {
    * Name#format} writes the names in it.
    */
   public static Normalized<List<Name>> names(String text, NameStyle style) {
-    return new Normalized<>(NameNormalizer.normalize(text, requireNonNull(style)));
+    return new Normalized<>(
+        NameNormalizer.normalize(text, requireNonNull(style), NameContext.NONE));
   }
 
   /** Reads a date. Where day and month could be swapped, the result is the year. */

@@ -27,6 +27,7 @@ import org.driversdk.model.Text;
 import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.Markup;
 import org.driversdk.normalize.internal.name.Casing;
+import org.driversdk.normalize.internal.name.NameContext;
 import org.driversdk.normalize.internal.name.NameNormalizer;
 import org.driversdk.normalize.internal.name.PlainName;
 import org.driversdk.normalize.internal.text.WordTable;
@@ -210,9 +211,11 @@ class NormalizerPropertiesTest {
   @Property(seed = "16")
   void theShortCutForPlainNamesChangesNothing(
       @ForAll("plainNames") String text, @ForAll NameStyle style) {
-    assertThat(NameNormalizer.normalize(text, style)).isEqualTo(NameNormalizer.inFull(text, style));
+    assertThat(NameNormalizer.normalize(text, style, NameContext.NONE))
+        .isEqualTo(NameNormalizer.inFull(text, style, NameContext.NONE));
     String written = Normalize.names(text, style).value().orElseThrow().get(0).format(style);
-    assertThat(NameNormalizer.inFull(written, style).status()).isEqualTo(Status.VALID);
+    assertThat(NameNormalizer.inFull(written, style, NameContext.NONE).status())
+        .isEqualTo(Status.VALID);
   }
 
   @Property(seed = "5")

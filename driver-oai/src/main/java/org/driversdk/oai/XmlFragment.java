@@ -83,7 +83,9 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    * Returns the element, to look into. That costs nothing for a fragment that a reader gave, and a
    * parse for any other.
    */
-  XmlNode root();
+  default XmlNode root() {
+    return ((Fragment) this).tree();
+  }
 
   /** Returns the element as DOM, in a document of its own. */
   default Element toElement() {

@@ -46,7 +46,9 @@ public sealed interface XmlNode permits TreeNode {
   /** Tells whether there is more than white space directly inside the element. */
   boolean hasText();
 
-  /** Returns the text with child elements as markup in it, without their attributes. */
+  /**
+   * Returns the text with child elements as markup in it, without any attribute but {@code href}.
+   */
   String textWithMarkup();
 
   /** Returns the element as a fragment, with every namespace that it inherits. */

@@ -1,7 +1,9 @@
 package org.driversdk.normalize.internal.date;
 
+import java.time.LocalDate;
 import java.util.Optional;
 import org.driversdk.model.W3cDate;
+import org.driversdk.model.internal.Ascii;
 import org.driversdk.normalize.DateOrder;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
@@ -31,6 +33,15 @@ public final class DateNormalizer {
           exact.get(),
           !timestamp && text.equals(input) ? Status.VALID : Status.CONVERTED,
           timestamp ? "time removed" : "white space removed");
+    }
+    // Numbers that start like a year are more likely mistyped ones.
+    int serial =
+        text.length() == 5 || text.matches("\\d{5}[.,]\\d+") ? Ascii.number(text, 0, 5) : -1;
+    if (serial >= 21_000 && serial < 55_000) {
+      return Reading.guessed(
+          input,
+          W3cDate.from(LocalDate.of(1899, 12, 30).plusDays(serial)),
+          "read as a spreadsheet's count of days");
     }
     if (text.startsWith("info:")) {
       return Reading.unresolved(input, "an embargo end or other term, not a publication date");

@@ -2,11 +2,14 @@ package org.driversdk.normalize.internal.name;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.GivenNames;
+import org.driversdk.normalize.NameConvention;
 import org.driversdk.normalize.internal.text.Folding;
 
 /**
@@ -16,9 +19,12 @@ import org.driversdk.normalize.internal.text.Folding;
 final class GivenSide {
   private final List<String> names = new ArrayList<>(3);
   private final NameNotes notes;
+  private final NameContext context;
   private final Doubts doubts;
+  private final Set<String> digraphs = new HashSet<>(0);
 
-  GivenSide(NameNotes notes, Doubts doubts) {
+  GivenSide(NameNotes notes, NameContext context, Doubts doubts) {
+    this.context = context;
     this.notes = notes;
     this.doubts = doubts;
   }
@@ -49,13 +55,41 @@ final class GivenSide {
     for (String form : notes.fullerForms()) {
       spellOut(form, name);
     }
-    names.forEach(name::given);
+    names.forEach(given -> name.given(given, initial(given)));
     return true;
+  }
+
+  private String initial(String given) {
+    String digraph =
+        context.convention() != NameConvention.HUNGARIAN && digraphs.isEmpty()
+            ? ""
+            : FamilyFirst.digraphOf(given);
+    if (digraph.isEmpty() || digraphs.contains(digraph + ".")) {
+      return digraph;
+    }
+    Word word = Word.of(given);
+    if (context.convention() != NameConvention.HUNGARIAN
+        || !(word.isHungarianGiven() || (context.stated() && !word.isAnyGiven()))) {
+      return "";
+    }
+    if (!context.stated()) {
+      doubts.add("a Hungarian initial");
+    }
+    return digraph;
   }
 
   private void add(Word word, boolean familyInCapitals) {
     String text = word.text();
-    if (word.isRunTogether() && !(familyInCapitals && looksLikeName(word))) {
+    String letters = text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
+    if (FamilyFirst.isDigraph(letters)
+        && (context.convention() == NameConvention.HUNGARIAN
+            ? !word.isCapitals() || context.stated()
+            : letters.equals("Zs")
+                || letters.equals("Sz")
+                || letters.equals("Cs")
+                || letters.equals("Dzs"))) {
+      names.add(Casing.capitalize(letters) + ".");
+    } else if (word.isRunTogether() && !(familyInCapitals && looksLikeName(word))) {
       if (looksLikeName(word)) {
         doubts.add("capitals read as initials");
       }
@@ -139,7 +173,7 @@ final class GivenSide {
         at++;
       }
       if (at < names.size()) {
-        names.set(at, spelled);
+        digraphs.add(names.set(at, spelled));
         next = at + 1;
       } else if (next > 0 && next == names.size() && !form.contains(",")) {
         names.add(spelled);

@@ -144,13 +144,23 @@ final class NameLists {
             && !last.isLowerCase()
             && !first.get(0).isParticleOrPrefix()
             && !first.get(0).isSurname();
+    boolean initials = first.stream().anyMatch(Word::isInitials);
+    // Andrés Molina is also two surnames, so it takes more than a given name at the start to make
+    // two people.
+    boolean endsInSurname =
+        !last.isAnyGiven()
+            && (last.isAnySurname()
+                || (second.get(0).isAnyGiven() && !first.get(0).isSpanishGiven()))
+            && !(first.get(0).isAnySurname()
+                || firstEnd.isSpanishSurname()
+                || firstEnd.is(WordKind.PORTUGUESE_SURNAME));
     return initialsLast
             || secondIsWhole
             || (givenFirst
                 && !last.isInitials()
                 && !last.isLowerCase()
                 && !last.text().endsWith(")")
-                && (!last.isGiven() || first.stream().anyMatch(Word::isInitials)))
+                && (initials || (inList && !last.isGiven()) || endsInSurname))
         ? parts
         : List.of(text);
   }
@@ -176,6 +186,6 @@ final class NameLists {
     return text.length() < 200
         && (text.indexOf(' ') > 0 || text.indexOf(',') > 0)
         && !Organizations.isOrganization(text)
-        && SingleName.person(text, new Doubts()) != null;
+        && SingleName.person(text, NameContext.NONE, new Doubts()) != null;
   }
 }

@@ -26,27 +26,28 @@ public final class NameNormalizer {
   private NameNormalizer() {}
 
   /** Reads a field of names. */
-  public static Reading<List<Name>> normalize(String input, NameStyle style) {
-    PersonName plain = readPlain(input);
+  public static Reading<List<Name>> normalize(String input, NameStyle style, NameContext context) {
+    PersonName plain = context.allowsShortCut(input) ? readPlain(input) : null;
     return plain == null
-        ? inFull(input, style)
+        ? inFull(input, style, context)
         : Reading.certain(input, List.of(plain), plain.format(style), STANDARD_FORM);
   }
 
   /** Reads one name; several are unresolved. */
-  public static Reading<Name> single(String input) {
-    return Reading.single(normalize(input, NameStyle.DRIVER), name -> '"' + name.toString() + '"');
+  public static Reading<Name> single(String input, NameContext context) {
+    return Reading.single(
+        normalize(input, NameStyle.DRIVER, context), name -> '"' + name.toString() + '"');
   }
 
   /** Reads it without the short cut for plain names. */
-  public static Reading<List<Name>> inFull(String input, NameStyle style) {
+  public static Reading<List<Name>> inFull(String input, NameStyle style, NameContext context) {
     Reading<String> cleaned = TextNormalizer.normalize(input);
     String text = cleaned.value().orElse("");
     Doubts doubts = new Doubts();
     if (cleaned.status() == Status.GUESSED) {
       doubts.add(cleaned.note());
     }
-    List<Name> names = read(text, doubts);
+    List<Name> names = read(text, context, doubts);
     if (names.isEmpty()) {
       return Reading.unresolved(input, "not a name");
     }
@@ -59,7 +60,7 @@ public final class NameNormalizer {
           doubts.toString());
     }
     for (Name name : names) {
-      if (!readsBack(name, style)) {
+      if (!readsBack(name, style, context)) {
         return Reading.guessed(
             input, List.of(LiteralName.of(text)), "left as given: its parts are unclear");
       }
@@ -71,13 +72,13 @@ public final class NameNormalizer {
   }
 
   /** Reads a name whose given and family parts are known. */
-  public static Reading<Name> fromParts(String given, String family) {
+  public static Reading<Name> fromParts(String given, String family, NameContext context) {
     String first = TextNormalizer.clean(given);
     String last = TextNormalizer.clean(family);
     if (first.isEmpty() || last.isEmpty()) {
       return last.indexOf(' ') > 0 && !last.contains(",") && !Organizations.isOrganization(last)
           ? Reading.guessed(family, LiteralName.of(last), "a family name alone")
-          : single(first.isEmpty() ? family : given);
+          : single(first.isEmpty() ? family : given, context);
     }
     String input = last + ", " + first;
     Doubts doubts = new Doubts();
@@ -86,7 +87,7 @@ public final class NameNormalizer {
             ? null
             : Casing.hasCaselessLetters(input)
                 ? PersonName.of(first, last)
-                : SingleName.person(input, doubts);
+                : SingleName.person(input, context, doubts);
     if (name == null) {
       return Reading.guessed(input, LiteralName.of(input), "left as given: its parts are unclear");
     }
@@ -95,7 +96,7 @@ public final class NameNormalizer {
         : Reading.guessed(input, name, doubts.toString());
   }
 
-  private static boolean readsBack(Name name, NameStyle style) {
+  private static boolean readsBack(Name name, NameStyle style, NameContext context) {
     String written = name.format(style);
     // A plain name always reads back, and showing that it is one costs far less than reading it.
     PersonName plain =
@@ -104,7 +105,9 @@ public final class NameNormalizer {
       return true;
     }
     List<Name> again =
-        TextNormalizer.clean(written).equals(written) ? read(written, new Doubts()) : List.of();
+        TextNormalizer.clean(written).equals(written)
+            ? read(written, context, new Doubts())
+            : List.of();
     return again.size() == 1 && again.get(0).format(style).equals(written);
   }
 
@@ -112,17 +115,20 @@ public final class NameNormalizer {
     return TextNormalizer.isPlain(text) ? PlainName.read(text) : null;
   }
 
-  private static List<Name> read(String text, Doubts doubts) {
+  private static List<Name> read(String text, NameContext context, Doubts doubts) {
     List<Name> names = new ArrayList<>(1);
     for (String segment :
-        Uris.isAbsolute(text) && !text.contains(",") ? List.of(text) : NameLists.segments(text)) {
-      List<String> pieces = NameLists.split(segment, doubts);
+        (Uris.isAbsolute(text) && !text.contains(",")) || context.isOrganization(text)
+            ? List.of(text)
+            : NameLists.segments(text)) {
+      List<String> pieces =
+          context.isOrganization(segment) ? List.of(segment) : NameLists.split(segment, doubts);
       for (String piece : pieces) {
         Doubts own = new Doubts();
         Name name =
             piece.length() > LONGEST_NAME
                 ? SingleName.asGiven(piece, "too long for a name", own)
-                : SingleName.read(piece, own);
+                : SingleName.read(piece, context, own);
         Name previous = names.isEmpty() ? null : names.get(names.size() - 1);
         Name annotated =
             name != null && pieces.size() == 1 && previous instanceof PersonName
@@ -150,7 +156,10 @@ public final class NameNormalizer {
         next instanceof LiteralName
             && Casing.isCapitals(next.toString())
             && !next.toString().contains(" ");
-    if ((next instanceof OrganizationName || acronym) && person.affiliations().size() < 8) {
+    if ((next instanceof OrganizationName
+            || acronym
+            || (next instanceof LiteralName && Organizations.seemsOrganization(next.toString())))
+        && person.affiliations().size() < 8) {
       doubts.add("an organisation after a person read as the affiliation");
       return person.withAffiliation(next.toString());
     }

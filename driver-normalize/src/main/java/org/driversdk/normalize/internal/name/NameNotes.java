@@ -131,7 +131,7 @@ final class NameNotes {
       if (!text.isEmpty()) {
         doubts.add("given as uncertain");
       }
-    } else if (WordKind.ROLE.has(text)) {
+    } else if (WordKind.ROLE.has(text) && !(text.equals("Ed") && rest.contains("E."))) {
       addRole(text);
     } else if (Casing.hasCaselessLetters(rest)) {
       return false;

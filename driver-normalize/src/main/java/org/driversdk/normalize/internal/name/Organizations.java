@@ -1,6 +1,7 @@
 package org.driversdk.normalize.internal.name;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.driversdk.normalize.internal.text.Folding;
 
 /** Tells organisations from persons by their words. */
@@ -28,6 +29,9 @@ final class Organizations {
           && !isSurnameHere(words, i, comma)) {
         return true;
       }
+      if (i > 0 && comma < 0 && word.is(WordKind.CERTAIN_LEGAL_FORM) && !word.isRunTogether()) {
+        return true;
+      }
       boolean legalForm =
           i > 0 && i == words.size() - 1 && WordKind.LEGAL_FORM.in(WordKind.of(word.key()));
       // "Acme S.A." is a company, but "Smith, S.A." and "Smith AB" are people.
@@ -43,19 +47,78 @@ final class Organizations {
     return false;
   }
 
+  /**
+   * Tells whether text without a comma has weaker signs of an organisation, and no known given name
+   * to outweigh them.
+   */
+  static boolean seemsOrganization(String text) {
+    List<Word> words = Word.split(text);
+    if (text.indexOf(',') >= 0
+        || words.size() < 2
+        || words.stream()
+            .anyMatch(
+                word ->
+                    word.isInitials()
+                        || (word.isRunTogether() && word.key().length() == 2)
+                        || word.is(WordKind.TITLE))) {
+      return false;
+    }
+    Word first = words.get(0);
+    Word last = words.get(words.size() - 1);
+    if (!first.isLowerCase()
+        && last.isLowerCase()
+        && last.key().length() > 3
+        && !last.isParticleOrPrefix()
+        && !last.isAnySurname()
+        && !last.isAnyGiven()
+        && !first.isAnyGiven()
+        && text.indexOf('(') < 0) {
+      return true;
+    }
+    if (first.isAnyGiven()
+        && !first.is(WordKind.COUNTRY)
+        && (first.isGiven() || !first.is(WordKind.COMMON_WORD))) {
+      return false;
+    }
+    int ordinary = 0;
+    int names = 0;
+    for (Word word : words) {
+      boolean name = word.isAnyGiven() || word.isAnySurname();
+      names += name && !word.is(WordKind.COUNTRY) && !word.is(WordKind.COMMON_WORD) ? 1 : 0;
+      ordinary +=
+          !name
+                  && word.key().length() > 3
+                  && (word.is(WordKind.COUNTRY)
+                      || word.is(WordKind.COMMON_WORD)
+                      || Nouns.ENDING.matcher(word.key()).find())
+              ? 1
+              : 0;
+    }
+    // Stock and Outlaw are surnames too.
+    return ordinary > names
+        && !(words.size() == 2
+            && ordinary == 1
+            && last.is(WordKind.COMMON_WORD)
+            && !last.is(WordKind.COUNTRY)
+            && !first.is(WordKind.COMMON_WORD));
+  }
+
   private static boolean isStrong(Word word) {
     if (word.is(WordKind.ORGANIZATION)) {
       return !(word.key().length() <= 3 && word.isRunTogether() && !word.is(WordKind.LEGAL_FORM));
     }
-    if (word.kinds() != 0) {
-      return false;
+    if (word.endsLikeOrganization()) {
+      return true;
     }
     boolean compound = word.text().length() != word.key().length() && word.key().length() > 6;
-    return WordKind.endsLikeOrganization(word.key())
-        || (compound
-            && Folding.words(word.text()).stream()
-                .anyMatch(
-                    part -> part.length() > 4 && WordKind.ORGANIZATION.in(WordKind.of(part))));
+    return compound
+        && !WordKind.isCurated(word.key())
+        && Folding.words(word.text()).stream()
+            .anyMatch(
+                part ->
+                    part.length() > 4
+                        && (WordKind.ORGANIZATION.in(WordKind.of(part))
+                            || Word.of(part).endsLikeOrganization()));
   }
 
   // Press, Church and Service are surnames too.
@@ -81,5 +144,13 @@ final class Organizations {
         && words.subList(from, words.size()).stream()
             .allMatch(
                 word -> word.isGiven() || (word.isInitials() && !word.text().startsWith("U.S")));
+  }
+
+  private static final class Nouns {
+    static final Pattern ENDING =
+        Pattern.compile(
+            ".{3}(?:tions?|ments?|ics|ity|ities|ence|ances|ships?|ical|tional|cion|ciones|idad|idade|acao|acoes|zione|ungen|schaft)$");
+
+    private Nouns() {}
   }
 }

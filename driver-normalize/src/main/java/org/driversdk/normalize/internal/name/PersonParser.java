@@ -16,11 +16,13 @@ final class PersonParser {
   private static final int MOST_WORDS = 9;
 
   private final NameNotes notes;
+  private final NameContext context;
   private final Doubts doubts;
   private final List<Word> particle = new ArrayList<>(0);
   private String suffix = "";
 
-  PersonParser(NameNotes notes, Doubts doubts) {
+  PersonParser(NameNotes notes, NameContext context, Doubts doubts) {
+    this.context = context;
     this.notes = notes;
     this.doubts = doubts;
   }
@@ -62,10 +64,12 @@ final class PersonParser {
     NameSides sides =
         inverted
             ? new NameSides(parts.get(1), parts.get(0))
-            : RunningOrder.split(parts.get(0), doubts);
+            : RunningOrder.split(parts.get(0), context, doubts);
     if (inverted) {
       doubtTwoNames(sides);
       doubtUnknownAddition(parts.get(0), parts.get(1));
+    } else if (sides != null && !showsPerson(sides)) {
+      doubts.add("no known name shows that this is a person");
     }
     return sides == null
         ? null
@@ -74,10 +78,11 @@ final class PersonParser {
 
   /** Takes a part after a comma that is not a name: a suffix, particle, title, degree or role. */
   private boolean takeAddition(String part, List<Word> words, List<List<Word>> before) {
-    int kinds = WordKind.of(Folding.key(part));
+    long kinds = WordKind.of(Folding.key(part));
     boolean complete =
         before.size() > 1
             || (before.get(0).size() > 1
+                && notes.fullerForms().isEmpty()
                 && (before.get(0).get(0).isGiven() || before.get(0).get(0).isInitials())
                 && !before.get(0).get(0).isSurname()
                 && !before.get(0).get(0).isLowerParticle());
@@ -121,6 +126,9 @@ final class PersonParser {
 
   private void trim(List<Word> words, int keep) {
     words.removeIf(word -> word.key().isEmpty() && word.text().matches("[.\\p{Pd}]+"));
+    if (words.size() > 2 && WordKind.DEGREE.in(words.get(0).kinds())) {
+      words.remove(0);
+    }
     if (keep != 1 || words.size() > 1) {
       words
           .subList(0, Math.max(0, Math.min(Titles.count(words), words.size() - Math.max(1, keep))))
@@ -176,6 +184,18 @@ final class PersonParser {
             && (word.isLowerCase() || word.key().equals("the") || word.key().equals("and")));
   }
 
+  private boolean showsPerson(NameSides sides) {
+    Word first = sides.given().get(0);
+    Word last = sides.family().get(sides.family().size() - 1);
+    boolean ordinary =
+        (last.is(WordKind.COMMON_WORD) || last.is(WordKind.COUNTRY)) && !last.isAnySurname();
+    return first.isInitials()
+        || first.isGiven()
+        || (first.isAnyGiven() && !ordinary && !first.is(WordKind.COUNTRY))
+        || (last.isSurname() && !first.is(WordKind.COMMON_WORD))
+        || !suffix.isEmpty();
+  }
+
   // In "Peter Meyer, Leipzig", an unknown word follows what is a whole name already.
   private void doubtUnknownAddition(List<Word> family, List<Word> given) {
     if (family.size() > 1
@@ -212,7 +232,9 @@ final class PersonParser {
                   : word);
     }
     List<Word> trailing = new ArrayList<>(0);
-    while (given.size() > 1 && given.get(given.size() - 1).isLowerParticle()) {
+    while (given.size() > 1
+        && (given.get(given.size() - 1).isLowerParticle()
+            || given.get(given.size() - 1).text().equals("e"))) {
       trailing.add(0, given.remove(given.size() - 1));
     }
     while (family.size() > 1 && family.get(family.size() - 1).isLowerParticle()) {
@@ -257,7 +279,9 @@ final class PersonParser {
                     : familyName)
             .particle(Word.join(particle))
             .suffix(suffix);
-    return new GivenSide(notes, doubts).read(given, familyInCapitals, name) ? name.build() : null;
+    return new GivenSide(notes, context, doubts).read(given, familyInCapitals, name)
+        ? name.build()
+        : null;
   }
 
   private Word inNameCase(Word word) {

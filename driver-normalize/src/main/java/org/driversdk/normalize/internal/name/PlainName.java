@@ -46,6 +46,8 @@ public final class PlainName {
             && last != null
             && first.isGiven()
             && !first.isSurname()
+            && !last.is(WordKind.COMMON_WORD)
+            && !last.is(WordKind.COUNTRY)
             && first.text().charAt(0) < 0x400;
     return clear && given(text.substring(0, space), name)
         ? name.family(text.substring(space + 1)).build()
@@ -105,7 +107,9 @@ public final class PlainName {
   /** Returns a capitalised word that the tables know as nothing but a name, or null. */
   private static @Nullable Word word(String text) {
     int capital = text.startsWith("O'") || text.startsWith("Mc") ? 2 : 0;
-    if (text.length() < capital + 3 || !Character.isUpperCase(text.charAt(capital))) {
+    if (text.length() < capital + 3
+        || text.equals("Dzs")
+        || !Character.isUpperCase(text.charAt(capital))) {
       return null;
     }
     for (int i = capital + 1; i < text.length(); i++) {
@@ -114,9 +118,6 @@ public final class PlainName {
       }
     }
     Word word = Word.of(text);
-    return WordKind.isOnlyAName(word.kinds())
-            && !(word.kinds() == 0 && WordKind.endsLikeOrganization(word.key()))
-        ? word
-        : null;
+    return WordKind.isOnlyAName(word.kinds()) && !word.endsLikeOrganization() ? word : null;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.driversdk.normalize.internal.text.Folding;
+import org.driversdk.normalize.NameConvention;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the family name in a name that has no comma. */
@@ -14,25 +14,23 @@ final class RunningOrder {
       Pattern.compile(".+(?:[ео]вич|[еоі]вна|ична|[eo]vich|[eo]vna)");
   private static final Pattern SLAVIC_SURNAME =
       Pattern.compile(".{2,}(?:[ео]ва?|ск(?:ии|ая)|енко|чук)");
-  private static final Pattern EAST_ASIAN_GIVEN =
-      Pattern.compile(
-          "(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])(?:[iu]?(?:ang|eng|ong|an|ao|ai|ei|en|ou|a|e|o)|ing|in|un|iu|ui|i|u)){1,2}");
 
-  private static final Pattern NOT_SPANISH = Pattern.compile("w|[tsp]h|ck|ee|oo|ng$");
   private static final Pattern PERSIAN = Pattern.compile(".{3,}(?:zadeh|pour|nejad)|.{6,}i");
 
   private final List<Word> words;
   private final int last;
+  private final NameContext context;
   private final Doubts doubts;
 
-  private RunningOrder(List<Word> words, Doubts doubts) {
+  private RunningOrder(List<Word> words, NameContext context, Doubts doubts) {
+    this.context = context;
     this.words = words;
     this.last = words.size() - 1;
     this.doubts = doubts;
   }
 
   /** Returns null for a single word, or for initials alone. */
-  static @Nullable NameSides split(List<Word> words, Doubts doubts) {
+  static @Nullable NameSides split(List<Word> words, NameContext context, Doubts doubts) {
     if (words.size() < 2
         || (words.subList(0, words.size() - 1).stream()
                 .allMatch(
@@ -49,7 +47,7 @@ final class RunningOrder {
     }
     // Dutch catalogues may leave the particle at the end: "M. Krom de".
     if (words.size() > 2 && words.get(words.size() - 1).isLowerParticle()) {
-      NameSides rest = split(words.subList(0, words.size() - 1), doubts);
+      NameSides rest = split(words.subList(0, words.size() - 1), context, doubts);
       return rest == null
           ? null
           : new NameSides(
@@ -57,8 +55,13 @@ final class RunningOrder {
               Stream.concat(rest.family().stream(), Stream.of(words.get(words.size() - 1)))
                   .toList());
     }
-    RunningOrder name = new RunningOrder(new ArrayList<>(words), doubts);
-    int given = name.familyFirstEnd();
+    RunningOrder name = new RunningOrder(new ArrayList<>(words), context, doubts);
+    int given =
+        context.convention() == NameConvention.HUNGARIAN
+                || context.convention() == NameConvention.EAST_ASIAN
+            ? FamilyFirst.givenStart(words, context, doubts)
+            : -1;
+    given = given >= 0 ? given : name.familyFirstEnd();
     if (given >= 0) {
       return given == 0
           ? null
@@ -79,14 +82,15 @@ final class RunningOrder {
                 && (first.isGiven()
                     || (!first.isSurname()
                         && end.is(WordKind.EAST_ASIAN_SURNAME)
-                        && end.key().length() == 3)))
+                        && (end.key().length() == 3
+                            || (first.key().length() > 5 && FamilyFirst.isEastAsianGiven(first))))))
             && !first.isInitials();
     if (end.isInitials() || runTogether) {
       int start = runTogether ? last : last + 1;
       while (start > 0 && words.get(start - 1).isInitials()) {
         start--;
       }
-      if (first.isGiven() || (runTogether && end.kinds() != 0)) {
+      if (first.isGiven() || (runTogether && WordKind.isCurated(end.key()))) {
         doubts.add("the letters at the end read as initials");
       }
       return first.isInitials() ? 0 : start;
@@ -97,7 +101,8 @@ final class RunningOrder {
         && !words.get(capitals).isInitials()
         && (!words.get(capitals).isRunTogether()
             || (words.get(capitals).isSurname()
-                && (words.get(capitals).key().length() > 2 || isEastAsianGiven(end))))) {
+                && (words.get(capitals).key().length() > 2
+                    || FamilyFirst.isEastAsianGiven(end))))) {
       capitals++;
     }
     if (capitals > 0 && capitals <= last && !end.isCapitals()) {
@@ -124,13 +129,15 @@ final class RunningOrder {
         first.is(WordKind.EAST_ASIAN_SURNAME)
             && last == 1
             && !first.isGiven()
-            && (!end.isSurname() || end.isGiven())
-            && isEastAsianGiven(end)
+            && !end.isSurname()
+            && FamilyFirst.isEastAsianGiven(end)
             && (end.key().length() > 3 || end.isGiven());
     boolean swapped =
         last == 1
             && !first.isRunTogether()
-            && (first.is(WordKind.LEADING_SURNAME) || first.is(WordKind.EAST_ASIAN_SURNAME))
+            && (first.is(WordKind.LEADING_SURNAME)
+                || first.is(WordKind.JAPANESE_SURNAME)
+                || first.is(WordKind.EAST_ASIAN_SURNAME))
             && !first.isGiven()
             && end.isGiven()
             && !end.isSurname();
@@ -143,10 +150,6 @@ final class RunningOrder {
       doubts.add("the family name could also come first");
     }
     return -1;
-  }
-
-  private static boolean isEastAsianGiven(Word word) {
-    return word.text().indexOf('-') > 0 || EAST_ASIAN_GIVEN.matcher(word.key()).matches();
   }
 
   private int familyStart() {
@@ -172,12 +175,26 @@ final class RunningOrder {
             ? last - 1
             : last;
     int start = withParticles(end);
-    if (start > 2
-        && words.get(start - 1).is(WordKind.JOINER)
-        && words.get(start - 1).text().length() == 1
-        && (words.get(start - 1).isLowerCase()
-            || (allCapitals && words.get(start - 1).key().equals("y")))) {
-      return withParticles(start - 2);
+    IberianOrder iberian = new IberianOrder(words);
+    if (start > 1 && end == last && isSpanish(iberian)) {
+      int surnames = iberian.familyStart();
+      if (!words.get(start - 1).isInitials()
+          && !(context.stated()
+              && context.convention() == NameConvention.SPANISH
+              && iberian.isCertain(surnames))) {
+        doubts.add(
+            surnames < start
+                ? "read as a Spanish name, with two surnames"
+                : "a middle name could be a surname");
+      }
+      return surnames;
+    }
+    if (start > 2 && words.get(start - 1).isJoiner()) {
+      if (context.convention() != NameConvention.PORTUGUESE && !words.get(start - 2).isInitials()) {
+        return withParticles(start - 2);
+      }
+      doubts.add("a middle name could be a surname");
+      return start;
     }
     if (start < end
         && words.get(start).is(WordKind.DOUBTFUL_PREFIX)
@@ -187,57 +204,62 @@ final class RunningOrder {
     if (start == 1 || words.get(start - 1).isInitials()) {
       return start;
     }
-    return withMiddleWords(start, end);
+    return withMiddleWords(start, end, iberian);
+  }
+
+  private boolean isSpanish(IberianOrder name) {
+    return switch (context.convention()) {
+      case SPANISH -> !name.isForeign();
+      case PORTUGUESE -> name.isOnlySpanish();
+      default -> name.isSpanish();
+    };
   }
 
   // Between the first given name and the last surname stand words that could belong to either.
-  private int withMiddleWords(int start, int end) {
+  private int withMiddleWords(int start, int end, IberianOrder iberian) {
     Word before = words.get(start - 1);
     int extended = withParticles(start - 1);
     boolean prefixed = extended < start - 1;
     boolean germanic = prefixed && words.get(extended).key().startsWith("v");
-    boolean hispanic = words.get(0).is(WordKind.HISPANIC_GIVEN);
-    boolean given =
-        before.isGiven()
-            && !germanic
-            && !(before.is(WordKind.SPANISH_SURNAME)
-                && (hispanic || !Folding.isAscii(before.text())));
-    if (given || before.text().endsWith(".") || PATRONYMIC.matcher(before.key()).matches()) {
+    if ((before.isGiven() && !germanic)
+        || before.text().endsWith(".")
+        || PATRONYMIC.matcher(before.key()).matches()) {
       if (before.isSurname()
+          || before.isSpanishSurname()
           || prefixed
+          || (words.get(0).isSpanishGiven() && !iberian.isForeign())
           || words.subList(1, extended).stream()
               .anyMatch(word -> !word.isGiven() && !word.isInitials())) {
         doubts.add("a middle name could be a surname");
       }
       return start;
     }
-    doubts.add("the middle words could be given names or surnames");
-    if (isPortuguese() && !germanic) {
-      return start;
+    if (!(context.stated()
+        && context.convention() == NameConvention.PORTUGUESE
+        && words.get(0).is(WordKind.PORTUGUESE_GIVEN)
+        && words.get(end).is(WordKind.PORTUGUESE_SURNAME))) {
+      doubts.add("the middle words could be given names or surnames");
     }
-    boolean spanishEnding =
-        (before.key().length() > 5 && before.key().endsWith("ez"))
-            || (before.key().endsWith("es") && words.get(start).text().equals("de"));
-    if (before.is(WordKind.SPANISH_SURNAME)
-        || spanishEnding
-        || ((hispanic || words.get(end).is(WordKind.SPANISH_SURNAME))
-            && !NOT_SPANISH.matcher(before.key()).find())) {
-      Word earlier = words.get(extended - 1);
-      return prefixed && extended > 1 && earlier.is(WordKind.SPANISH_SURNAME) && !earlier.isGiven()
-          ? extended - 1
-          : extended;
+    if ((context.convention() == NameConvention.PORTUGUESE || iberian.isPortuguese())
+        && !germanic) {
+      return start;
     }
     // People who write a middle initial, or several initials, have written all their given names.
     Word lead = words.get(extended - 1);
     boolean afterInitials =
         (lead.isInitials() || lead.isRunTogether())
-            && (extended > 1 || lead.key().length() > 1 || start < end || prefixed);
+            && (extended > 1
+                || lead.key().length() > 1
+                || (start < end && !before.isAnyGiven())
+                || prefixed);
     boolean married =
         before.text().indexOf('-') > 0
             && Word.of(before.text().substring(before.text().lastIndexOf('-') + 1))
                 .isLowerParticle();
     boolean persian =
-        PERSIAN.matcher(before.key()).matches() && PERSIAN.matcher(words.get(end).key()).matches();
+        PERSIAN.matcher(before.key()).matches()
+            && PERSIAN.matcher(words.get(end).key()).matches()
+            && !before.isAnyGiven();
     // Without any sign of Spanish, "de" before two surnames is Portuguese.
     return afterInitials
             || married
@@ -245,21 +267,6 @@ final class RunningOrder {
             || (prefixed && !words.get(extended).text().equals("de"))
         ? extended
         : start;
-  }
-
-  // In Portuguese the last surname files the name; in Spanish the first of two does.
-  private boolean isPortuguese() {
-    int score = 0;
-    for (Word word : words) {
-      score +=
-          word.is(WordKind.PORTUGUESE_SURNAME)
-                  || (word.isLowerParticle() && word.key().matches("d[ao]s?"))
-              ? 1
-              : 0;
-      score += word.text().toLowerCase(Locale.ROOT).matches(".*[ãõ].*") ? 2 : 0;
-      score -= word.is(WordKind.SPANISH_SURNAME) ? 1 : 0;
-    }
-    return score > 0;
   }
 
   private int withParticles(int index) {

@@ -16,7 +16,10 @@ final class SingleName {
   private SingleName() {}
 
   /** Returns the name, or null if the text is a placeholder. */
-  static @Nullable Name read(String text, Doubts doubts) {
+  static @Nullable Name read(String text, NameContext context, Doubts doubts) {
+    if (context.isOrganization(text)) {
+      return OrganizationName.of(text);
+    }
     if (text.indexOf(':') > 0 || Ascii.isDigit(text.isEmpty() ? ' ' : text.charAt(0))) {
       Optional<AuthorId> id = AuthorId.tryParse(text);
       if (id.isPresent()) {
@@ -31,7 +34,7 @@ final class SingleName {
       return null;
     }
     if (Organizations.isOrganization(text)) {
-      Name affiliated = withAffiliation(text, doubts);
+      Name affiliated = withAffiliation(text, context, doubts);
       return affiliated != null ? affiliated : organization(text);
     }
     if (Casing.hasCaselessLetters(text)) {
@@ -44,7 +47,10 @@ final class SingleName {
           : notes.addTo(LiteralName.of(notes.rest()));
     }
     Doubts own = new Doubts();
-    Name person = person(text, own);
+    if (Organizations.seemsOrganization(text)) {
+      return asGiven(text, "left as given: probably an organisation", doubts);
+    }
+    Name person = person(text, context, own);
     if (person == null) {
       return asGiven(text, "left as given: not clearly a person's name", doubts);
     }
@@ -53,9 +59,9 @@ final class SingleName {
   }
 
   /** Returns the person that the text names, or null if it cannot be read as one. */
-  static @Nullable Name person(String text, Doubts doubts) {
+  static @Nullable Name person(String text, NameContext context, Doubts doubts) {
     NameNotes notes = new NameNotes(text, doubts);
-    PersonName person = new PersonParser(notes, doubts).parse();
+    PersonName person = new PersonParser(notes, context, doubts).parse();
     return person == null ? null : notes.addTo(person);
   }
 
@@ -71,6 +77,7 @@ final class SingleName {
     }
     // "Na" and "Nan" are names, so only the punctuated spellings of the short ones count.
     return !letters
+        || text.startsWith("#PLACEHOLDER_")
         || (text.length() < 40
             && !text.contains(",")
             && WordKind.PLACEHOLDER.has(text)
@@ -87,7 +94,7 @@ final class SingleName {
   }
 
   // "Harlow, Ann, Widener University" and "Ann Harlow, University of Leeds"
-  private static @Nullable Name withAffiliation(String text, Doubts doubts) {
+  private static @Nullable Name withAffiliation(String text, NameContext context, Doubts doubts) {
     List<String> parts = NameLists.outsideBrackets(text.replace(" - ", ", "), ",");
     for (int count = 1; count <= 2 && count < parts.size(); count++) {
       String person = String.join(", ", parts.subList(0, count));
@@ -99,7 +106,7 @@ final class SingleName {
           && !companyName
           && !Organizations.isOrganization(person)
           && Organizations.isOrganization(rest)) {
-        Name name = person(person, new Doubts());
+        Name name = person(person, context, new Doubts());
         if (name != null) {
           doubts.add("the organisation read as an affiliation");
           return name.withAffiliation(rest);

@@ -28,7 +28,7 @@ final class Titles {
     }
     List<String> pieces = word.key().length() < 2 ? List.of() : Folding.words(text);
     for (int i = 0; i < pieces.size(); i++) {
-      int kinds = WordKind.of(pieces.get(i));
+      long kinds = WordKind.of(pieces.get(i));
       if (!WordKind.TITLE.in(kinds)
           && !(WordKind.DOTTED_TITLE.in(kinds) && text.contains("."))
           && !(WordKind.TITLE_FIELD.in(kinds) && (afterTitle || i > 0))) {

@@ -7,7 +7,7 @@ import org.driversdk.model.internal.GivenNames;
 import org.driversdk.normalize.internal.text.Folding;
 
 /** One word of a name, with what the tables say about it. */
-record Word(String text, String key, int kinds) {
+record Word(String text, String key, long kinds) {
   static Word of(String text) {
     String key = Folding.key(text);
     // J.R. and D.E. are initials, whatever their letters spell.
@@ -49,9 +49,55 @@ record Word(String text, String key, int kinds) {
         || (hyphen > 1 && of(text.substring(0, hyphen)).isGiven());
   }
 
+  /** Like {@link #isGiven}, counting the generated lists too. */
+  boolean isAnyGiven() {
+    int hyphen = text.indexOf('-');
+    return isGiven()
+        || is(WordKind.LISTED_GIVEN)
+        || is(WordKind.SPANISH_GIVEN)
+        || is(WordKind.HUNGARIAN_GIVEN)
+        || is(WordKind.EAST_ASIAN_GIVEN)
+        || (hyphen > 1 && of(text.substring(0, hyphen)).isAnyGiven());
+  }
+
+  boolean isAnySurname() {
+    return isSurname() || is(WordKind.LISTED_SURNAME);
+  }
+
+  boolean isSpanishGiven() {
+    return is(WordKind.SPANISH_GIVEN)
+        || is(WordKind.HISPANIC_GIVEN)
+        || is(WordKind.DEVOTION)
+        || text.indexOf('ª') > 0;
+  }
+
+  boolean isHungarianGiven() {
+    return is(WordKind.HUNGARIAN_GIVEN);
+  }
+
+  boolean isSpanishSurname() {
+    int hyphen = text.indexOf('-');
+    return is(WordKind.SPANISH_SURNAME)
+        || is(WordKind.LISTED_SPANISH_SURNAME)
+        || (key.length() > 5 && key.endsWith("ez"))
+        || (hyphen > 1 && of(text.substring(0, hyphen)).isSpanishSurname());
+  }
+
+  boolean endsLikeOrganization() {
+    return WordKind.endsLikeOrganization(key)
+        && !WordKind.isCurated(key)
+        && !is(WordKind.LISTED_SURNAME)
+        && !is(WordKind.LISTED_GIVEN);
+  }
+
+  boolean isJoiner() {
+    return is(WordKind.JOINER) && text.length() == 1 && (isLowerCase() || text.equals("Y"));
+  }
+
   boolean isSurname() {
     return is(WordKind.SURNAME)
         || is(WordKind.LEADING_SURNAME)
+        || is(WordKind.JAPANESE_SURNAME)
         || is(WordKind.SPANISH_SURNAME)
         || is(WordKind.PORTUGUESE_SURNAME)
         || is(WordKind.EAST_ASIAN_SURNAME)
@@ -75,7 +121,11 @@ record Word(String text, String key, int kinds) {
     return !key.isEmpty()
         && !text.contains("'")
         && !(isLowerCase() && !text.endsWith("."))
-        && !(key.length() == 2 && kinds != 0 && !isGiven() && !isSurname());
+        && !(key.length() == 2
+            && kinds != 0
+            && WordKind.isCurated(key)
+            && !isGiven()
+            && !isSurname());
   }
 
   /** Tells whether this could be initials run together, such as BD. */

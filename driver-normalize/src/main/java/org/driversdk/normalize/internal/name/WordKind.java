@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.driversdk.normalize.Normalize;
 import org.driversdk.normalize.internal.text.Folding;
+import org.driversdk.normalize.internal.text.WordIndex;
 import org.driversdk.vocab.internal.DataFile;
 
 /** What a word in a name can be. The files in names/ list the words of each kind. */
@@ -15,9 +16,22 @@ enum WordKind {
   SURNAME,
   SPANISH_SURNAME,
   PORTUGUESE_SURNAME,
+  JAPANESE_SURNAME,
+  HUNGARIAN_SURNAME,
   LEADING_SURNAME,
   EAST_ASIAN_SURNAME,
   VIETNAMESE_SURNAME,
+  SPANISH_GIVEN,
+  PORTUGUESE_GIVEN,
+  HUNGARIAN_GIVEN,
+  EAST_ASIAN_GIVEN,
+  SECOND_NAME,
+  DEVOTION,
+  LISTED_GIVEN,
+  LISTED_SURNAME,
+  LISTED_SPANISH_SURNAME,
+  COMMON_WORD,
+  COUNTRY,
   PARTICLE,
   PREFIX,
   DOUBTFUL_PREFIX,
@@ -35,14 +49,15 @@ enum WordKind {
   ORGANIZATION,
   WEAK_ORGANIZATION,
   LEGAL_FORM,
+  CERTAIN_LEGAL_FORM,
   FUNCTION_WORD,
   ORGANIZATION_ENDING;
 
   @SuppressWarnings("EnumOrdinal") // The bits are never stored.
-  private final int bit = 1 << ordinal();
+  private final long bit = 1L << ordinal();
 
   /** Tells whether this kind is among those that {@link #of} returned. */
-  boolean in(int kinds) {
+  boolean in(long kinds) {
     return (kinds & bit) != 0;
   }
 
@@ -51,25 +66,29 @@ enum WordKind {
     return in(of(Folding.key(text)));
   }
 
+  /** Tells whether the project's own tables have a word. The generated lists are far looser. */
+  static boolean isCurated(String key) {
+    return Table.KINDS.containsKey(key);
+  }
+
   /** Returns the kinds of a folded word, as bits. */
-  static int of(String key) {
-    return Table.KINDS.getOrDefault(key, 0);
+  static long of(String key) {
+    Long listed = Table.LISTED.get(key);
+    return Table.KINDS.getOrDefault(key, 0L) | (listed == null ? 0 : listed);
   }
 
   static boolean isDegree(String text) {
     return isDegree(text, of(Folding.key(text)));
   }
 
-  static boolean isDegree(String text, int kinds) {
+  static boolean isDegree(String text, long kinds) {
     return DEGREE.in(kinds)
         || (DEGREE_OR_NAME.in(kinds)
             && text.matches(".*(?:\\.\\s?\\p{L}|\\p{Lu}\\p{Lu}\\p{Ll}|\\p{Ll}\\p{Lu}).*"));
   }
 
-  /**
-   * Tells whether these kinds hold nothing but given names and surnames, which are declared first.
-   */
-  static boolean isOnlyAName(int kinds) {
+  /** Tells whether these kinds hold nothing that has a rule of its own; those are declared last. */
+  static boolean isOnlyAName(long kinds) {
     return kinds < PARTICLE.bit;
   }
 
@@ -85,7 +104,7 @@ enum WordKind {
     for (int start = Math.max(1, key.length() - 13);
         key.length() > 2 * shortest - 2 && start <= key.length() - shortest;
         start++) {
-      if (ORGANIZATION_ENDING.in(of(key.substring(start)))) {
+      if (ORGANIZATION_ENDING.in(Table.KINDS.getOrDefault(key.substring(start), 0L))) {
         return true;
       }
     }
@@ -98,7 +117,8 @@ enum WordKind {
   }
 
   private static final class Table {
-    static final Map<String, Integer> KINDS = new HashMap<>(8192);
+    static final Map<String, Long> KINDS = new HashMap<>(8192);
+    static final WordIndex<Long> LISTED = new WordIndex<>("names/listed.tsv", Table::bits);
     static final BitSet ENDING_TAILS = new BitSet();
 
     static {
@@ -107,16 +127,24 @@ enum WordKind {
         for (String[] row :
             DataFile.rows(
                 Normalize.class.getResourceAsStream("names/".concat(file).concat(".tsv")))) {
-          int bit = valueOf(row[0]).bit;
+          long bits = bits(row[0]);
           for (String word : row[1].split("\\|", -1)) {
             String key = Folding.key(word);
-            KINDS.put(key, KINDS.getOrDefault(key, 0) | bit);
-            if (ORGANIZATION_ENDING.in(bit)) {
+            KINDS.put(key, KINDS.getOrDefault(key, 0L) | bits);
+            if (ORGANIZATION_ENDING.in(bits)) {
               ENDING_TAILS.set(tail(key));
             }
           }
         }
       }
+    }
+
+    private static long bits(String kinds) {
+      long bits = 0;
+      for (String kind : kinds.split(" ", 0)) {
+        bits |= valueOf(kind).bit;
+      }
+      return bits;
     }
 
     private Table() {}

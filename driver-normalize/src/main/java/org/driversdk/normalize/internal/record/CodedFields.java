@@ -17,6 +17,7 @@ import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.code.FormatNormalizer;
 import org.driversdk.normalize.internal.code.LanguageNormalizer;
 import org.driversdk.normalize.internal.code.RightsNormalizer;
+import org.driversdk.normalize.internal.name.NameContext;
 import org.driversdk.normalize.internal.name.NameNormalizer;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.result.Recent;
@@ -42,7 +43,7 @@ final class CodedFields {
   }
 
   private Reading<List<Name>> readNames(String text) {
-    return NameNormalizer.normalize(text, style);
+    return NameNormalizer.normalize(text, style, NameContext.NONE);
   }
 
   void names(RecordDraft draft) {

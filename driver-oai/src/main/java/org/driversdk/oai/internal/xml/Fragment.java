@@ -64,7 +64,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
 
   /** Returns the element with a format's schema location, unless it has one. */
   public Fragment located(FormatInfo format) {
-    TreeNode root = root();
+    TreeNode root = tree();
     return root.attribute(Namespaces.XSI, "schemaLocation").isEmpty()
         ? of(root.withSchemaLocation(format.namespace() + " " + format.schema()))
         : this;
@@ -124,8 +124,8 @@ public abstract non-sealed class Fragment implements XmlFragment {
   /** Writes the element. */
   public abstract void write(XmlOut out) throws XMLStreamException;
 
-  @Override
-  public TreeNode root() {
+  /** Returns the element as a tree. */
+  public TreeNode tree() {
     try {
       return TreeBuilder.readDetached(Stax.reader(new ByteArrayInputStream(bytes())));
     } catch (XMLStreamException e) {
@@ -227,12 +227,12 @@ public abstract non-sealed class Fragment implements XmlFragment {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Fragment that && root().canonical().equals(that.root().canonical());
+    return other instanceof Fragment that && tree().canonical().equals(that.tree().canonical());
   }
 
   @Override
   public final int hashCode() {
-    return root().canonical().hashCode();
+    return tree().canonical().hashCode();
   }
 
   @Override
@@ -260,7 +260,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
     }
 
     @Override
-    public TreeNode root() {
+    public TreeNode tree() {
       return node;
     }
 
@@ -309,7 +309,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
       if (out.takesBytes()) {
         out.copy(new ByteArrayInputStream(bytes));
       } else {
-        out.tree(root());
+        out.tree(tree());
       }
     }
   }

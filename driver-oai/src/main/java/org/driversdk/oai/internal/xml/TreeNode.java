@@ -162,8 +162,14 @@ public final class TreeNode implements XmlNode {
     out.append(leadingText);
     for (int i = 0; i < children.size(); i++) {
       TreeNode child = at(i);
+      out.append('<').append(child.name);
+      child.attributes.stream()
+          .filter(own -> own.name().equals("href"))
+          .limit(1)
+          .forEach(
+              link -> out.append(" href=\"").append(link.value().replace("\"", "%22")).append('"'));
       child
-          .appendMarkup(out.append('<').append(child.name).append('>'))
+          .appendMarkup(out.append('>'))
           .append("</")
           .append(child.name)
           .append('>')
