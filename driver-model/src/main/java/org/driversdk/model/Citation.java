@@ -1,33 +1,56 @@
 package org.driversdk.model;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A citation for {@code dc:source}, written {@code Ecology Letters (1461023X), vol.4 (2001)}. */
+/**
+ * Where a work appeared. In {@code dc:source} it is written {@code Ecology Letters (1461023X),
+ * vol.4 (2001)}. Parts that are not known are empty strings.
+ */
 public final class Citation {
-  private final String title;
-  private final String issn;
-  private final String volume;
-  private final String issue;
-  private final String year;
-  private final String pages;
+  private enum Part {
+    TITLE,
+    ISSN,
+    VOLUME,
+    ISSUE,
+    YEAR,
+    PAGES,
+    EDITION,
+    CONFERENCE_PLACE,
+    CONFERENCE_DATE
+  }
 
-  private Citation(
-      String title, String issn, String volume, String issue, String year, String pages) {
-    this.title = title;
-    this.issn = issn;
-    this.volume = volume;
-    this.issue = issue;
-    this.year = year;
-    this.pages = pages;
+  private final Map<Part, String> parts;
+
+  private Citation(Map<Part, String> parts) {
+    this.parts = parts;
   }
 
   /**
-   * Starts with the title of the journal or book.
+   * Starts with the title of the journal, book or conference.
    *
    * @throws IllegalArgumentException if it is blank
    */
   public static Citation of(String title) {
-    return new Citation(Checks.text(title, "the cited title"), "", "", "", "", "");
+    return untitled().with(Part.TITLE, Checks.text(title, "the cited title"));
+  }
+
+  /**
+   * Starts without a title, such as for the work's own edition. oai_dc leaves such a citation out.
+   */
+  public static Citation untitled() {
+    return new Citation(new EnumMap<>(Part.class));
+  }
+
+  private Citation with(Part part, String value) {
+    Map<Part, String> copy = new EnumMap<>(parts);
+    copy.put(part, value.strip());
+    return new Citation(copy);
+  }
+
+  private String get(Part part) {
+    return parts.getOrDefault(part, "");
   }
 
   /**
@@ -36,28 +59,96 @@ public final class Citation {
    * @throws IllegalArgumentException if its check digit is wrong
    */
   public Citation withIssn(String issn) {
-    return new Citation(
-        title, Identifier.issn(issn).value().replace("-", ""), volume, issue, year, pages);
+    return with(Part.ISSN, Identifier.issn(issn).value());
   }
 
   /** Returns a copy with the volume; empty for none. */
   public Citation withVolume(String volume) {
-    return new Citation(title, issn, volume.strip(), issue, year, pages);
+    return with(Part.VOLUME, volume);
   }
 
   /** Returns a copy with the issue; empty for none. */
   public Citation withIssue(String issue) {
-    return new Citation(title, issn, volume, issue.strip(), year, pages);
+    return with(Part.ISSUE, issue);
   }
 
   /** Returns a copy with the year. */
   public Citation withYear(int year) {
-    return new Citation(title, issn, volume, issue, W3cDate.of(year).toString(), pages);
+    return with(Part.YEAR, W3cDate.of(year).toString());
   }
 
   /** Returns a copy with the pages, such as {@code 37-44}; empty for none. */
   public Citation withPages(String pages) {
-    return new Citation(title, issn, volume, issue, year, pages.strip());
+    return with(Part.PAGES, pages);
+  }
+
+  /** Returns a copy with the edition; empty for none. */
+  public Citation withEdition(String edition) {
+    return with(Part.EDITION, edition);
+  }
+
+  /**
+   * Returns a copy with a conference's place and date, either of which may be empty. OpenAIRE wants
+   * the date as {@code 2024-05-06} or {@code 2024-05-06 - 2024-05-08}.
+   */
+  public Citation withConference(String place, String date) {
+    return with(Part.CONFERENCE_PLACE, place).with(Part.CONFERENCE_DATE, date);
+  }
+
+  /** Returns the title of the journal, book or conference. */
+  public String title() {
+    return get(Part.TITLE);
+  }
+
+  /** Returns the ISSN, with its hyphen. */
+  public String issn() {
+    return get(Part.ISSN);
+  }
+
+  /** Returns the volume. */
+  public String volume() {
+    return get(Part.VOLUME);
+  }
+
+  /** Returns the issue. */
+  public String issue() {
+    return get(Part.ISSUE);
+  }
+
+  /** Returns the year. */
+  public String year() {
+    return get(Part.YEAR);
+  }
+
+  /** Returns the first page; all of the pages as given, unless they are one range. */
+  public String startPage() {
+    return get(Part.PAGES).substring(0, dash()).strip();
+  }
+
+  /** Returns the last page of a range. */
+  public String endPage() {
+    return get(Part.PAGES).substring(Math.min(get(Part.PAGES).length(), dash() + 1)).strip();
+  }
+
+  private int dash() {
+    String pages = get(Part.PAGES).replace('–', '-');
+    int dash = pages.indexOf('-');
+    return dash < 0 || dash != pages.lastIndexOf('-') ? pages.length() : dash;
+  }
+
+  /** Returns the edition. */
+  public String edition() {
+    return get(Part.EDITION);
+  }
+
+  /** Returns where the conference was held. */
+  public String conferencePlace() {
+    return get(Part.CONFERENCE_PLACE);
+  }
+
+  /** Returns when the conference was held. */
+  public String conferenceDate() {
+    return get(Part.CONFERENCE_DATE);
   }
 
   @Override
@@ -73,12 +164,15 @@ public final class Citation {
   /** Returns the citation as it is written. */
   @Override
   public String toString() {
-    return title
-        + part(" (", issn, ")")
-        + part(", vol.", volume, "")
-        + part(", no.", issue, "")
-        + part(" (", year, ")")
-        + part(", p.", pages, "");
+    return title()
+        + part(" (", issn().replace("-", ""), ")")
+        + part(", ed.", edition(), "")
+        + part(", ", conferencePlace(), "")
+        + part(", ", conferenceDate(), "")
+        + part(", vol.", volume(), "")
+        + part(", no.", issue(), "")
+        + part(" (", year(), ")")
+        + part(", p.", get(Part.PAGES), "");
   }
 
   private static String part(String before, String value, String after) {

@@ -93,6 +93,14 @@ public final class CreativeCommons {
     return "cc-" + terms;
   }
 
+  String shortName() {
+    String name =
+        terms.equals("zero")
+            ? "CC0"
+            : terms.equals("mark") ? "Public Domain Mark" : "CC " + terms.toUpperCase(Locale.ROOT);
+    return (name + " " + version + " " + jurisdiction.toUpperCase(Locale.ROOT)).strip();
+  }
+
   /** Returns the URL, if the version is known. */
   public Optional<String> url() {
     return version.isEmpty()

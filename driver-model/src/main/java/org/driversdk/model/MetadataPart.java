@@ -10,16 +10,19 @@ import org.jspecify.annotations.Nullable;
 /** A metadata record inside a compound object: oai_dc, or any other XML. */
 public final class MetadataPart {
   private final @Nullable DublinCore dublinCore;
+  private final @Nullable PublicationValues values;
   private final @Nullable XmlContent xml;
   private final @Nullable String identifier;
   private final @Nullable Instant modified;
 
   private MetadataPart(
       @Nullable DublinCore dublinCore,
+      @Nullable PublicationValues values,
       @Nullable XmlContent xml,
       @Nullable String identifier,
       @Nullable Instant modified) {
     this.dublinCore = dublinCore;
+    this.values = values;
     this.xml = xml;
     this.identifier = identifier;
     this.modified = modified;
@@ -27,17 +30,22 @@ public final class MetadataPart {
 
   /** Returns a part with a publication's oai_dc. */
   public static MetadataPart of(Publication publication) {
-    return of(publication.toDublinCore());
+    return of((PublicationValues) publication);
+  }
+
+  /** Returns a part with the oai_dc of values that may be incomplete. */
+  public static MetadataPart of(PublicationValues values) {
+    return new MetadataPart(values.toDublinCore(), values, null, null, null);
   }
 
   /** Returns a part with any oai_dc, which complies only as far as that record does. */
   public static MetadataPart of(DublinCore dublinCore) {
-    return new MetadataPart(requireNonNull(dublinCore), null, null, null);
+    return new MetadataPart(requireNonNull(dublinCore), null, null, null, null);
   }
 
   /** Returns a part with other XML, such as MODS. */
   public static MetadataPart of(XmlContent xml) {
-    return new MetadataPart(null, requireNonNull(xml), null, null);
+    return new MetadataPart(null, null, requireNonNull(xml), null, null);
   }
 
   /**
@@ -46,17 +54,25 @@ public final class MetadataPart {
    * @throws IllegalArgumentException if it is not an absolute URI
    */
   public MetadataPart withIdentifier(String uri) {
-    return new MetadataPart(dublinCore, xml, Checks.uri(uri, "a part's identifier"), modified);
+    return new MetadataPart(
+        dublinCore, values, xml, Checks.uri(uri, "a part's identifier"), modified);
   }
 
   /** Returns a copy with the time of its last change, to the second. */
   public MetadataPart withModified(Instant time) {
-    return new MetadataPart(dublinCore, xml, identifier, Checks.seconds(time));
+    return new MetadataPart(dublinCore, values, xml, identifier, Checks.seconds(time));
   }
 
   /** Returns the record, if it is oai_dc. */
   public Optional<DublinCore> dublinCore() {
     return Optional.ofNullable(dublinCore);
+  }
+
+  /**
+   * Returns the values that the oai_dc was made from, if it was. They do not count for equality.
+   */
+  public Optional<PublicationValues> values() {
+    return Optional.ofNullable(values);
   }
 
   /** Returns the record, if it is other XML. */

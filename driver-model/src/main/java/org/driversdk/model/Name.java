@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import org.driversdk.vocab.ContributorRole;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,17 @@ public abstract sealed class Name permits PersonName, OrganizationName, LiteralN
   /** Returns the roles, such as {@code editor}, in the source's words. */
   public final List<String> roles() {
     return details.roles();
+  }
+
+  /** Returns the first role that is a known one. */
+  public final Optional<ContributorRole> role() {
+    for (String role : roles()) {
+      Optional<ContributorRole> known = ContributorRole.fromLabel(role);
+      if (known.isPresent()) {
+        return known;
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the affiliations. */

@@ -4,47 +4,32 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.driversdk.model.internal.Excerpt;
 import org.driversdk.model.internal.InvalidRecord;
 import org.driversdk.model.internal.Markup;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
+import org.driversdk.vocab.CoarType;
+import org.driversdk.vocab.ContributorRole;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.PublicationVersion;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A typed record that meets the guidelines' mandatory rules: it has a title, a creator, a date, a
  * type and a URL, and no value is blank or holds markup.
  */
-public final class Publication {
-  private final PublicationParts parts;
-  private final DublinCore dublinCore;
-
+public final class Publication extends PublicationValues {
   private Publication(PublicationParts parts, DublinCore dublinCore) {
-    this.parts = parts;
-    this.dublinCore = dublinCore;
+    super(parts, dublinCore);
   }
 
   /** Starts an empty publication. */
   public static Builder builder() {
     return new Builder(new PublicationParts());
-  }
-
-  /** Returns a builder that starts with these values. */
-  public Builder toBuilder() {
-    return new Builder(parts.copy());
-  }
-
-  /** Returns every value as Dublin Core, with elements and types in the guidelines' order. */
-  public DublinCore toDublinCore() {
-    return dublinCore;
   }
 
   /** Returns the publication date. */
@@ -57,119 +42,6 @@ public final class Publication {
     return requireNonNull(parts.type);
   }
 
-  /** Returns the titles; there is at least one. */
-  public List<Text> titles() {
-    return Collections.unmodifiableList(parts.titles);
-  }
-
-  /** Returns the creators; there is at least one. */
-  public List<Name> creators() {
-    return Collections.unmodifiableList(parts.creators);
-  }
-
-  /** Returns the keywords, then the classes. */
-  public List<Subject> subjects() {
-    return Collections.unmodifiableList(parts.subjects);
-  }
-
-  /** Returns the descriptions. */
-  public List<Text> descriptions() {
-    return Collections.unmodifiableList(parts.descriptions);
-  }
-
-  /** Returns the publishers. */
-  public List<Text> publishers() {
-    return Collections.unmodifiableList(parts.publishers);
-  }
-
-  /** Returns the contributors. */
-  public List<Name> contributors() {
-    return Collections.unmodifiableList(parts.contributors);
-  }
-
-  /** Returns the repository's own words for the type. */
-  public List<Text> localTypes() {
-    return Collections.unmodifiableList(parts.localTypes);
-  }
-
-  /** Returns the version. */
-  public Optional<PublicationVersion> version() {
-    return Optional.ofNullable(parts.version);
-  }
-
-  /** Returns the files' media types. */
-  public List<MediaType> formats() {
-    return Collections.unmodifiableList(parts.formats);
-  }
-
-  /** Returns the free-text formats, such as {@code 10 pages}. */
-  public List<Text> extents() {
-    return Collections.unmodifiableList(parts.extents);
-  }
-
-  /** Returns the identifiers, URLs first; there is at least one URL. */
-  public List<Identifier> identifiers() {
-    return Collections.unmodifiableList(parts.identifiers);
-  }
-
-  /** Returns the source citations. */
-  public List<Text> sources() {
-    return Collections.unmodifiableList(parts.sources);
-  }
-
-  /** Returns the languages of the text. */
-  public List<Language> languages() {
-    return Collections.unmodifiableList(parts.languages);
-  }
-
-  /** Returns the relations and grants. */
-  public List<Relation> relations() {
-    return Collections.unmodifiableList(parts.relations);
-  }
-
-  /** Returns the places and periods covered. */
-  public List<Coverage> coverage() {
-    return Collections.unmodifiableList(parts.coverage);
-  }
-
-  /** Returns the access level. */
-  public Optional<AccessLevel> accessLevel() {
-    return Optional.ofNullable(parts.access);
-  }
-
-  /** Returns the day on which the full text opens. */
-  public Optional<LocalDate> embargoEnd() {
-    return Optional.ofNullable(parts.embargoEnd);
-  }
-
-  /** Returns the licences and statements. */
-  public List<Rights> rights() {
-    return Collections.unmodifiableList(parts.rights);
-  }
-
-  /** Returns the audiences. */
-  public List<Text> audiences() {
-    return Collections.unmodifiableList(parts.audiences);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Publication that
-        && dublinCore.equals(that.dublinCore)
-        && creators().equals(that.creators())
-        && contributors().equals(that.contributors());
-  }
-
-  @Override
-  public int hashCode() {
-    return dublinCore.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return dublinCore.toString();
-  }
-
   /**
    * Collects the values of a publication. Repeatable elements keep the order in which they are
    * added.
@@ -177,7 +49,7 @@ public final class Publication {
   public static final class Builder {
     private final PublicationParts parts;
 
-    private Builder(PublicationParts parts) {
+    Builder(PublicationParts parts) {
       this.parts = parts;
     }
 
@@ -188,16 +60,23 @@ public final class Publication {
 
     /** Adds a title with its language. */
     public Builder title(Text title) {
-      parts.titles.add(requireNonNull(title));
+      return title(Title.Kind.MAIN, title);
+    }
+
+    /** Adds a title of any kind. A subtitle belongs to the title before it. */
+    public Builder title(Title.Kind kind, Text title) {
+      parts.titles.add(new Title(kind, title));
       return this;
     }
 
     /**
-     * Adds a title and its subtitle, joined by a colon without spaces. A blank subtitle is left
-     * out.
+     * Adds a title and its subtitle, which oai_dc joins by a colon without spaces. A blank subtitle
+     * is left out.
      */
     public Builder title(String title, String subtitle) {
-      return title(subtitle.isBlank() ? title : title.strip() + ":" + subtitle.strip());
+      return subtitle.isBlank()
+          ? title(title)
+          : title(title.strip()).title(Title.Kind.SUBTITLE, Text.of(subtitle.strip()));
     }
 
     /** Adds an author. */
@@ -250,14 +129,20 @@ public final class Publication {
       return this;
     }
 
+    /** Adds a contributor with a role. */
+    public Builder contributor(Name contributor, ContributorRole role) {
+      return contributor(contributor.withRole(role.term()));
+    }
+
     /** Sets the publication date. */
     public Builder date(W3cDate date) {
       parts.date = requireNonNull(date);
       return this;
     }
 
-    /** Sets the publication type. */
+    /** Sets the publication type. If that changes it, any COAR type is removed. */
     public Builder type(PublicationType type) {
+      parts.coarType = parts.type == null || parts.type == type ? parts.coarType : null;
       parts.type = requireNonNull(type);
       return this;
     }
@@ -265,6 +150,16 @@ public final class Publication {
     /** Sets the publication type and adds the repository's own word for it. */
     public Builder type(PublicationType type, String localType) {
       return type(type).localType(Text.of(localType));
+    }
+
+    /**
+     * Sets the COAR type, which may be finer than the publication type, and the nearest publication
+     * type unless there is one.
+     */
+    public Builder coarType(CoarType type) {
+      parts.coarType = type;
+      parts.type = parts.type == null ? type.publicationType() : parts.type;
+      return this;
     }
 
     /** Adds the repository's own word for the type. */
@@ -315,7 +210,8 @@ public final class Publication {
 
     /** Adds a source citation from its parts. */
     public Builder source(Citation source) {
-      return source(source.toString());
+      parts.citation = parts.citation == null ? source : parts.citation;
+      return source.title().isEmpty() ? this : source(source.toString());
     }
 
     /** Adds a language of the text. */
@@ -327,6 +223,21 @@ public final class Publication {
     /** Adds a relation or grant. */
     public Builder relation(Relation relation) {
       parts.relations.add(requireNonNull(relation));
+      return this;
+    }
+
+    /** Adds a funder. In oai_dc it stands as a grant, if it has an award number. */
+    public Builder funding(Funding funding) {
+      parts.funding.add(requireNonNull(funding));
+      return this;
+    }
+
+    /**
+     * Adds the next file in reading order. In oai_dc, its URL and media type follow the other
+     * identifiers and formats.
+     */
+    public Builder file(ObjectFile file) {
+      parts.files.add(requireNonNull(file));
       return this;
     }
 
@@ -348,6 +259,18 @@ public final class Publication {
      */
     public Builder embargoEnd(LocalDate day) {
       parts.embargoEnd = Checks.day(day);
+      return this;
+    }
+
+    /** Sets the day on which the embargo began. */
+    public Builder embargoStart(LocalDate day) {
+      parts.embargoStart = Checks.day(day);
+      return this;
+    }
+
+    /** Sets the licence. In oai_dc, its URL or else its name stands among the rights. */
+    public Builder license(License license) {
+      parts.license = requireNonNull(license);
       return this;
     }
 
@@ -395,6 +318,17 @@ public final class Publication {
     }
 
     /**
+     * Returns the values so far, which any format can write even if some are {@linkplain #missing
+     * missing}.
+     *
+     * @throws IllegalStateException naming everything that is blank or holds markup
+     */
+    public PublicationValues values() {
+      DublinCore dublinCore = checked(new ArrayList<>());
+      return new PublicationValues(parts.copy(), dublinCore);
+    }
+
+    /**
      * Returns the publication.
      *
      * @throws IllegalStateException naming everything that is missing, blank or holds markup
@@ -407,6 +341,11 @@ public final class Publication {
                 ? "no identifier is an http(s) URL"
                 : element.localName() + " is missing");
       }
+      DublinCore dublinCore = checked(problems);
+      return new Publication(parts.copy(), dublinCore);
+    }
+
+    private DublinCore checked(List<String> problems) {
       DublinCore dublinCore = toDublinCore();
       for (DcField field : dublinCore.fields()) {
         String written = XmlChars.clean(field.value());
@@ -422,7 +361,7 @@ public final class Publication {
       if (!problems.isEmpty()) {
         throw new InvalidRecord("not a DRIVER publication: " + String.join("; ", problems));
       }
-      return new Publication(parts.copy(), dublinCore);
+      return dublinCore;
     }
   }
 }

@@ -2,9 +2,15 @@ package org.driversdk.model;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.driversdk.model.internal.Uris;
+import org.driversdk.model.internal.XmlChars;
 import org.driversdk.vocab.AccessLevel;
+import org.driversdk.vocab.CoarType;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
@@ -14,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of a publication, complete or not, and how they are laid out as Dublin Core. */
 final class PublicationParts {
-  final List<Text> titles = new ArrayList<>();
+  final List<Title> titles = new ArrayList<>();
   final List<Name> creators = new ArrayList<>();
   final List<Subject> subjects = new ArrayList<>();
   final List<Text> descriptions = new ArrayList<>();
@@ -30,6 +36,12 @@ final class PublicationParts {
   final List<Coverage> coverage = new ArrayList<>();
   final List<Rights> rights = new ArrayList<>();
   final List<Text> audiences = new ArrayList<>();
+  final List<Funding> funding = new ArrayList<>();
+  final List<ObjectFile> files = new ArrayList<>();
+  @Nullable Citation citation;
+  @Nullable License license;
+  @Nullable CoarType coarType;
+  @Nullable LocalDate embargoStart;
   @Nullable W3cDate date;
   @Nullable LocalDate embargoEnd;
   @Nullable PublicationType type;
@@ -55,6 +67,12 @@ final class PublicationParts {
     copy.coverage.addAll(coverage);
     copy.rights.addAll(rights);
     copy.audiences.addAll(audiences);
+    copy.funding.addAll(funding);
+    copy.files.addAll(files);
+    copy.citation = citation;
+    copy.license = license;
+    copy.coarType = coarType;
+    copy.embargoStart = embargoStart;
     copy.date = date;
     copy.embargoEnd = embargoEnd;
     copy.type = type;
@@ -74,10 +92,12 @@ final class PublicationParts {
       case CONTRIBUTOR -> contributors.clear();
       case DATE -> {
         date = null;
+        embargoStart = null;
         embargoEnd = null;
       }
       case TYPE -> {
         type = null;
+        coarType = null;
         version = null;
         localTypes.clear();
       }
@@ -86,12 +106,19 @@ final class PublicationParts {
         extents.clear();
       }
       case IDENTIFIER -> identifiers.clear();
-      case SOURCE -> sources.clear();
+      case SOURCE -> {
+        sources.clear();
+        citation = null;
+      }
       case LANGUAGE -> languages.clear();
-      case RELATION -> relations.clear();
+      case RELATION -> {
+        relations.clear();
+        funding.clear();
+      }
       case COVERAGE -> coverage.clear();
       case RIGHTS -> {
         access = null;
+        license = null;
         rights.clear();
       }
       case AUDIENCE -> audiences.clear();
@@ -113,7 +140,8 @@ final class PublicationParts {
       missing.add(DcElement.TYPE);
     }
     putInOrder();
-    if (identifiers.isEmpty() || !identifiers.get(0).isUrl()) {
+    if ((identifiers.isEmpty() || !identifiers.get(0).isUrl())
+        && files.stream().noneMatch(file -> Uris.isWebUrl(file.url().orElse("")))) {
       missing.add(DcElement.IDENTIFIER);
     }
     return List.copyOf(missing);
@@ -128,7 +156,7 @@ final class PublicationParts {
   DublinCore toDublinCore() {
     putInOrder();
     DublinCore.Builder dc = DublinCore.builder();
-    titles.forEach(title -> dc.add(DcElement.TITLE, title));
+    joinedTitles().forEach(title -> dc.add(DcElement.TITLE, title));
     creators.forEach(name -> dc.add(DcElement.CREATOR, name.format(nameStyle)));
     for (Subject subject : subjects) {
       subject.classification().ifPresent(code -> dc.add(DcElement.SUBJECT, code.uri()));
@@ -147,21 +175,88 @@ final class PublicationParts {
       dc.add(DcElement.TYPE, type.uri());
     }
     localTypes.forEach(text -> dc.add(DcElement.TYPE, text));
+    if (coarType != null
+        && type != null
+        && localTypes.isEmpty()
+        && !coarType.equals(CoarType.of(type))) {
+      dc.add(DcElement.TYPE, coarType.label());
+    }
     if (version != null) {
       dc.add(DcElement.TYPE, version.uri());
     }
     formats.forEach(format -> dc.add(DcElement.FORMAT, format.toString()));
+    if (!files.isEmpty()) {
+      files.stream()
+          .map(ObjectFile::mediaType)
+          .distinct()
+          .filter(format -> !formats.contains(format) && !format.equals(MediaType.BINARY))
+          .forEach(format -> dc.add(DcElement.FORMAT, format.toString()));
+    }
     extents.forEach(text -> dc.add(DcElement.FORMAT, text));
-    identifiers.forEach(identifier -> dc.add(DcElement.IDENTIFIER, identifier.toString()));
+    identifiersWithFiles()
+        .forEach(identifier -> dc.add(DcElement.IDENTIFIER, identifier.toString()));
     sources.forEach(text -> dc.add(DcElement.SOURCE, text));
     languages.forEach(language -> dc.add(DcElement.LANGUAGE, language.code()));
     relations.forEach(relation -> dc.add(DcElement.RELATION, relation.text()));
+    for (Funding award : funding) {
+      if (relations.stream()
+          .flatMap(relation -> relation.grant().stream())
+          .map(Funding::of)
+          .noneMatch(award::isSameAward)) {
+        award.toGrant().ifPresent(grant -> dc.add(DcElement.RELATION, grant.uri()));
+      }
+    }
     coverage.forEach(place -> dc.add(DcElement.COVERAGE, place.text()));
     if (access != null) {
       dc.add(DcElement.RIGHTS, access.uri());
     }
+    if (license != null) {
+      String written = license.toString();
+      if (rights.stream().noneMatch(statement -> statement.toString().equals(written))) {
+        dc.add(DcElement.RIGHTS, written);
+      }
+    }
     rights.forEach(statement -> dc.add(DcElement.RIGHTS, statement.text()));
     audiences.forEach(text -> dc.add(DcElement.AUDIENCE, text));
     return dc.build();
+  }
+
+  List<Text> joinedTitles() {
+    List<Text> joined = new ArrayList<>(titles.size());
+    for (Title title : titles) {
+      if (title.kind() == Title.Kind.SUBTITLE
+          && !joined.isEmpty()
+          && !XmlChars.clean(title.text().value()).isBlank()) {
+        Text main = joined.remove(joined.size() - 1);
+        joined.add(main.withValue(main + ":" + title.text()));
+      } else {
+        joined.add(title.text());
+      }
+    }
+    return joined;
+  }
+
+  boolean hasFile(String url) {
+    for (ObjectFile file : files) {
+      if (url.equals(file.url().orElse(null))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Collection<Identifier> identifiersWithFiles() {
+    if (files.isEmpty()) {
+      return identifiers;
+    }
+    Set<Identifier> all = new LinkedHashSet<>();
+    identifiers.stream().filter(Identifier::isUrl).forEach(all::add);
+    files.stream()
+        .flatMap(file -> file.url().stream())
+        .filter(Uris::isWebUrl)
+        .map(Identifier::url)
+        .forEach(all::add);
+    all.addAll(identifiers);
+    return all;
   }
 }

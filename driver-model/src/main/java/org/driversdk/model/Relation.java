@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.driversdk.model.internal.OpenAireTerms;
+import org.driversdk.vocab.RelationType;
 import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class Relation {
   private final Text text;
 
-  private Relation(Text text) {
+  private final @Nullable RelationType type;
+
+  private Relation(Text text, @Nullable RelationType type) {
     this.text = requireNonNull(text);
+    this.type = type;
   }
 
   /** Returns any value, written as given. */
   public static Relation of(Text text) {
-    return new Relation(text);
+    return new Relation(text, null);
   }
 
   /** Returns a link to another version of the work, whose record should link back. */
@@ -57,6 +61,26 @@ public final class Relation {
     return of(Text.of(value));
   }
 
+  /**
+   * Returns a copy that says how the work relates to the value. OpenAIRE 4 can hold only relations
+   * with a type and an identifier.
+   */
+  public Relation withType(RelationType type) {
+    return new Relation(text, requireNonNull(type));
+  }
+
+  /** Returns the type: the one that was given, or that of a reference or data set. */
+  public Optional<RelationType> type() {
+    if (type != null || !isOpenAireLink()) {
+      return Optional.ofNullable(type);
+    }
+    String kind = text.value().substring(Term.NAMESPACE.length());
+    return Optional.ofNullable(
+        kind.startsWith("reference")
+            ? RelationType.REFERENCES
+            : kind.startsWith("dataset") ? RelationType.IS_SUPPLEMENTED_BY : null);
+  }
+
   /** Tells whether the value is a well-formed altIdentifier, reference or dataset of OpenAIRE 3. */
   public boolean isOpenAireLink() {
     return OpenAireTerms.isRelation(text.value());
@@ -74,7 +98,7 @@ public final class Relation {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Relation that && text.equals(that.text);
+    return other instanceof Relation that && text.equals(that.text) && type().equals(that.type());
   }
 
   @Override

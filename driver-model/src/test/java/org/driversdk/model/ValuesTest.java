@@ -26,7 +26,7 @@ class ValuesTest {
     PersonName name = PersonName.of("John H.", "de Smit").toBuilder().suffix("Jr.").build();
     assertThat(Arrays.stream(NameStyle.values()).map(name::format))
         .containsExactly(
-            "Smit Jr., J.H. (John) de", "Smit, J. H. de, Jr.", "Smit, John H. de, Jr.");
+            "Smit Jr., J.H. (John) de", "de Smit, J. H., Jr.", "Smit, John H. de, Jr.");
     assertThat(PersonName.of("J.-P.F.", "Moreau")).hasToString("Moreau, J.-P.F.");
     assertThat(PersonName.of("María del Carmen", "Ruiz"))
         .hasToString("Ruiz, M.C. (María, del Carmen)");

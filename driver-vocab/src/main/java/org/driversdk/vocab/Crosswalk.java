@@ -24,7 +24,6 @@ import static org.driversdk.vocab.PublicationVersion.UPDATED;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -126,9 +125,10 @@ public final class Crosswalk<T extends Term> {
    * not matter.
    */
   public List<T> candidates(String term) {
-    String wanted = letters(term.startsWith(uriPrefix) ? term.substring(uriPrefix.length()) : term);
+    String wanted =
+        Terms.letters(term.startsWith(uriPrefix) ? term.substring(uriPrefix.length()) : term);
     return rows.entrySet().stream()
-        .filter(row -> letters(row.getKey()).equals(wanted))
+        .filter(row -> Terms.letters(row.getKey()).equals(wanted))
         .map(Map.Entry::getValue)
         .findFirst()
         .orElse(List.of());
@@ -137,9 +137,5 @@ public final class Crosswalk<T extends Term> {
   /** Returns the table, in the guidelines' order. */
   public Map<String, List<T>> rows() {
     return Collections.unmodifiableMap(rows);
-  }
-
-  private static String letters(String term) {
-    return term.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 }

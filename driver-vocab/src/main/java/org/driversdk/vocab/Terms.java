@@ -1,6 +1,7 @@
 package org.driversdk.vocab;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -36,5 +37,15 @@ final class Terms {
 
   static String first(String codes) {
     return codes.split(" ", 2)[0];
+  }
+
+  static String letters(String term) {
+    StringBuilder letters = new StringBuilder(term.length());
+    for (char c : term.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (Character.isLetterOrDigit(c)) {
+        letters.append(c);
+      }
+    }
+    return letters.toString();
   }
 }

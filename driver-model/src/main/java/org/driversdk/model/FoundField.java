@@ -1,0 +1,108 @@
+package org.driversdk.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value of a {@link FoundRecord}, with the details that its source gives for it.
+ *
+ * <p>The details that the normalizer reads are, for a name, {@code given}, {@code family}, {@code
+ * suffix}, {@code kind} ({@code person} or {@code organization}), {@code dates}, {@code authority},
+ * and any number of {@code identifier}, {@code affiliation} and {@code role}; for {@code
+ * relation.funding}, whose value is the funder, {@code identifier}, {@code stream}, {@code
+ * awardNumber}, {@code awardUri} and {@code awardTitle}; and for {@code rights.license}, {@code
+ * url} and {@code start}.
+ */
+public final class FoundField {
+  private final String name;
+  private final Text text;
+  private final List<Map.Entry<String, String>> details;
+
+  private FoundField(String name, Text text, List<Map.Entry<String, String>> details) {
+    this.name = requireNonNull(name);
+    this.text = requireNonNull(text);
+    this.details = details;
+  }
+
+  /** Returns a value in no stated language. */
+  public static FoundField of(String name, String value) {
+    return of(name, Text.of(value));
+  }
+
+  /** Returns a value with its language. */
+  public static FoundField of(String name, Text text) {
+    return new FoundField(name, text, List.of());
+  }
+
+  /** Returns a copy with one more detail. A null or blank one is no detail. */
+  public FoundField with(String key, @Nullable String value) {
+    if (value == null || value.isBlank()) {
+      return this;
+    }
+    List<Map.Entry<String, String>> more = new ArrayList<>(details);
+    more.add(Map.entry(key, value.strip()));
+    return new FoundField(name, text, more);
+  }
+
+  /** Returns a copy with the same details under another name, and with another value. */
+  public FoundField as(String name, String value) {
+    return new FoundField(name, text.withValue(value), details);
+  }
+
+  /** Returns the field's name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the value with its language. */
+  public Text text() {
+    return text;
+  }
+
+  /** Returns the value. */
+  public String value() {
+    return text.value();
+  }
+
+  /** Returns the first detail with a key, or an empty string. */
+  public String detail(String key) {
+    for (Map.Entry<String, String> detail : details) {
+      if (detail.getKey().equals(key)) {
+        return detail.getValue();
+      }
+    }
+    return "";
+  }
+
+  /** Returns every detail with a key, in order. */
+  public List<String> details(String key) {
+    return details.isEmpty()
+        ? List.of()
+        : details.stream()
+            .filter(detail -> detail.getKey().equals(key))
+            .map(Map.Entry::getValue)
+            .toList();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FoundField that
+        && name.equals(that.name)
+        && text.equals(that.text)
+        && details.equals(that.details);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode() * 31 + text.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name + "=" + text + (details.isEmpty() ? "" : " " + details);
+  }
+}

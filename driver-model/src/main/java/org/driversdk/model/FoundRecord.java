@@ -1,0 +1,155 @@
+package org.driversdk.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.driversdk.model.internal.StandardFields;
+import org.driversdk.vocab.RelationType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record as its source has it: fields in order, with their qualifiers, languages and details, and
+ * files. Nothing is checked.
+ *
+ * <p>A field has the source's own name, such as {@code dc.contributor.advisor}, or a standard one:
+ * the name of a {@link DcElement}, or one of these.
+ *
+ * <ul>
+ *   <li>{@code title.subtitle}, {@code title.alternative}, {@code title.translated}, {@code
+ *       title.other}
+ *   <li>{@code creator.identifier}, for identifiers that are listed apart from the names
+ *   <li>{@code contributor.} and a role, such as {@code contributor.editor}
+ *   <li>{@code description.funding}, for funders in free text
+ *   <li>{@code date.embargoStart}, {@code date.embargoEnd}
+ *   <li>{@code type.coar}, {@code type.version}
+ *   <li>{@code source.title}, {@code source.issn}, {@code source.volume}, {@code source.issue},
+ *       {@code source.year}, {@code source.pages}, {@code source.startPage}, {@code
+ *       source.endPage}, {@code source.edition}, {@code source.conferencePlace}, {@code
+ *       source.conferenceDate}
+ *   <li>{@code relation.funding}, and {@code relation.} and a {@link RelationType}'s term, such as
+ *       {@code relation.isPartOf}
+ *   <li>{@code rights.license}, and {@code rights.files} for the access level of a file
+ * </ul>
+ */
+public final class FoundRecord {
+  private final List<FoundField> fields;
+  private final List<ObjectFile> files;
+  private final @Nullable OaiHeader header;
+
+  private FoundRecord(Builder parts) {
+    fields = List.copyOf(parts.fields);
+    files = List.copyOf(parts.files);
+    header = parts.header;
+  }
+
+  /** Starts an empty record. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a Dublin Core record, under the standard names. */
+  public static FoundRecord of(DublinCore record) {
+    Builder found = builder();
+    record
+        .fields()
+        .forEach(field -> found.add(FoundField.of(field.element().localName(), field.text())));
+    return found.build();
+  }
+
+  /** Returns a builder that starts with this record. */
+  public Builder toBuilder() {
+    Builder copy = builder();
+    copy.fields.addAll(fields);
+    copy.files.addAll(files);
+    copy.header = header;
+    return copy;
+  }
+
+  /** Returns the fields, in order. */
+  public List<FoundField> fields() {
+    return fields;
+  }
+
+  /** Returns the files, in reading order. */
+  public List<ObjectFile> files() {
+    return files;
+  }
+
+  /** Returns the header that it came with. */
+  public Optional<OaiHeader> header() {
+    return Optional.ofNullable(header);
+  }
+
+  /**
+   * Returns what Dublin Core can hold of the files and of the fields that have standard names, not
+   * normalized.
+   */
+  public DublinCore toDublinCore() {
+    return StandardFields.flatten(this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FoundRecord that
+        && fields.equals(that.fields)
+        && files.equals(that.files)
+        && Objects.equals(header, that.header);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return fields + (files.isEmpty() ? "" : " " + files);
+  }
+
+  /** Collects fields and files in the order given. */
+  public static final class Builder {
+    private final List<FoundField> fields = new ArrayList<>();
+    private final List<ObjectFile> files = new ArrayList<>();
+    private @Nullable OaiHeader header;
+
+    private Builder() {}
+
+    /** Adds a value. A null or blank one is no value. */
+    public Builder add(String name, @Nullable String value) {
+      return add(name, value, null);
+    }
+
+    /** Adds a value with its language, which may be null. A null or blank value is no value. */
+    public Builder add(String name, @Nullable String value, @Nullable String lang) {
+      return value == null || value.isBlank()
+          ? this
+          : add(FoundField.of(name, Text.of(value, lang)));
+    }
+
+    /** Adds a field. */
+    public Builder add(FoundField field) {
+      fields.add(requireNonNull(field));
+      return this;
+    }
+
+    /** Adds the next file in reading order. */
+    public Builder file(ObjectFile file) {
+      files.add(requireNonNull(file));
+      return this;
+    }
+
+    /** Sets the header, whose identifier and sets may show the type. */
+    public Builder header(OaiHeader header) {
+      this.header = requireNonNull(header);
+      return this;
+    }
+
+    /** Returns the record. */
+    public FoundRecord build() {
+      return new FoundRecord(this);
+    }
+  }
+}

@@ -1,0 +1,303 @@
+package org.driversdk.model;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.driversdk.model.internal.FileUrls;
+import org.driversdk.model.internal.Uris;
+import org.driversdk.vocab.AccessLevel;
+import org.driversdk.vocab.CoarType;
+import org.driversdk.vocab.Language;
+import org.driversdk.vocab.MediaType;
+import org.driversdk.vocab.PublicationType;
+import org.driversdk.vocab.PublicationVersion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The typed values of a record, from which every format is written. They may lack what a {@link
+ * Publication} must have, but none is blank or holds markup.
+ */
+public sealed class PublicationValues permits Publication {
+  final PublicationParts parts;
+  private final DublinCore dublinCore;
+
+  PublicationValues(PublicationParts parts, DublinCore dublinCore) {
+    this.parts = parts;
+    this.dublinCore = dublinCore;
+  }
+
+  /** Returns a builder that starts with these values. */
+  public Publication.Builder toBuilder() {
+    return new Publication.Builder(parts.copy());
+  }
+
+  /**
+   * Returns every value that Dublin Core can hold, with elements and types in the guidelines'
+   * order.
+   */
+  public DublinCore toDublinCore() {
+    return dublinCore;
+  }
+
+  /** Returns the work with its files and its landing page; empty if it has no file. */
+  public Optional<CompoundObject> toCompoundObject() {
+    if (parts.files.isEmpty()) {
+      return Optional.empty();
+    }
+    CompoundObject.Builder object = CompoundObject.builder().metadata(MetadataPart.of(this));
+    parts.files.forEach(object::file);
+    landingPage().filter(Uris::isAbsolute).ifPresent(object::startPage);
+    parts.identifiers.stream()
+        .filter(Identifier::isPersistent)
+        .map(Identifier::toString)
+        .filter(Uris::isAbsolute)
+        .findFirst()
+        .ifPresent(object::identifier);
+    return Optional.of(object.build());
+  }
+
+  /** Returns the first URL that is not a file's. */
+  public Optional<String> landingPage() {
+    for (Identifier identifier : parts.identifiers) {
+      if (identifier.isUrl()
+          && !FileUrls.isFile(identifier.toString())
+          && !parts.hasFile(identifier.toString())) {
+        return Optional.of(identifier.toString());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the values as they stand on a day. An embargo that has ended opens the work and the
+   * files that it held back; one that has not overrides open access. Nothing else is opened.
+   */
+  public PublicationValues asOf(LocalDate day) {
+    if (parts.embargoEnd == null
+        && parts.files.stream().allMatch(file -> file.embargoEnd().isEmpty())) {
+      return this;
+    }
+    PublicationParts then = parts.copy();
+    then.access = accessOn(day, parts.access, parts.embargoEnd);
+    then.files.replaceAll(
+        file -> {
+          AccessLevel stated = file.accessLevel().orElse(null);
+          AccessLevel level =
+              accessOn(
+                  day,
+                  stated,
+                  file.embargoEnd()
+                      .orElse(stated == AccessLevel.EMBARGOED ? parts.embargoEnd : null));
+          return level == null ? file : file.toBuilder().accessLevel(level).build();
+        });
+    if (then.access == AccessLevel.OPEN) {
+      then.embargoStart = null;
+      then.embargoEnd = null;
+    }
+    return new PublicationValues(then, then.toDublinCore());
+  }
+
+  private static @Nullable AccessLevel accessOn(
+      LocalDate day, @Nullable AccessLevel stated, @Nullable LocalDate end) {
+    if (end == null || stated == AccessLevel.RESTRICTED || stated == AccessLevel.CLOSED) {
+      return stated;
+    }
+    return end.isAfter(day) ? AccessLevel.EMBARGOED : stated == null ? null : AccessLevel.OPEN;
+  }
+
+  /** Returns the publication date, if there is one. */
+  public Optional<W3cDate> publicationDate() {
+    return Optional.ofNullable(parts.date);
+  }
+
+  /** Returns the publication type, if there is one. */
+  public Optional<PublicationType> publicationType() {
+    return Optional.ofNullable(parts.type);
+  }
+
+  /** Returns the COAR type: the one that was given, or else the publication type's equivalent. */
+  public Optional<CoarType> coarType() {
+    return Optional.ofNullable(parts.coarType).or(() -> publicationType().map(CoarType::of));
+  }
+
+  /** Returns the titles with their kinds. A subtitle belongs to the title before it. */
+  public List<Title> typedTitles() {
+    return Collections.unmodifiableList(parts.titles);
+  }
+
+  /** Returns the titles as oai_dc gives them, each with its subtitle after a colon. */
+  public List<Text> titles() {
+    return Collections.unmodifiableList(parts.joinedTitles());
+  }
+
+  /** Returns the creators. */
+  public List<Name> creators() {
+    return Collections.unmodifiableList(parts.creators);
+  }
+
+  /** Returns the keywords, then the classes. */
+  public List<Subject> subjects() {
+    return Collections.unmodifiableList(parts.subjects);
+  }
+
+  /** Returns the descriptions. */
+  public List<Text> descriptions() {
+    return Collections.unmodifiableList(parts.descriptions);
+  }
+
+  /** Returns the publishers. */
+  public List<Text> publishers() {
+    return Collections.unmodifiableList(parts.publishers);
+  }
+
+  /** Returns the contributors. */
+  public List<Name> contributors() {
+    return Collections.unmodifiableList(parts.contributors);
+  }
+
+  /** Returns the repository's own words for the type. */
+  public List<Text> localTypes() {
+    return Collections.unmodifiableList(parts.localTypes);
+  }
+
+  /** Returns the version. */
+  public Optional<PublicationVersion> version() {
+    return Optional.ofNullable(parts.version);
+  }
+
+  /** Returns the files' media types. */
+  public List<MediaType> formats() {
+    return Collections.unmodifiableList(parts.formats);
+  }
+
+  /** Returns the free-text formats, such as {@code 10 pages}. */
+  public List<Text> extents() {
+    return Collections.unmodifiableList(parts.extents);
+  }
+
+  /** Returns the identifiers, URLs first. */
+  public List<Identifier> identifiers() {
+    return Collections.unmodifiableList(parts.identifiers);
+  }
+
+  /** Returns the source citations. */
+  public List<Text> sources() {
+    return Collections.unmodifiableList(parts.sources);
+  }
+
+  /** Returns the languages of the text. */
+  public List<Language> languages() {
+    return Collections.unmodifiableList(parts.languages);
+  }
+
+  /** Returns the relations and grants. */
+  public List<Relation> relations() {
+    return Collections.unmodifiableList(parts.relations);
+  }
+
+  /** Returns the places and periods covered. */
+  public List<Coverage> coverage() {
+    return Collections.unmodifiableList(parts.coverage);
+  }
+
+  /** Returns the access level. */
+  public Optional<AccessLevel> accessLevel() {
+    return Optional.ofNullable(parts.access);
+  }
+
+  /** Returns the day on which the full text opens. */
+  public Optional<LocalDate> embargoEnd() {
+    return Optional.ofNullable(parts.embargoEnd);
+  }
+
+  /** Returns the licences and statements. */
+  public List<Rights> rights() {
+    return Collections.unmodifiableList(parts.rights);
+  }
+
+  /** Returns the audiences. */
+  public List<Text> audiences() {
+    return Collections.unmodifiableList(parts.audiences);
+  }
+
+  /** Returns the day on which the embargo began. */
+  public Optional<LocalDate> embargoStart() {
+    return Optional.ofNullable(parts.embargoStart);
+  }
+
+  /**
+   * Returns the licence: the one that was given, or else the first among the rights that is
+   * Creative Commons or a URL.
+   */
+  public Optional<License> license() {
+    return Optional.ofNullable(parts.license)
+        .or(
+            () ->
+                parts.rights.stream()
+                    .flatMap(rights -> rights.license().stream())
+                    .findFirst()
+                    .map(License::of))
+        .or(
+            () ->
+                parts.rights.stream()
+                    .map(Rights::toString)
+                    .filter(Uris::isWebUrl)
+                    .findFirst()
+                    .map(url -> License.of(url).withUrl(url)));
+  }
+
+  /** Returns the first source that was given in parts. */
+  public Optional<Citation> citation() {
+    return Optional.ofNullable(parts.citation);
+  }
+
+  /** Returns the funding, including that of any other grants among the relations. */
+  public List<Funding> funding() {
+    List<Funding> all = new ArrayList<>(parts.funding);
+    for (Relation relation : parts.relations) {
+      relation
+          .grant()
+          .map(Funding::of)
+          .filter(funding -> parts.funding.stream().noneMatch(funding::isSameAward))
+          .ifPresent(all::add);
+    }
+    return Collections.unmodifiableList(all);
+  }
+
+  /** Returns the files, in reading order. */
+  public List<ObjectFile> files() {
+    return Collections.unmodifiableList(parts.files);
+  }
+
+  // A subtitle or a citation says the same whether it was given in parts or as one text.
+  private List<Object> state() {
+    return List.of(
+        dublinCore,
+        creators(),
+        contributors(),
+        parts.titles.stream().map(Title::kind).filter(kind -> kind != Title.Kind.SUBTITLE).toList(),
+        coarType(),
+        relations(),
+        funding(),
+        license(),
+        embargoStart(),
+        files());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PublicationValues that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return dublinCore.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return dublinCore.toString();
+  }
+}
