@@ -2,163 +2,117 @@ package org.driversdk.normalize;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.DcField;
 import org.driversdk.model.DublinCore;
-import org.driversdk.model.Text;
-import org.driversdk.model.internal.Ascii;
-import org.driversdk.normalize.internal.text.WordTable;
-import org.driversdk.vocab.Term;
-import org.jspecify.annotations.Nullable;
+import org.driversdk.model.FoundField;
+import org.driversdk.model.FoundRecord;
+import org.driversdk.model.internal.StandardFields;
+import org.driversdk.normalize.internal.field.FieldRules;
 
 /**
- * Maps a platform's own fields, such as {@code dc.contributor.author}, to Dublin Core for the
- * {@link RecordNormalizer}. It is immutable and thread-safe. Provenance fields, which hold
- * submitters' names and addresses, are never mapped.
+ * Maps a platform's own fields, such as {@code dc.contributor.author}, to the standard names of a
+ * {@link FoundRecord} or to Dublin Core. It is immutable and thread-safe. Provenance fields, which
+ * hold submitters' names and addresses, are never mapped.
  */
 public final class FieldCrosswalk {
-  /**
-   * A mapping whose rank orders an element's values; a fallback counts only if the element has no
-   * other.
-   */
-  private record Rule(
-      @Nullable DcElement element, UnaryOperator<String> convert, boolean fallback, int rank) {}
+  private final FieldRules rules;
 
-  private final Map<String, Rule> rules;
-
-  private FieldCrosswalk(Map<String, Rule> rules) {
-    this.rules = Map.copyOf(rules);
+  private FieldCrosswalk(FieldRules rules) {
+    this.rules = rules;
   }
 
   /** Returns the crosswalk for DSpace's {@code schema.element.qualifier} fields. */
   public static FieldCrosswalk dspace() {
-    return preset("dspace-fields.tsv");
+    return new FieldCrosswalk(new FieldRules().load("dspace-fields.tsv", ""));
   }
 
   /** Returns the crosswalk for EPrints' field names. */
   public static FieldCrosswalk eprints() {
-    return preset("eprints-fields.tsv");
+    return new FieldCrosswalk(new FieldRules().load("eprints-fields.tsv", ""));
+  }
+
+  static FieldCrosswalk all(Map<String, String> local) {
+    FieldRules rules =
+        new FieldRules()
+            .withStandardNames()
+            .load("dspace-fields.tsv", "")
+            .load("eprints-fields.tsv", "eprints.");
+    local.forEach(
+        (field, target) -> {
+          rules.put(field, target, UnaryOperator.identity());
+          if (!field.contains(".")) {
+            rules.put("eprints." + field, target, UnaryOperator.identity());
+          }
+        });
+    return new FieldCrosswalk(rules);
+  }
+
+  static String checked(String field, String standardName) {
+    if (FieldRules.isProvenance(field) && !standardName.equals(FieldRules.IGNORE)) {
+      throw new IllegalArgumentException(field + " holds personal data and is never exposed");
+    }
+    if (!standardName.equals(FieldRules.IGNORE)
+        && StandardFields.element(standardName.toLowerCase(Locale.ROOT)) == null) {
+      throw new IllegalArgumentException(
+          "not a Dublin Core element or another standard name: " + standardName);
+    }
+    return standardName;
   }
 
   /** Starts a crosswalk with no mappings. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new FieldRules());
   }
 
   /** Returns a builder that starts with these mappings. */
   public Builder toBuilder() {
-    Builder copy = new Builder();
-    copy.rules.putAll(rules);
-    return copy;
+    return new Builder(rules.copy());
   }
 
   /**
-   * Maps a record. A field's name may end in a language, as in {@code dc.title[en]}; its case does
-   * not matter. Fields that {@link #knows} denies are left out.
+   * Maps a record to Dublin Core. A field's name may end in a language, as in {@code dc.title[en]};
+   * its case does not matter. Fields that {@link #knows} denies are left out.
    */
   public DublinCore apply(Map<String, ? extends Collection<String>> fields) {
-    List<Map.Entry<Rule, DcField>> mapped = new ArrayList<>();
-    Set<DcElement> filled = EnumSet.noneOf(DcElement.class);
+    FoundRecord.Builder found = FoundRecord.builder();
     fields.forEach(
         (field, values) -> {
-          Rule rule = rule(field);
-          DcElement element = rule == null ? null : rule.element();
           int bracket = field.indexOf('[');
-          for (String value : values) {
-            String converted =
-                rule == null || value.isBlank() ? "" : rule.convert().apply(value.strip());
-            if (rule != null && element != null && !converted.isBlank()) {
-              mapped.add(
-                  Map.entry(
-                      rule,
-                      new DcField(
-                          element,
-                          Text.of(
-                              converted,
-                              bracket < 0
-                                  ? null
-                                  : field.substring(bracket + 1).replace("]", "")))));
-              if (!rule.fallback() && !converted.startsWith(Term.EMBARGO_END)) {
-                filled.add(element);
-              }
-            }
-          }
+          values.forEach(
+              value ->
+                  found.add(
+                      field,
+                      value,
+                      bracket < 0 ? null : field.substring(bracket + 1).replace("]", "")));
         });
-    return DublinCore.of(
-        mapped.stream()
-            .filter(
-                entry -> !entry.getKey().fallback() || !filled.contains(entry.getValue().element()))
-            .sorted(
-                Comparator.comparing((Map.Entry<Rule, DcField> entry) -> entry.getValue().element())
-                    .thenComparingInt(entry -> entry.getKey().rank()))
-            .map(Map.Entry::getValue)
-            .toList());
+    return apply(found.build()).toDublinCore();
+  }
+
+  /**
+   * Gives a record's fields their standard names, and keeps their languages and details, the files
+   * and the header. Fields that {@link #knows} denies are left out.
+   */
+  public FoundRecord apply(FoundRecord found) {
+    return rules.apply(found);
   }
 
   /** Tells whether a field is mapped, or left out on purpose. */
   public boolean knows(String field) {
-    return isProvenance(field) || rule(field) != null;
+    return rules.knows(field);
   }
 
-  private @Nullable Rule rule(String field) {
-    String name = name(field);
-    Rule rule = rules.get(name);
-    for (String parent = name;
-        rule == null && parent.contains(".");
-        parent = parent.substring(0, parent.lastIndexOf('.'))) {
-      rule = rules.get(parent + ".*");
-    }
-    return isProvenance(field) ? null : rule;
-  }
-
-  private static String name(String field) {
-    return field.split("\\[", 2)[0].strip().toLowerCase(Locale.ROOT);
-  }
-
-  private static boolean isProvenance(String field) {
-    return name(field).contains(".provenance");
-  }
-
-  private static FieldCrosswalk preset(String file) {
-    Map<String, Rule> rules = new HashMap<>();
-    WordTable.forEach(
-        file,
-        (field, row) ->
-            rules.put(
-                field,
-                new Rule(
-                    DcElement.fromLocalName(row[0]).orElse(null),
-                    conversion(row[1]),
-                    row[1].equals("fallback"),
-                    rules.size())));
-    return new FieldCrosswalk(rules);
-  }
-
-  private static UnaryOperator<String> conversion(String how) {
-    if (how.startsWith("prefix ")) {
-      String prefix = how.substring("prefix ".length());
-      return value -> Ascii.isDigit(value.charAt(0)) ? prefix + value : value;
-    }
-    Map<String, String> terms =
-        Arrays.stream(how.split(" ", -1))
-            .filter(pair -> pair.contains("="))
-            .map(pair -> pair.split("=", 2))
-            .collect(Collectors.toMap(pair -> pair[0], pair -> Term.NAMESPACE + pair[1]));
-    return terms.isEmpty()
-        ? UnaryOperator.identity()
-        : value -> terms.getOrDefault(value.toLowerCase(Locale.ROOT), "");
+  /** Returns the names of a record's fields that {@link #knows} denies. */
+  public List<String> unknownFields(FoundRecord found) {
+    return found.fields().stream()
+        .map(FoundField::name)
+        .filter(name -> !knows(name))
+        .distinct()
+        .toList();
   }
 
   /**
@@ -166,12 +120,14 @@ public final class FieldCrosswalk {
    * qualifiers, unless one has a mapping of its own.
    */
   public static final class Builder {
-    private final Map<String, Rule> rules = new HashMap<>();
+    private final FieldRules rules;
 
-    private Builder() {}
+    private Builder(FieldRules rules) {
+      this.rules = rules;
+    }
 
     /**
-     * Maps a field to an element, replacing any earlier mapping.
+     * Maps a field to an element, replacing any earlier mapping and keeping its place in the order.
      *
      * @throws IllegalArgumentException for a provenance field
      */
@@ -185,24 +141,29 @@ public final class FieldCrosswalk {
      * @throws IllegalArgumentException for a provenance field
      */
     public Builder map(String field, DcElement element, UnaryOperator<String> convert) {
-      if (isProvenance(field)) {
-        throw new IllegalArgumentException(field + " holds personal data and is never exposed");
-      }
-      rules.put(
-          name(field),
-          new Rule(requireNonNull(element), requireNonNull(convert), false, rules.size()));
+      rules.put(field, checked(field, element.localName()), requireNonNull(convert));
+      return this;
+    }
+
+    /**
+     * Maps a field to one of {@link FoundRecord}'s standard names, such as {@code
+     * title.translated}.
+     *
+     * @throws IllegalArgumentException for any other name, or for a provenance field
+     */
+    public Builder rename(String field, String standardName) {
+      rules.put(field, checked(field, standardName), UnaryOperator.identity());
       return this;
     }
 
     /** Leaves a field out on purpose. */
     public Builder ignore(String field) {
-      rules.put(name(field), new Rule(null, UnaryOperator.identity(), false, 0));
-      return this;
+      return rename(field, FieldRules.IGNORE);
     }
 
     /** Returns the crosswalk. */
     public FieldCrosswalk build() {
-      return new FieldCrosswalk(rules);
+      return new FieldCrosswalk(rules.copy());
     }
   }
 }

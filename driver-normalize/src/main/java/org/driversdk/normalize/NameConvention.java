@@ -18,6 +18,18 @@ public enum NameConvention {
   /** The first word, as in Chinese, Japanese, Korean and Vietnamese names in Latin letters. */
   EAST_ASIAN;
 
+  /**
+   * Reads a language's code or tag, such as {@code es} or {@code pt-BR}, or the word {@code
+   * general}.
+   *
+   * @throws IllegalArgumentException for anything else
+   */
+  public static NameConvention parse(String language) {
+    return language.equalsIgnoreCase("general")
+        ? GENERAL
+        : of(Language.of(language.split("[-_]", 2)[0]));
+  }
+
   /** Returns the convention of a language's names. */
   public static NameConvention of(Language language) {
     return switch (language.code()) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.Publication;
+import org.driversdk.model.PublicationValues;
 import org.driversdk.normalize.internal.record.Edit;
 import org.driversdk.normalize.internal.record.RecordSteps;
 
@@ -14,8 +15,10 @@ public final class NormalizedRecord {
   private final DublinCore dublinCore;
   private final List<DcElement> missing;
   private final List<Edit> edits;
+  private final List<String> unmappedFields;
 
-  NormalizedRecord(RecordSteps.Result result) {
+  NormalizedRecord(RecordSteps.Result result, List<String> unmappedFields) {
+    this.unmappedFields = unmappedFields;
     this.values = result.values();
     this.dublinCore = values.toDublinCore();
     this.missing = values.missing();
@@ -33,6 +36,18 @@ public final class NormalizedRecord {
    */
   public synchronized Optional<Publication> publication() {
     return missing.isEmpty() ? Optional.of(values.build()) : Optional.empty();
+  }
+
+  /**
+   * Returns the typed values, even if they are incomplete. Every format can be written from them.
+   */
+  public synchronized PublicationValues values() {
+    return values.values();
+  }
+
+  /** Returns the names of the fields that were left out because nothing maps them. */
+  public List<String> unmappedFields() {
+    return unmappedFields;
   }
 
   /** Returns every change, with its original value. */

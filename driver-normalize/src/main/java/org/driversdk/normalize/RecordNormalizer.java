@@ -2,13 +2,25 @@ package org.driversdk.normalize;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FoundRecord;
+import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
+import org.driversdk.model.OaiHeader;
+import org.driversdk.model.Rights;
+import org.driversdk.model.W3cDate;
+import org.driversdk.normalize.internal.name.NameNormalizer;
 import org.driversdk.normalize.internal.record.RecordSteps;
 import org.driversdk.normalize.internal.record.Settings;
 import org.driversdk.normalize.internal.text.Folding;
+import org.driversdk.vocab.AccessLevel;
+import org.driversdk.vocab.Language;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.PublicationVersion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Normalizes whole records, with a repository's own terms and settings. It is immutable and
@@ -17,6 +29,7 @@ import org.driversdk.vocab.PublicationVersion;
 public final class RecordNormalizer {
   private final Settings settings;
   private final RecordSteps steps;
+  private volatile @Nullable FieldCrosswalk crosswalk;
 
   private RecordNormalizer(Settings settings) {
     this.settings = settings;
@@ -35,7 +48,65 @@ public final class RecordNormalizer {
 
   /** Normalizes a record. Doing so again changes nothing more. */
   public NormalizedRecord normalize(DublinCore found) {
-    return new NormalizedRecord(steps.apply(found));
+    return new NormalizedRecord(steps.apply(found, null), List.of());
+  }
+
+  /**
+   * Like {@link #normalize(DublinCore)}, with the header, whose identifier and sets may show the
+   * type.
+   */
+  public NormalizedRecord normalize(DublinCore found, OaiHeader header) {
+    return new NormalizedRecord(steps.apply(found, requireNonNull(header)), List.of());
+  }
+
+  /**
+   * Normalizes a record with its qualifiers, details and files, after {@link #crosswalk} has mapped
+   * its fields.
+   */
+  public NormalizedRecord normalize(FoundRecord found) {
+    return new NormalizedRecord(
+        steps.apply(crosswalk().apply(found)), crosswalk().unknownFields(found));
+  }
+
+  /**
+   * Returns the crosswalk that knows the standard names, DSpace's fields, EPrints' after {@code
+   * eprints.}, and the local ones.
+   */
+  public FieldCrosswalk crosswalk() {
+    // Built on first use, since most records are Dublin Core. Racing threads build equal ones.
+    FieldCrosswalk known = crosswalk;
+    if (known == null) {
+      known = FieldCrosswalk.all(settings.fields);
+      crosswalk = known;
+    }
+    return known;
+  }
+
+  /** Like {@link Normalize#names(String)}, with the settings. */
+  public Normalized<List<Name>> names(String text) {
+    return new Normalized<>(
+        NameNormalizer.normalize(
+            text, settings.nameStyle, settings.nameContext(NameConvention.GENERAL)));
+  }
+
+  /** Returns how persons' names are written. */
+  public NameStyle nameStyle() {
+    return settings.nameStyle;
+  }
+
+  /** Like {@link Normalize#date(String)}, with the date order. */
+  public Normalized<W3cDate> date(String text) {
+    return Normalize.date(text, settings.dateOrder);
+  }
+
+  /** Like {@link Normalize#languages}, with the local terms. */
+  public Normalized<List<Language>> languages(String text) {
+    return new Normalized<>(settings.readLanguages(text));
+  }
+
+  /** Like {@link Normalize#rights}, with the local terms. */
+  public Normalized<Rights> rights(String text) {
+    return new Normalized<>(settings.readRights(text));
   }
 
   /** Like {@link Normalize#type}, with the local terms. */
@@ -76,6 +147,78 @@ public final class RecordNormalizer {
      */
     public Builder mapVersion(String label, PublicationVersion version) {
       settings.versions.put(key(label), requireNonNull(version));
+      return this;
+    }
+
+    /**
+     * Adds a local word for an access level.
+     *
+     * @throws IllegalArgumentException if it has no letter or digit
+     */
+    public Builder mapAccess(String label, AccessLevel level) {
+      settings.access.put(key(label), requireNonNull(level));
+      return this;
+    }
+
+    /**
+     * Adds a local word for a language.
+     *
+     * @throws IllegalArgumentException if it has no letter or digit
+     */
+    public Builder mapLanguage(String label, Language language) {
+      settings.languages.put(key(label), requireNonNull(language));
+      return this;
+    }
+
+    /** Gives a type to the records in or below a set, unless they state another. */
+    public Builder mapSet(String spec, PublicationType type) {
+      settings.sets.put(requireNonNull(spec), requireNonNull(type));
+      return this;
+    }
+
+    /**
+     * Maps a local field to one of {@link FoundRecord}'s standard names, or with a hyphen leaves it
+     * out.
+     *
+     * @throws IllegalArgumentException for any other name, or for a provenance field
+     */
+    public Builder mapField(String field, String standardName) {
+      settings.fields.put(field, FieldCrosswalk.checked(field, standardName));
+      return this;
+    }
+
+    /**
+     * Adds a name that is an organisation's, however much it looks like a person's.
+     *
+     * @throws IllegalArgumentException if it has no letter or digit
+     */
+    public Builder organization(String name) {
+      settings.organizations.add(key(name));
+      return this;
+    }
+
+    /**
+     * Sets the convention of names without a comma; by default each record's language is taken as
+     * evidence.
+     */
+    public Builder names(NameConvention convention) {
+      settings.names = requireNonNull(convention);
+      return this;
+    }
+
+    /**
+     * Adds what a settings file says.
+     *
+     * @throws IOException naming the file, the line and the cause, if it cannot be read or has an
+     *     unknown key or term
+     */
+    public Builder load(Path file) throws IOException {
+      return load(SettingsFile.read(file));
+    }
+
+    /** Adds what a settings file says. */
+    public Builder load(SettingsFile file) {
+      file.applyTo(this);
       return this;
     }
 

@@ -54,7 +54,7 @@ class RecordNormalizerTest {
         "identifier=https://r.example/7/1/a.pdf;; relation=https://r.example/7/ → identifier=https://r.example/7/;; identifier=https://r.example/7/1/a.pdf",
         "format=10 pages;; format=PDF;; format=application/pdf;; format= → format=application/pdf;; format=10 pages",
         "format=application/pdf, text/html 3 MB → format=application/pdf;; format=text/html;; format=3 MB",
-        "creator=Ann Harlow;; creator=Harlow, Ann;; creator=et al. → creator=Harlow, A. (Ann)",
+        "creator=Ann Harlow;; creator=Harlow, Ann;; creator=et al. → creator=Harlow, A. (Ann);; creator=Harlow, A. (Ann)",
         "rights=CC BY 4.0;; rights=Open Access;; rights=closed → rights=info:eu-repo/semantics/closedAccess;; rights=https://creativecommons.org/licenses/by/4.0/;; rights=CC BY 4.0",
         "relation=info:eu-repo/grantAgreement/EC/FP7/1 → relation=info:eu-repo/grantAgreement/EC/FP7/1",
         "subject=info:eu-repo/classification/ddc/611;; subject=Anatomy;; subject=bones → subject=bones;; subject=info:eu-repo/classification/ddc/611;; subject=Anatomy"

@@ -113,7 +113,7 @@ final class WordTableGenerator {
                         row[2].isEmpty() ? row[1] : row[2],
                         code(row[6]),
                         row[5],
-                        row[10]))
+                        code(row[10])))
             .toList(),
         COAR,
         "The last three columns are model-labelled.",

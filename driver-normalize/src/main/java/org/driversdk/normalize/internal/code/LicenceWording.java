@@ -27,6 +27,13 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
 
   static LicenceWording read(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
+    // EPrints' codes.
+    if (lower.equals("cc_public_domain")) {
+      return new LicenceWording(List.of(CreativeCommons.ZERO), true);
+    }
+    if (lower.startsWith("cc") && lower.matches("cc[ _-]by[a-z _-]{0,6}[ _-][1-4]")) {
+      return fromWords(text + ".0");
+    }
     if (lower.contains("creativecommons.org/")) {
       List<CreativeCommons> linked =
           URL.matcher(text)

@@ -1,5 +1,6 @@
 package org.driversdk.normalize.internal.code;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.Labels;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.normalize.internal.text.WordTable;
+import org.driversdk.normalize.internal.type.CoarLabels;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Term;
 
@@ -79,7 +81,8 @@ public final class RightsNormalizer {
         return AccessLevel.fromUri(Term.NAMESPACE + term);
       }
     }
-    return Optional.empty();
+    return CoarLabels.find(label, "access_right/", AccessLevel::fromCoarUri).stream()
+        .max(Comparator.naturalOrder());
   }
 
   private static final class Table {

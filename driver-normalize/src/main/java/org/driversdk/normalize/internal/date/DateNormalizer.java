@@ -7,6 +7,7 @@ import org.driversdk.model.internal.Ascii;
 import org.driversdk.normalize.DateOrder;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
+import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 
 /**
@@ -49,6 +50,11 @@ public final class DateNormalizer {
     return text.length() > LONGEST
         ? Reading.unresolved(input, "too long for a date")
         : new LooseDate(input, text, order).read();
+  }
+
+  /** Tells whether the text of an embargo field says that there is none. */
+  public static boolean meansNoEmbargo(String text) {
+    return DateWords.kind(Folding.key(text)).equals("no-embargo");
   }
 
   /** Tells whether text is an ISO date followed by a time. */

@@ -174,7 +174,7 @@ final class IberianOrder {
         && (feminine
             || word.is(WordKind.SECOND_NAME)
             || heads.get(0).key().equals("jose")
-            || (heads.get(0).key().equals("juan") && !word.isAnySurname()));
+            || heads.get(0).key().equals("juan"));
   }
 
   private static boolean isMary(Word word) {

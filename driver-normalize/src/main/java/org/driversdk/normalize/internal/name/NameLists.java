@@ -150,7 +150,10 @@ final class NameLists {
     boolean endsInSurname =
         !last.isAnyGiven()
             && (last.isAnySurname()
-                || (second.get(0).isAnyGiven() && !first.get(0).isSpanishGiven()))
+                || (second.size() > 2 && second.get(second.size() - 2).isInitials())
+                || (second.get(0).isAnyGiven()
+                    && (!first.get(0).isSpanishGiven()
+                        || parts.get(0).chars().anyMatch(c -> c > 0xFF))))
             && !(first.get(0).isAnySurname()
                 || firstEnd.isSpanishSurname()
                 || firstEnd.is(WordKind.PORTUGUESE_SURNAME));

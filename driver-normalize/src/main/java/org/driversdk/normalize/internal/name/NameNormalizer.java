@@ -12,6 +12,7 @@ import org.driversdk.model.PersonName;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
+import org.driversdk.normalize.internal.text.Addresses;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +40,29 @@ public final class NameNormalizer {
         normalize(input, NameStyle.DRIVER, context), name -> '"' + name.toString() + '"');
   }
 
+  /** Reads text that is known to be one person's name. */
+  public static Reading<Name> person(String input, NameContext context) {
+    Reading<Name> read = single(input, context);
+    String text = Addresses.remove(TextNormalizer.clean(input));
+    if (read.found() instanceof PersonName
+        || (read.found() == null && read.candidates().isEmpty())
+        || text.length() > LONGEST_NAME
+        || Casing.hasCaselessLetters(text)) {
+      return read.candidates().isEmpty()
+          ? read
+          : Reading.guessed(input, LiteralName.of(text), "left as given: its parts are unclear");
+    }
+    Name person = SingleName.person(text, context, new Doubts());
+    return Reading.guessed(
+        input,
+        person == null ? LiteralName.of(text) : person,
+        "read as one person, as the source says");
+  }
+
   /** Reads it without the short cut for plain names. */
   public static Reading<List<Name>> inFull(String input, NameStyle style, NameContext context) {
     Reading<String> cleaned = TextNormalizer.normalize(input);
-    String text = cleaned.value().orElse("");
+    String text = Addresses.remove(cleaned.value().orElse(""));
     Doubts doubts = new Doubts();
     if (cleaned.status() == Status.GUESSED) {
       doubts.add(cleaned.note());
@@ -73,8 +93,11 @@ public final class NameNormalizer {
 
   /** Reads a name whose given and family parts are known. */
   public static Reading<Name> fromParts(String given, String family, NameContext context) {
-    String first = TextNormalizer.clean(given);
-    String last = TextNormalizer.clean(family);
+    String first = Addresses.remove(TextNormalizer.clean(given));
+    String last = Addresses.remove(TextNormalizer.clean(family));
+    if (WordKind.PLACEHOLDER.has(last) && WordKind.PLACEHOLDER.has(first)) {
+      return Reading.unresolved(last + ", " + first, "not a name");
+    }
     if (first.isEmpty() || last.isEmpty()) {
       return last.indexOf(' ') > 0 && !last.contains(",") && !Organizations.isOrganization(last)
           ? Reading.guessed(family, LiteralName.of(last), "a family name alone")

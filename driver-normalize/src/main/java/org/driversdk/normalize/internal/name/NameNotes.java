@@ -31,14 +31,14 @@ final class NameNotes {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       digits |= Ascii.isDigit(c);
-      signs |= "@\"“*†`".indexOf(c) >= 0;
+      signs |= "\"“*†`".indexOf(c) >= 0;
       brackets |= c == '(' || c == '[';
     }
     if (digits) {
       takeNumbers();
     }
     if (signs) {
-      remove(Shapes.EMAIL, found -> true);
+
       remove(
           Shapes.NICKNAME,
           found -> {
@@ -162,7 +162,7 @@ final class NameNotes {
     static final Pattern CLASS_YEAR =
         Pattern.compile(
             "(?:and )?['’‘]\\d\\d(?!\\d)|(?<=[ ,])\\(?(?:1[5-9]|20)\\d\\d\\)?(?=,|\\.?$)|(?<=\\p{Ll}{3})\\d(?:,\\d){0,3}$");
-    static final Pattern EMAIL = Pattern.compile("[(<\\[]?(?<![\\w.+-])[\\w.+-]+@[\\w.-]+[)>\\]]?");
+
     static final Pattern NICKNAME = Pattern.compile("(?<=\\S )[\"“][^\"“”]{1,30}[\"”]");
 
     private Shapes() {}

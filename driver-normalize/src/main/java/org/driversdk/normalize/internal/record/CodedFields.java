@@ -6,19 +6,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.Name;
-import org.driversdk.model.NameStyle;
+import org.driversdk.model.FoundField;
+import org.driversdk.model.License;
 import org.driversdk.model.Rights;
 import org.driversdk.model.Text;
+import org.driversdk.model.W3cDate;
+import org.driversdk.model.internal.Uris;
+import org.driversdk.normalize.DateOrder;
+import org.driversdk.normalize.NameConvention;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.code.FormatNormalizer;
-import org.driversdk.normalize.internal.code.LanguageNormalizer;
-import org.driversdk.normalize.internal.code.RightsNormalizer;
-import org.driversdk.normalize.internal.name.NameContext;
-import org.driversdk.normalize.internal.name.NameNormalizer;
+import org.driversdk.normalize.internal.date.DateNormalizer;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.result.Recent;
 import org.driversdk.normalize.internal.text.TextNormalizer;
@@ -26,77 +26,40 @@ import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
 
-/**
- * Normalizes the elements whose values are read one by one: names, languages, formats and rights.
- */
+/** Normalizes the elements whose values are read one by one: languages, formats and rights. */
 final class CodedFields {
-  private final Recent<Reading<List<Language>>> languages =
-      new Recent<>(LanguageNormalizer::normalize);
+  private final Recent<Reading<List<Language>>> languages;
   private final Recent<Reading<MediaType>> formats = new Recent<>(FormatNormalizer::normalize);
-  private final Recent<Reading<Rights>> rights = new Recent<>(RightsNormalizer::normalize);
-  private final NameStyle style;
-  // Departments and sponsors recur from record to record, which authors seldom do.
-  private final Recent<Reading<List<Name>>> contributors = new Recent<>(this::readNames);
+  private final Recent<Reading<Rights>> rights;
 
-  CodedFields(NameStyle style) {
-    this.style = style;
+  CodedFields(Settings settings) {
+    languages = new Recent<>(settings::readLanguages);
+    rights = new Recent<>(settings::readRights);
   }
 
-  private Reading<List<Name>> readNames(String text) {
-    return NameNormalizer.normalize(text, style, NameContext.NONE);
-  }
-
-  void names(RecordDraft draft) {
-    names(draft, DcElement.CREATOR, this::readNames, draft.out::creator);
-    names(draft, DcElement.CONTRIBUTOR, contributors::of, draft.out::contributor);
-  }
-
-  private void names(
-      RecordDraft draft,
-      DcElement element,
-      Function<String, Reading<List<Name>>> reader,
-      Consumer<Name> out) {
-    Set<String> seen = new HashSet<>();
-    for (Text text : draft.found(element)) {
-      addAll(draft, element, reader.apply(text.value()), name -> name.format(style), seen, out);
-    }
-  }
-
-  void languages(RecordDraft draft) {
-    Set<String> seen = new HashSet<>();
+  /** Returns the convention of the first language's names. */
+  NameConvention languages(RecordDraft draft) {
+    List<Language> seen = new ArrayList<>(1);
     for (Text text : draft.found(DcElement.LANGUAGE)) {
-      addAll(
-          draft,
-          DcElement.LANGUAGE,
-          languages.of(text.value()),
-          Language::code,
-          seen,
-          draft.out::language);
-    }
-  }
-
-  private static <T> void addAll(
-      RecordDraft draft,
-      DcElement element,
-      Reading<List<T>> result,
-      Function<T, String> written,
-      Set<String> seen,
-      Consumer<T> out) {
-    List<String> added = new ArrayList<>(1);
-    for (T value : result.value().orElse(List.of())) {
-      String text = written.apply(value);
-      if (seen.add(text)) {
-        added.add(text);
-        out.accept(value);
+      Reading<List<Language>> result = languages.of(text.value());
+      List<String> added = new ArrayList<>(1);
+      for (Language language : result.value().orElse(List.of())) {
+        if (!seen.contains(language)) {
+          seen.add(language);
+          added.add(language.code());
+          draft.out.language(language);
+        }
+      }
+      if (result.value().isEmpty()) {
+        draft.unresolved(DcElement.LANGUAGE, result);
+      } else if (added.isEmpty()) {
+        draft.removed(DcElement.LANGUAGE, result.input(), "repeated");
+      } else if (result.status() != Status.VALID) {
+        draft.changed(
+            DcElement.LANGUAGE, result.input(), List.copyOf(added), result.status(), result.note());
       }
     }
-    if (result.value().isEmpty()) {
-      draft.unresolved(element, result);
-    } else if (added.isEmpty()) {
-      draft.removed(element, result.input(), "repeated");
-    } else if (result.status() != Status.VALID) {
-      draft.changed(element, result.input(), List.copyOf(added), result.status(), result.note());
-    }
+    return seen.isEmpty() ? NameConvention.GENERAL : NameConvention.of(seen.get(0));
   }
 
   void formats(RecordDraft draft) {
@@ -134,7 +97,7 @@ final class CodedFields {
     }
   }
 
-  void rights(RecordDraft draft) {
+  void rights(RecordDraft draft, boolean openEndedEmbargo) {
     Set<String> seen = new HashSet<>();
     AccessLevel access = null;
     for (Text text : draft.found(DcElement.RIGHTS)) {
@@ -176,8 +139,52 @@ final class CodedFields {
           result.status() == Status.GUESSED ? Status.GUESSED : Status.CONVERTED,
           added.size() > 1 ? result.note() : "tidied");
     }
+    if (openEndedEmbargo && (access == null || access == AccessLevel.OPEN)) {
+      draft.changed(
+          DcElement.RIGHTS,
+          access == null ? null : access.uri(),
+          List.of(AccessLevel.EMBARGOED.uri()),
+          Status.GUESSED,
+          "an embargo whose end cannot be read counts as still running");
+      access = AccessLevel.EMBARGOED;
+    }
     if (access != null) {
       draft.out.accessLevel(access);
+    }
+    licences(draft);
+  }
+
+  // The first is the licence, and any other a statement.
+  private void licences(RecordDraft draft) {
+    boolean first = true;
+    for (FoundField field : draft.parts("rights.license")) {
+      String url = TextNormalizer.clean(field.detail("url"));
+      String name = TextNormalizer.clean(field.value());
+      if (!name.isEmpty() || !url.isEmpty()) {
+        License licence = License.of(name.isEmpty() ? url : name);
+        licence =
+            Uris.isWebUrl(url)
+                ? licence.withUrl(url)
+                : rights
+                    .of(licence.name())
+                    .value()
+                    .flatMap(Rights::license)
+                    .flatMap(CreativeCommons::url)
+                    .map(licence::withUrl)
+                    .orElse(licence);
+        licence =
+            DateNormalizer.normalize(field.detail("start"), DateOrder.UNKNOWN)
+                .value()
+                .flatMap(W3cDate::toLocalDate)
+                .map(licence::withStart)
+                .orElse(licence);
+        if (first) {
+          draft.out.license(licence);
+        } else {
+          draft.out.rights(Rights.of(Text.of(licence.toString())));
+        }
+        first = false;
+      }
     }
   }
 

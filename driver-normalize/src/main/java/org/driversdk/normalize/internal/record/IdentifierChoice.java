@@ -33,6 +33,10 @@ final class IdentifierChoice {
     List<Identifier> identifiers = new ArrayList<>(3);
     Set<String> seen = new HashSet<>();
     for (Text text : draft.found(DcElement.IDENTIFIER)) {
+      if (Profiles.isProfile(text.value().strip())) {
+        draft.moveToRelations(DcElement.IDENTIFIER, text);
+        continue;
+      }
       Reading<Identifier> result = IdentifierNormalizer.normalize(text.value());
       String free = result.value().isPresent() ? "" : TextNormalizer.clean(text.value());
       Identifier identifier =
@@ -74,10 +78,14 @@ final class IdentifierChoice {
     identifiers.forEach(draft.out::identifier);
   }
 
-  // The same DOI behind two resolvers is one identifier, but a URN and its resolver's URL are two.
+  // The same DOI behind two resolvers is one identifier, but a URN and its resolver's URL are two,
+  // and so are two queries.
   private static String key(Identifier identifier) {
     return switch (identifier.scheme()) {
-      case DOI, HANDLE -> identifier.scheme() + identifier.value().toLowerCase(Locale.ROOT);
+      case DOI, HANDLE ->
+          identifier.toString().contains("?") || identifier.toString().contains("#")
+              ? identifier.toString()
+              : identifier.scheme() + identifier.value().toLowerCase(Locale.ROOT);
       default -> identifier.toString();
     };
   }
@@ -105,8 +113,9 @@ final class IdentifierChoice {
     }
     List<String> related =
         draft.found(DcElement.RELATION).stream()
+            .filter(text -> draft.qualifier(text).isEmpty())
             .map(text -> TextNormalizer.clean(text.value()))
-            .filter(Uris::isWebUrl)
+            .filter(url -> Uris.isWebUrl(url) && !Profiles.isProfile(url))
             .toList();
     for (String url : related) {
       boolean aboveFile =
@@ -130,7 +139,7 @@ final class IdentifierChoice {
             .map(identifier -> URL_IN_TEXT.matcher(identifier.toString()))
             .filter(Matcher::find)
             .map(Matcher::group)
-            .filter(url -> !url.contains("/view/creators/"));
+            .filter(url -> !Profiles.isProfile(url));
     return Stream.concat(related.stream(), quoted)
         .map(IdentifierChoice::read)
         .filter(url -> url != null && url.isUrl())

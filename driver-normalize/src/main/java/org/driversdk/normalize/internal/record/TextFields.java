@@ -2,25 +2,68 @@ package org.driversdk.normalize.internal.record;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.driversdk.model.Coverage;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.Funding;
 import org.driversdk.model.Relation;
 import org.driversdk.model.Subject;
 import org.driversdk.model.Text;
+import org.driversdk.model.Title;
+import org.driversdk.model.internal.StandardFields;
+import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.vocab.Classification;
+import org.driversdk.vocab.RelationType;
 
 /** Normalizes the elements that are free text. */
 final class TextFields {
+  // Longer text is an acknowledgement.
+  private static final int LONGEST_FUNDER = 200;
+
   private TextFields() {}
 
   static void apply(RecordDraft draft) {
-    draft.forEachText(DcElement.TITLE, draft.out::title);
+    draft.forEachQualified(
+        DcElement.TITLE,
+        (text, kind) ->
+            draft.out.title(
+                kind.isEmpty()
+                    ? Title.Kind.MAIN
+                    : Title.Kind.valueOf(kind.toUpperCase(Locale.ROOT)),
+                text));
     subjects(draft);
-    draft.forEachText(DcElement.DESCRIPTION, draft.out::description);
+    draft.forEachQualified(
+        DcElement.DESCRIPTION,
+        (text, qualifier) -> {
+          draft.out.description(text);
+          if (qualifier.equals("funding") && text.value().length() <= LONGEST_FUNDER) {
+            draft.out.funding(Funding.of(text.value()));
+          }
+        });
     draft.forEachText(DcElement.PUBLISHER, draft.out::publisher);
-    draft.forEachText(DcElement.SOURCE, draft.out::source);
-    draft.forEachText(DcElement.RELATION, text -> draft.out.relation(Relation.of(text)));
+    draft.forEachText(
+        DcElement.SOURCE,
+        text -> {
+          if (draft
+              .citation()
+              .filter(citation -> citation.toString().equals(text.value()))
+              .isEmpty()) {
+            draft.out.source(text);
+          }
+        });
+    draft.citation().ifPresent(draft.out::source);
+    draft.forEachQualified(
+        DcElement.RELATION,
+        (text, type) ->
+            draft.out.relation(
+                type.isEmpty()
+                    ? Relation.of(text)
+                    : Relation.of(text).withType(RelationType.fromTerm(type).orElseThrow())));
+    draft.parts("relation.funding").stream()
+        .flatMap(field -> StandardFields.funding(field, TextNormalizer::clean).stream())
+        .distinct()
+        .forEach(draft.out::funding);
     draft.forEachText(DcElement.COVERAGE, text -> draft.out.coverage(Coverage.of(text)));
     draft.forEachText(DcElement.AUDIENCE, draft.out::audience);
   }

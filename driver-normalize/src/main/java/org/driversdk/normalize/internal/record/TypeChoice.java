@@ -1,8 +1,8 @@
 package org.driversdk.normalize.internal.record;
 
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +15,7 @@ import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.normalize.internal.type.TypeEvidence;
 import org.driversdk.normalize.internal.type.TypeNormalizer;
 import org.driversdk.normalize.internal.type.VersionNormalizer;
+import org.driversdk.vocab.CoarType;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.Term;
@@ -22,14 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles a record's types: the controlled one, the local words, and the version. */
 final class TypeChoice {
-  private static final List<DcElement> DEGREE_HOLDERS =
-      List.of(
-          DcElement.SOURCE,
-          DcElement.DESCRIPTION,
-          DcElement.RELATION,
-          DcElement.SUBJECT,
-          DcElement.PUBLISHER);
-  private static final int LONGEST_DEGREE_NOTE = 200;
 
   private final RecordDraft draft;
   private final TypeNormalizer types;
@@ -39,6 +32,7 @@ final class TypeChoice {
   private @Nullable PublicationType controlled;
   private @Nullable PublicationType local;
   private @Nullable String witness;
+  private boolean unknownLabel;
 
   TypeChoice(RecordDraft draft, TypeNormalizer types, VersionNormalizer versions) {
     this.draft = draft;
@@ -46,7 +40,7 @@ final class TypeChoice {
     this.versions = versions;
   }
 
-  void apply(PublicationType defaultType) {
+  PublicationType apply(Settings settings) {
     List<Text> found = draft.found(DcElement.TYPE);
     List<String> labels = found.stream().map(text -> TextNormalizer.clean(text.value())).toList();
     PublicationVersion version = null;
@@ -91,7 +85,23 @@ final class TypeChoice {
     if (version != null) {
       draft.out.version(version);
     }
-    draft.out.type(controlled != null ? controlled : derive(defaultType));
+    PublicationType type = controlled != null ? controlled : derive(settings);
+    draft.out.type(type);
+    for (String label : labels) {
+      // Text is every type's broadest concept, and says less than a later label may.
+      Optional<CoarType> finer =
+          types
+              .coarType(label, type)
+              .filter(
+                  coar ->
+                      !coar.equals(CoarType.of(type))
+                          && (type != PublicationType.OTHER || !types.saysNothing(label)));
+      if (finer.isPresent()) {
+        draft.out.coarType(finer.get());
+        break;
+      }
+    }
+    return type;
   }
 
   private void weigh(Text original, String label, TypeEvidence said) {
@@ -118,50 +128,48 @@ final class TypeChoice {
       }
       return;
     }
-    draft.kept(DcElement.TYPE, original.value(), label);
-    draft.out.localType(original.withValue(label));
+    if (!draft.qualifier(original).equals("coar")) {
+      draft.kept(DcElement.TYPE, original.value(), label);
+      draft.out.localType(original.withValue(label));
+    }
+    unknownLabel |= said.candidates().isEmpty() && !types.saysNothing(label);
     local = local != null ? local : types.local(label).orElse(null);
     TypeEvidence combined = evidence.and(said);
     witness = combined.equals(evidence) ? witness : original.value();
     evidence = combined;
   }
 
-  private PublicationType derive(PublicationType defaultType) {
+  private PublicationType derive(Settings settings) {
     if (local != null) {
       return added(local, Status.CONVERTED, "a local term");
     }
     if (evidence.strength() == TypeEvidence.Strength.SURE) {
       return added(evidence.candidates().get(0), Status.CONVERTED, "a known term");
     }
-    Optional<PublicationType> degree =
-        evidence.isThesis() || evidence.candidates().isEmpty() ? degree() : Optional.empty();
-    if (degree.isPresent()) {
-      return added(degree.get(), Status.GUESSED, "from the degree that the record mentions");
+    for (Map.Entry<String, PublicationType> set : settings.sets.entrySet()) {
+      if (draft.isInSet(set.getKey())
+          && (evidence.candidates().isEmpty() || evidence.candidates().contains(set.getValue()))) {
+        return added(set.getValue(), Status.CONVERTED, "the type of the set " + set.getKey());
+      }
+    }
+    TypeSigns signs = new TypeSigns(draft, types);
+    Optional<TypeSigns.Sign> sign =
+        evidence.isThesis()
+            ? signs.level()
+            : evidence.candidates().isEmpty() ? signs.any(unknownLabel) : Optional.empty();
+    if (sign.isPresent()) {
+      return added(sign.get().type(), Status.GUESSED, sign.get().reason());
     }
     if (evidence.choice().isPresent()) {
       return added(evidence.choice().get(), Status.GUESSED, "the likeliest meaning");
     }
     return added(
-        defaultType,
+        settings.defaultType,
         Status.GUESSED,
         evidence.candidates().size() > 1
             ? "the default; could be any of: "
                 + evidence.candidates().stream().map(Term::term).collect(Collectors.joining(", "))
             : "the default; nothing shows the type");
-  }
-
-  // Notes such as "Thesis (Ph.D.)". Without a word for a thesis among the types, only the
-  // collection's name counts.
-  private Optional<PublicationType> degree() {
-    Set<PublicationType> levels = EnumSet.noneOf(PublicationType.class);
-    for (DcElement element : evidence.isThesis() ? DEGREE_HOLDERS : List.of(DcElement.SOURCE)) {
-      for (Text text : draft.found(element)) {
-        if (text.value().length() <= LONGEST_DEGREE_NOTE) {
-          levels.addAll(types.degrees(text.value(), evidence.isThesis()));
-        }
-      }
-    }
-    return levels.size() == 1 ? levels.stream().findFirst() : Optional.empty();
   }
 
   private PublicationType added(PublicationType type, Status status, String note) {

@@ -72,7 +72,7 @@ public final class WordIndex<T> {
   }
 
   private int slot(int hash) {
-    return (hash * 0x9E3779B1 >>> 8) & (starts.length - 1);
+    return ((hash * 0x9E3779B1) >>> 8) & (starts.length - 1);
   }
 
   /** Returns what a folded word means, or null. */

@@ -13,7 +13,7 @@ public record TypeEvidence(List<PublicationType> candidates, Strength strength) 
   /** What a label without meaning says. */
   public static final TypeEvidence NOTHING = new TypeEvidence(List.of(), Strength.OPEN);
 
-  private static final List<PublicationType> THESES =
+  static final List<PublicationType> THESES =
       List.of(
           PublicationType.BACHELOR_THESIS,
           PublicationType.MASTER_THESIS,

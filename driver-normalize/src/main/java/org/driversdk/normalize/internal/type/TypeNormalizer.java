@@ -1,6 +1,7 @@
 package org.driversdk.normalize.internal.type;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.result.Recent;
 import org.driversdk.normalize.internal.text.Folding;
@@ -15,6 +17,7 @@ import org.driversdk.normalize.internal.text.Labels;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.normalize.internal.text.WordTable;
 import org.driversdk.normalize.internal.type.TypeEvidence.Strength;
+import org.driversdk.vocab.CoarType;
 import org.driversdk.vocab.Crosswalk;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.Term;
@@ -30,6 +33,7 @@ public final class TypeNormalizer {
 
   private final Map<String, PublicationType> localTerms;
   private final Recent<TypeEvidence> recent = new Recent<>(this::read);
+  private final Recent<List<CoarType>> recentCoar = new Recent<>(this::readCoar);
 
   /** Takes the local terms by their folded keys. */
   public TypeNormalizer(Map<String, PublicationType> localTerms) {
@@ -79,17 +83,80 @@ public final class TypeNormalizer {
         return whole;
       }
     }
-    if (label.startsWith("http")) {
-      return TypeEvidence.NOTHING;
+    TypeEvidence coar =
+        label.startsWith("http")
+            ? fromCoar(CoarType.fromUri(label).stream().toList(), true)
+            : fromCoar(label);
+    if (coar != null || label.startsWith("http")) {
+      return coar == null ? TypeEvidence.NOTHING : coar;
     }
     TypeEvidence known = TypeEvidence.NOTHING;
     TypeEvidence spotted = TypeEvidence.NOTHING;
     for (String part : Labels.parts(label)) {
       TypeEvidence whole = lookUp(Folding.key(part));
+      whole = whole == null ? fromCoar(part) : whole;
       known = whole == null ? known : known.and(whole);
       spotted = whole == null ? spotted.and(phrases(part)) : spotted;
     }
     return known.and(spotted);
+  }
+
+  private static @Nullable TypeEvidence fromCoar(String label) {
+    return fromCoar(CoarLabels.types(label), CoarLabels.of(label).preferred());
+  }
+
+  private static @Nullable TypeEvidence fromCoar(List<CoarType> concepts, boolean preferred) {
+    if (concepts.contains(CoarType.of("c_18cf"))) {
+      return TypeEvidence.NOTHING;
+    }
+    // A label that one of our own types shares with a rarer concept means ours.
+    List<PublicationType> types =
+        concepts.stream()
+            .sorted(
+                Comparator.comparing(
+                    concept -> !concept.equals(CoarType.of(concept.publicationType()))))
+            .flatMap(
+                concept ->
+                    concept.equals(CoarType.of("c_46ec"))
+                        ? TypeEvidence.THESES.stream()
+                        : Stream.of(concept.publicationType()))
+            .distinct()
+            .toList();
+    boolean open = types.equals(TypeEvidence.THESES) || (types.size() > 1 && !preferred);
+    return types.isEmpty()
+        ? null
+        : new TypeEvidence(
+            types,
+            open ? Strength.OPEN : preferred && types.size() == 1 ? Strength.SURE : Strength.GUESS);
+  }
+
+  /** Tells whether a label is known to say nothing of the type, as "text" does. */
+  public boolean saysNothing(String label) {
+    return evidence(label).candidates().isEmpty()
+        && (label.length() > Labels.LONGEST
+            || label.contains("/")
+            || !spot(label).contains(null)
+            || !CoarLabels.types(label).isEmpty());
+  }
+
+  /** Returns the COAR type that a label names within a publication type. */
+  public Optional<CoarType> coarType(String label, PublicationType type) {
+    List<CoarType> named =
+        recentCoar.of(label).stream().filter(concept -> concept.publicationType() == type).toList();
+    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+  }
+
+  private List<CoarType> readCoar(String label) {
+    if (label.length() > Labels.LONGEST || label.startsWith("http")) {
+      return CoarType.fromUri(label).stream().toList();
+    }
+    List<CoarType> named = CoarLabels.types(label);
+    return named.isEmpty() && evidence(label).isThesis() ? List.of(CoarType.of("c_46ec")) : named;
+  }
+
+  /** Returns what the phrases in any text say, null for each word that is none. */
+  public List<@Nullable TypeEvidence> spot(String text) {
+    return Labels.phrases(text, this::lookUp);
   }
 
   /**
@@ -97,14 +164,6 @@ public final class TypeNormalizer {
    * abbreviation.
    */
   public List<PublicationType> degrees(String note, boolean abbreviations) {
-    if (!abbreviations) {
-      // A collection's name, such as "Masters Theses". Looking for the word first spares most
-      // records the search.
-      String lower = note.toLowerCase(Locale.ROOT);
-      if (!lower.contains("thes") && !lower.contains("dissertation")) {
-        return List.of();
-      }
-    }
     if (!hasDegreeSign(note)) {
       return List.of();
     }
@@ -137,10 +196,6 @@ public final class TypeNormalizer {
     TypeEvidence all =
         phrases.stream().filter(Objects::nonNull).reduce(TypeEvidence.NOTHING, TypeEvidence::and);
     return phrases.contains(null) ? all.doubted() : all;
-  }
-
-  private List<@Nullable TypeEvidence> spot(String text) {
-    return Labels.phrases(text, this::lookUp);
   }
 
   private @Nullable TypeEvidence lookUp(String key) {

@@ -80,6 +80,12 @@ public final class VersionNormalizer {
     for (String key : Labels.keys(label)) {
       found = found != null ? found : Table.LABELS.get(key);
     }
+    // COAR's other labels of one word, such as "version", say too little.
+    if (found == null && (label.contains(" ") || CoarLabels.of(label).preferred())) {
+      List<PublicationVersion> coar =
+          CoarLabels.find(label, "version/", PublicationVersion::fromCoarUri);
+      found = coar.size() == 1 ? coar.get(0) : null;
+    }
     return Optional.ofNullable(found);
   }
 
