@@ -7,6 +7,7 @@ module org.driversdk.oai {
   requires transitive org.driversdk.model;
   requires transitive java.xml;
   requires transitive java.net.http;
+  requires static transitive java.sql;
   requires transitive jakarta.xml.bind;
   requires com.ctc.wstx;
   requires org.codehaus.stax2;
@@ -16,6 +17,7 @@ module org.driversdk.oai {
   exports org.driversdk.oai.harvest;
   exports org.driversdk.oai.jaxb;
   exports org.driversdk.oai.provider;
+  exports org.driversdk.oai.store;
   exports org.driversdk.oai.internal.client to
       org.driversdk.validate,
       org.driversdk.cli;
@@ -25,6 +27,9 @@ module org.driversdk.oai {
   exports org.driversdk.oai.internal.pmh to
       org.driversdk.platforms,
       org.driversdk.validate;
+  exports org.driversdk.oai.internal.work to
+      org.driversdk.validate,
+      org.driversdk.cli;
   exports org.driversdk.oai.internal.xml to
       org.driversdk.didl,
       org.driversdk.platforms,

@@ -15,8 +15,9 @@ import org.driversdk.oai.internal.pmh.ResponseReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the records of an OAI-PMH response, a bare {@code <record>}, or bare oai_dc or DIDL; plain
- * or gzipped, in any encoding. It holds one record at a time. Bare metadata gets an identifier made
+ * Reads the records of an OAI-PMH response, a bare {@code <record>}, or bare oai_dc, DIDL, MODS,
+ * oai_openaire, DSpace dim or xoai, or EPrints XML, alone or inside any other elements; plain or
+ * gzipped, in any encoding. It holds one record at a time. Bare metadata gets an identifier made
  * from its content, and the datestamp 1970-01-01.
  */
 public final class OaiReader implements Closeable {
@@ -28,13 +29,14 @@ public final class OaiReader implements Closeable {
     this.options = options;
     reader =
         new ResponseReader(
-            in,
-            name,
-            options,
-            complete -> {
-              envelope = complete;
-              options.responseListener().accept(complete.root());
-            });
+                in,
+                name,
+                options,
+                complete -> {
+                  envelope = complete;
+                  options.responseListener().accept(complete.root());
+                })
+            .withWrappers();
   }
 
   /** Opens a file, with the default options. */

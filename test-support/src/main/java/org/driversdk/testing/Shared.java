@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
 import org.xml.sax.SAXException;
 
@@ -20,7 +21,7 @@ import org.xml.sax.SAXException;
  * them is skipped where they are absent.
  */
 public final class Shared {
-  private static @Nullable Schema schema;
+  private static final Map<String, Schema> SCHEMAS = new HashMap<>();
 
   private Shared() {}
 
@@ -59,22 +60,46 @@ public final class Shared {
     }
   }
 
+  /** Returns the XML files in and below a folder, sorted. */
+  public static List<Path> xmlFiles(String folder) throws IOException {
+    try (Stream<Path> files = Files.walk(path(folder))) {
+      return files.filter(file -> file.toString().endsWith(".xml")).sorted().toList();
+    }
+  }
+
   /** Returns the OAI-PMH, oai_dc and DIDL schemas as one. */
-  public static synchronized Schema schema() throws SAXException {
-    if (schema == null) {
+  public static Schema schema() throws SAXException {
+    return schema("all.xsd");
+  }
+
+  private static synchronized Schema schema(String file) throws SAXException {
+    if (!SCHEMAS.containsKey(file)) {
       SchemaFactory factory = SchemaFactory.newDefaultInstance();
       factory.setProperty(
           "javax.xml.catalog.files", path("schemas/catalog.xml").toUri().toString());
       factory.setProperty("javax.xml.catalog.resolve", "continue");
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
-      schema = factory.newSchema(path("schemas/all.xsd").toFile());
+      SCHEMAS.put(file, factory.newSchema(path("schemas/" + file).toFile()));
     }
-    return schema;
+    return SCHEMAS.get(file);
   }
 
   /** Returns the first thing that the schemas object to, if anything. */
   public static Optional<String> schemaError(String xml) throws IOException, SAXException {
-    javax.xml.validation.Validator validator = schema().newValidator();
+    return schemaError("oai_dc", xml);
+  }
+
+  /**
+   * Like {@link #schemaError(String)}, for the metadata of a prefix. MODS and OpenAIRE have schemas
+   * of their own.
+   */
+  public static Optional<String> schemaError(String prefix, String xml)
+      throws IOException, SAXException {
+    javax.xml.validation.Validator validator =
+        schema(
+                Map.of("mods", "mods/mods-3-8.xsd", "oai_openaire", "openaire/openaire.xsd")
+                    .getOrDefault(prefix, "all.xsd"))
+            .newValidator();
     validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
     try {
       validator.validate(new StreamSource(new StringReader(xml)));

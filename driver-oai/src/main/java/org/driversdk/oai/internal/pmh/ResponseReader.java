@@ -19,6 +19,7 @@ import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.xml.Decoding;
 import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.internal.xml.PieceParser;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResponseReader implements RecordInput {
   private static final Set<String> LISTS =
       Set.of("ListRecords", "ListIdentifiers", "GetRecord", "ListSets");
-  private static final Set<String> BARE = Set.of("record", "dc", "DIDL");
+
   private static final Pattern IDENTIFIER =
       Pattern.compile("<(?:\\w+:)?header[\\s>].*?identifier[^>]*>([^<]*)", Pattern.DOTALL);
 
@@ -43,6 +44,8 @@ public final class ResponseReader implements RecordInput {
   private final PieceParser parser;
   private final Deque<TreeNode> open = new ArrayDeque<>();
   private final Set<String> reported = new HashSet<>();
+  private final Wrappers wrappers = new Wrappers();
+  private boolean file;
   private @Nullable Splitter splitter;
   private RecordMapper mapper;
   private boolean seenDocument;
@@ -63,6 +66,15 @@ public final class ResponseReader implements RecordInput {
     this.envelopes = envelopes;
     parser = new PieceParser(options);
     mapper = new RecordMapper(source, "", null);
+  }
+
+  /**
+   * Lets records stand inside any other elements, as they may in a file but not in a repository's
+   * answer.
+   */
+  public ResponseReader withWrappers() {
+    file = true;
+    return this;
   }
 
   @Override
@@ -125,7 +137,14 @@ public final class ResponseReader implements RecordInput {
     String name = xml.localName();
     if (open.isEmpty()) {
       if (!name.equals("OAI-PMH")
-          && !((BARE.contains(name) || LISTS.contains(name)) && firstJunkTag.isEmpty())) {
+          && !((isBare(name) || LISTS.contains(name)) && firstJunkTag.isEmpty())) {
+        if (file
+            && firstJunkTag.isEmpty()
+            && (wrappers.isOpen()
+                || (Wrappers.mayWrap(name) && (!seenDocument || !wrappers.first().isEmpty())))) {
+          wrap(xml);
+          return null;
+        }
         firstJunkTag = firstJunkTag.isEmpty() && !seenDocument ? name : firstJunkTag;
         if (!seenDocument && name.equalsIgnoreCase("html")) {
           throw notOai();
@@ -133,15 +152,15 @@ public final class ResponseReader implements RecordInput {
         junk(xml);
         return null;
       }
-      if (seenDocument) {
+      if (seenDocument && !wrappers.isOpen()) {
         repaired("several documents in one file read one after another");
-      } else if (!reported.isEmpty()) {
-        reported.clear();
+      } else if (reported.remove("")) {
         repaired("content before the document ignored");
       }
-      seenDocument = true;
+      // A collector's own elements may be named like metadata.
+      seenDocument |= !isBare(name);
     }
-    if (name.equals("record") || name.equals("header") || (open.isEmpty() && BARE.contains(name))) {
+    if (name.equals("record") || name.equals("header") || (open.isEmpty() && isBare(name))) {
       return record(xml);
     }
     if ((open.isEmpty() && name.equals("OAI-PMH")) || (open.size() <= 1 && LISTS.contains(name))) {
@@ -155,20 +174,39 @@ public final class ResponseReader implements RecordInput {
     return null;
   }
 
+  private static boolean isBare(String name) {
+    return name.equals("record") || Wrappers.mayBePayload(name);
+  }
+
+  private @Nullable TreeNode parent() {
+    return open.isEmpty() ? wrappers.innermost() : open.peek();
+  }
+
+  private void wrap(Splitter xml) throws IOException {
+    wrappers.enter(startTag(xml), options.maxDepth());
+    seenDocument |= wrappers.isKnownCollection();
+    if (xml.isEmptyElement()) {
+      close(xml);
+    }
+  }
+
+  // The start tag is parsed as an empty element, for its namespaces and attributes.
+  private TreeNode startTag(Splitter xml) throws IOException {
+    ByteBuffer tag = xml.piece();
+    return parse(
+        xml.isEmptyElement()
+            ? tag
+            : ByteBuffer.allocate(tag.remaining() + 1)
+                .put(tag.limit(tag.limit() - 1))
+                .put((byte) '/')
+                .put((byte) '>')
+                .flip(),
+        xml.localName());
+  }
+
   private void enter(Splitter xml) throws IOException {
     boolean empty = xml.isEmptyElement();
-    ByteBuffer tag = xml.piece();
-    // The start tag is parsed as an empty element, for its namespaces and attributes.
-    TreeNode node =
-        parse(
-            empty
-                ? tag
-                : ByteBuffer.allocate(tag.remaining() + 1)
-                    .put(tag.limit(tag.limit() - 1))
-                    .put((byte) '/')
-                    .put((byte) '>')
-                    .flip(),
-            xml.localName());
+    TreeNode node = startTag(xml);
     keep(node);
     TreeNode root = open.peekLast();
     mapper =
@@ -185,6 +223,9 @@ public final class ResponseReader implements RecordInput {
   }
 
   private void close(Splitter xml) throws InputFault {
+    if (open.isEmpty() && wrappers.leave(xml.localName())) {
+      return;
+    }
     if (open.stream().noneMatch(node -> node.name().equals(xml.localName()))) {
       junk(xml);
       return;
@@ -196,6 +237,7 @@ public final class ResponseReader implements RecordInput {
     }
     if (open.isEmpty()) {
       envelopeElements = 0;
+      mapper = new RecordMapper(source, "", null);
       envelopes.accept(new Envelope(node));
     }
   }
@@ -203,7 +245,7 @@ public final class ResponseReader implements RecordInput {
   private TreeNode parse(ByteBuffer piece, String name) throws InputFault {
     Set<String> repairs = new LinkedHashSet<>();
     try {
-      TreeNode node = parser.parse(piece, open.peek(), repairs);
+      TreeNode node = parser.parse(piece, parent(), repairs);
       for (String repair : repairs) {
         repaired("in <" + name + ">: " + repair);
       }
@@ -239,17 +281,22 @@ public final class ResponseReader implements RecordInput {
     String problem = "it has no identifier";
     TreeNode node = null;
     try {
-      node = xml.takeCleanElement(parser, open.peek());
+      node = xml.takeCleanElement(parser, parent());
       if (node == null) {
         xml.takeElement();
-        node = parser.parse(xml.piece(), open.peek(), repairs);
+        node = parser.parse(xml.piece(), parent(), repairs);
       }
       keepPlace(node);
-      if (open.isEmpty() && node.name().equals("dc") && !DcXml.isOaiDc(node)) {
-        firstJunkTag = node.qualifiedName();
-        throw notOai();
+      XmlNode content = open.isEmpty() ? Wrappers.unwrap(node) : node;
+      if (content == null
+          && (!seenDocument || !node.name().equals("record"))
+          && (wrappers.isOpen() || !node.name().equals("record"))) {
+        position--;
+        firstJunkTag = wrappers.isOpen() ? firstJunkTag : node.qualifiedName();
+        return null;
       }
-      OaiRecord record = mapper.map(node, repairs);
+      seenDocument = true;
+      OaiRecord record = content == null ? null : mapper.map(content, repairs);
       if (record != null) {
         if (options.isStrict() && !record.notices().isEmpty()) {
           throw strict(record.notices().get(0).message());
@@ -258,12 +305,13 @@ public final class ResponseReader implements RecordInput {
       }
     } catch (XMLStreamException e) {
       problem = "beyond repair: " + e.getMessage();
+      seenDocument = true;
       xml.cutAtResumePoint();
     } catch (InputFault e) {
       throw e.in("record " + label(xml));
     }
     // Without a list around it, the record is the whole input.
-    if (open.isEmpty()) {
+    if (parent() == null) {
       throw new InputFault(InputFault.Reason.DAMAGED, "record " + label(xml) + ": " + problem);
     }
     if (options.isStrict()) {
@@ -296,6 +344,19 @@ public final class ResponseReader implements RecordInput {
 
   // Text inside the envelope can be well-formed, and then it is the schema that it breaks.
   private void text(Splitter xml) throws InputFault {
+    if (open.isEmpty() && wrappers.isOpen()) {
+      if (seenDocument && reported.add("wrapper text")) {
+        options
+            .listener()
+            .accept(
+                Notice.of(
+                    Notice.Kind.IRREGULAR,
+                    source,
+                    null,
+                    "text outside the records ignored: " + Excerpt.of(xml.preview().strip())));
+      }
+      return;
+    }
     TreeNode parent = open.peek();
     if (parent != null && parent.leadingText().isEmpty()) {
       parent.markText(Excerpt.of(xml.preview()));
@@ -327,9 +388,10 @@ public final class ResponseReader implements RecordInput {
 
   private void checkComplete() throws InputFault {
     if (!seenDocument) {
+      firstJunkTag = wrappers.first().isEmpty() ? firstJunkTag : wrappers.first();
       throw notOai();
     }
-    if (!open.isEmpty()) {
+    if (parent() != null) {
       throw new InputFault(
           InputFault.Reason.DAMAGED, "the XML is cut off after " + position + " records");
     }
@@ -344,7 +406,7 @@ public final class ResponseReader implements RecordInput {
                 : reported.isEmpty() ? "nothing" : "no XML";
     return new InputFault(
         InputFault.Reason.DAMAGED,
-        "expected an OAI-PMH response, a record, oai_dc or DIDL, but found " + found);
+        "expected an OAI-PMH response, a record or known metadata, but found " + found);
   }
 
   private static InputFault strict(String message) {

@@ -62,6 +62,16 @@ public abstract non-sealed class Fragment implements XmlFragment {
     return new BytesFragment(namespace, bytes.toByteArray());
   }
 
+  /** Returns bytes that this library wrote, with their schema location, as a fragment again. */
+  public static Fragment trusted(String namespace, byte[] bytes) {
+    return new BytesFragment(namespace, bytes) {
+      @Override
+      public Fragment located(FormatInfo format) {
+        return this;
+      }
+    };
+  }
+
   /** Returns the element with a format's schema location, unless it has one. */
   public Fragment located(FormatInfo format) {
     TreeNode root = tree();
@@ -206,7 +216,8 @@ public abstract non-sealed class Fragment implements XmlFragment {
     };
   }
 
-  byte[] bytes() {
+  /** Returns the element in UTF-8. */
+  public byte[] bytes() {
     return written(namespace(), this::write).bytes();
   }
 
@@ -270,7 +281,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
     }
   }
 
-  private static final class BytesFragment extends Fragment {
+  private static class BytesFragment extends Fragment {
     private final String namespace;
     private final byte[] bytes;
     // Racing threads at worst each work out the same value.
@@ -287,7 +298,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
     }
 
     @Override
-    byte[] bytes() {
+    public byte[] bytes() {
       return bytes;
     }
 

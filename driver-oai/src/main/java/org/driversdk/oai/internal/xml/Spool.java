@@ -17,14 +17,21 @@ import org.jspecify.annotations.Nullable;
  * file.
  */
 public final class Spool extends OutputStream {
-  private static final int IN_MEMORY = 4 << 20;
+  private final int inMemory;
 
   private ByteArrayOutputStream memory = new ByteArrayOutputStream();
   private @Nullable FileChannel file;
   private long size;
 
   /** Makes an empty spool. */
-  public Spool() {}
+  public Spool() {
+    this(4 << 20);
+  }
+
+  /** Makes an empty spool that keeps at most so many bytes in memory. */
+  public Spool(int inMemory) {
+    this.inMemory = inMemory;
+  }
 
   @Override
   public void write(int b) throws IOException {
@@ -34,7 +41,7 @@ public final class Spool extends OutputStream {
   @Override
   public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
     size += length;
-    if (file == null && size > IN_MEMORY) {
+    if (file == null && size > inMemory) {
       file =
           FileChannel.open(
               Files.createTempFile("driver-", ".tmp"),

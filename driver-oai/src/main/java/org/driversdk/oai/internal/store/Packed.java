@@ -1,0 +1,54 @@
+package org.driversdk.oai.internal.store;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+
+/**
+ * Several byte strings, each after its length, deflated as one. A record's formats repeat each
+ * other, so this takes little more room than one of them.
+ */
+public final class Packed {
+  private Packed() {}
+
+  static byte[] of(Collection<byte[]> parts) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try (DataOutputStream out =
+        new DataOutputStream(
+            new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater, 4096)))) {
+      for (byte[] part : parts) {
+        out.writeInt(part.length);
+        out.write(part);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      deflater.end();
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Returns one part, and inflates none after it. */
+  public static byte[] part(byte[] packed, int index) {
+    try (DataInputStream in =
+        new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(packed)))) {
+      for (int i = 0; i < index; i++) {
+        in.skipNBytes(in.readInt());
+      }
+      byte[] part = new byte[in.readInt()];
+      in.readFully(part);
+      return part;
+    } catch (IOException e) {
+      throw new UncheckedIOException("a stored record is damaged", e);
+    }
+  }
+}

@@ -1,0 +1,362 @@
+package org.driversdk.oai.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import javax.sql.DataSource;
+import org.driversdk.model.DcElement;
+import org.driversdk.model.DublinCore;
+import org.driversdk.model.OaiHeader;
+import org.driversdk.model.Provenance;
+import org.driversdk.oai.FormatInfo;
+import org.driversdk.oai.Identity;
+import org.driversdk.oai.Namespaces;
+import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.OaiReader;
+import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.provider.OaiProvider;
+import org.driversdk.oai.provider.RecordQuery;
+import org.driversdk.oai.provider.SourceContract;
+import org.driversdk.oai.provider.SourceRecord;
+import org.driversdk.testing.TestClock;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sqlite.SQLiteDataSource;
+
+@Timeout(120)
+class RecordStoreTest {
+  private static final FormatInfo OTHER =
+      new FormatInfo("other", "urn:example:other", "https://example.org/other.xsd");
+
+  @TempDir Path folder;
+  private final TestClock clock = new TestClock("2024-01-01T00:00:00Z");
+  private RecordStore store;
+
+  private DataSource sqlite() {
+    SQLiteDataSource database = new SQLiteDataSource();
+    database.setUrl("jdbc:sqlite:" + folder.resolve("store.db"));
+    database.setJournalMode("WAL");
+    database.setSynchronous("NORMAL");
+    return database;
+  }
+
+  @BeforeEach
+  void open() throws SQLException {
+    store = RecordStore.open(sqlite(), clock);
+  }
+
+  private static OaiHeader header(Object id, String... sets) {
+    return OaiHeader.of("oai:example.org:" + id, Instant.EPOCH).withSets(List.of(sets));
+  }
+
+  private static StoredRecord.Builder record(Object id, String title, String... sets) {
+    return StoredRecord.builder(header(id, sets))
+        .xml(OaiDc.INFO, OaiDc.toXml(DublinCore.builder().add(DcElement.TITLE, title).build()));
+  }
+
+  /** Takes inputs such as "a:COMPLETE 1=One 2=Two", where - deletes and ? keeps. */
+  private RefreshResult refresh(String... inputs) throws SQLException {
+    clock.advance(Duration.ofDays(1));
+    try (Refresh refresh = store.refresh()) {
+      for (String input : inputs) {
+        String[] words = input.split("[: ]", 0);
+        refresh.begin(words[0]);
+        for (String word : List.of(words).subList(2, words.length)) {
+          String[] parts = word.split("=", 2);
+          switch (parts[1]) {
+            case "-" -> refresh.delete(header(parts[0]));
+            case "?" -> refresh.keep(header(parts[0]).identifier());
+            default -> refresh.put(record(parts[0], parts[1], "s:t").build());
+          }
+        }
+        refresh.end(Refresh.Extent.valueOf(words[1]));
+      }
+      return refresh.commit();
+    }
+  }
+
+  /** Gives each record as id=title@day. */
+  private String state() throws SQLException {
+    return store
+        .list(RecordQuery.builder().build())
+        .map(
+            record ->
+                record.header().identifier().substring(16)
+                    + "="
+                    + record
+                        .item()
+                        .map(
+                            item ->
+                                OaiDc.read(item.xml(OaiDc.INFO).orElseThrow())
+                                    .first(DcElement.TITLE)
+                                    .orElseThrow())
+                        .orElse("-")
+                    + "@"
+                    + LocalDate.ofInstant(record.header().datestamp(), ZoneOffset.UTC)
+                        .getDayOfMonth())
+        .sorted()
+        .collect(Collectors.joining(" "));
+  }
+
+  private void assertTracksChanges() throws SQLException {
+    assertThat(refresh("a:COMPLETE 1=A 2=B 3=C 4=D")).hasToString("4 new, 0 changed, 0 deleted");
+    assertThat(refresh("a:COMPLETE 4=D 1=old 1=A 2=B2")).hasToString("0 new, 1 changed, 1 deleted");
+    assertThat(refresh("a:COMPLETE 1=A 2=B2 4=D 3=-")).hasToString("0 new, 0 changed, 0 deleted");
+    assertThat(state()).isEqualTo("1=A@2 2=B2@3 3=-@3 4=D@2");
+    assertThat(
+            store.list(
+                RecordQuery.builder().set("s").from(Instant.parse("2024-01-03T00:00:00Z")).build()))
+        .hasSize(2);
+    assertThat(SourceContract.check(store)).isEmpty();
+    refresh("a:COMPLETE 1=- 2=? 3=C 4=D");
+    assertThat(state()).isEqualTo("1=-@5 2=B2@3 3=C@5 4=D@2");
+  }
+
+  @Test
+  void aDatestampMovesExactlyWithAChange() throws SQLException {
+    assertTracksChanges();
+  }
+
+  @Test
+  void onPostgresqlToo() throws SQLException {
+    String url = System.getenv("DRIVER_POSTGRES_URL");
+    Assumptions.assumeTrue(url != null, "DRIVER_POSTGRES_URL names no database");
+    org.postgresql.ds.PGSimpleDataSource database = new org.postgresql.ds.PGSimpleDataSource();
+    database.setUrl(url);
+    try (Connection connection = database.getConnection();
+        Statement sql = connection.createStatement()) {
+      sql.execute(
+          "DROP TABLE IF EXISTS driver_store, driver_record, driver_member, driver_set, driver_staged");
+    }
+    store = RecordStore.open(database, clock);
+    assertTracksChanges();
+    assertThat(refresh("a:FAILED 2=X", "b:COMPLETE 2=B2 9=N").overridden()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      value = {
+        "a:PARTIAL 1=X → 1=X@3 2=B@2 3=C@2 4=D@2",
+            "a:FAILED 1=X 2=- 5=E → 1=A@2 2=B@2 3=C@2 4=D@2 5=E@3",
+            "a:COMPLETE 1=X → 1=X@3 2=B@2 3=C@2 4=D@2", "a:COMPLETE → 1=A@2 2=B@2 3=C@2 4=D@2",
+        "a:COMPLETE 1=- 2=- 3=- 4=D → 1=-@3 2=-@3 3=-@3 4=D@2",
+            "renamed:COMPLETE 1=A 2=B 3=C → 1=A@2 2=B@2 3=C@2 4=-@3",
+            "renamed:PARTIAL 1=A 2=B 3=C → 1=A@2 2=B@2 3=C@2 4=D@2",
+            "other:COMPLETE 5=E → 1=A@2 2=B@2 3=C@2 4=D@2 5=E@3"
+      })
+  void onlyAWholeInputOfTheUsualSizeDeletes(String second, String expected) throws SQLException {
+    refresh("a:COMPLETE 1=A 2=B 3=C 4=D");
+    refresh(second);
+    assertThat(state()).isEqualTo(expected);
+  }
+
+  @Test
+  void shrinkingIsNamedAndCanBeAllowed() throws SQLException {
+    refresh("a:COMPLETE 1=A 2=B 3=C");
+    assertThat(refresh("a:COMPLETE 1=A").shrunkInputs()).isEqualTo(Map.of("a", 2L));
+    assertThat(
+            store
+                .refresh()
+                .allowShrinking()
+                .begin("a")
+                .end(Refresh.Extent.COMPLETE)
+                .commit()
+                .deleted())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void aNamesakeDoesNotReplaceARecordWhoseInputIsDown() throws SQLException {
+    assertThat(refresh("a:COMPLETE 1=early 2=B", "b:COMPLETE 1=late 3=C").overridden())
+        .isEqualTo(1);
+    refresh("a:COMPLETE 1=early 2=B2", "b:FAILED");
+    assertThat(state()).isEqualTo("1=late@2 2=B2@3 3=C@2");
+    refresh("a:COMPLETE 1=early 2=B2", "b:COMPLETE 3=C");
+    assertThat(state()).isEqualTo("1=early@4 2=B2@3 3=C@2");
+  }
+
+  @Test
+  void setsAndFormatsCountAsChangesButNotesAndHarvestTimesDoNot() throws SQLException {
+    XmlFragment other = XmlFragment.parse("<a xmlns='urn:example:other'/>");
+    List<Long> changed = new ArrayList<>();
+    for (StoredRecord.Builder version :
+        List.of(
+            record(1, "A", "x y").xml(OTHER, other),
+            record(1, "A", "x y").xml(OTHER, other).note("Look"),
+            record(1, "A", "z").xml(OTHER, other),
+            record(1, "A", "z").note("Again"))) {
+      version.provenance(
+          Provenance.of(
+              "https://example.org/oai",
+              header(1),
+              Namespaces.OAI_DC,
+              clock.advance(Duration.ofDays(1))));
+      changed.add(
+          store
+              .refresh()
+              .begin("a")
+              .put(version.build())
+              .set(OaiSet.of("z", "Zoology"))
+              .end(Refresh.Extent.COMPLETE)
+              .commit()
+              .changed());
+      assertThat(
+              store.find("oai:example.org:1").flatMap(SourceRecord::item).map(StoredRecord::note))
+          .contains(version.build().note());
+    }
+    assertThat(changed).containsExactly(0L, 0L, 1L, 1L);
+    assertThat(store.list(RecordQuery.builder().metadataPrefix("other").build()))
+        .singleElement()
+        .matches(record -> record.header().isDeleted());
+    assertThat(store.sets()).containsExactly(OaiSet.of("x y", "x y"), OaiSet.of("z", "Zoology"));
+  }
+
+  @Test
+  void aRefreshThatIsNotCommittedChangesNothingAndAClockSetBackHidesNothing() throws SQLException {
+    refresh("a:COMPLETE 1=A");
+    try (Refresh refresh = store.refresh()) {
+      refresh.begin("a").put(record(2, "B").build()).end(Refresh.Extent.COMPLETE);
+      assertThatIllegalStateException().isThrownBy(store::refresh);
+    }
+    clock.advance(Duration.ofDays(-9));
+    refresh("a:COMPLETE 1=A 3=C");
+    assertThat(state()).isEqualTo("1=A@2 3=C@2");
+  }
+
+  @Test
+  void aHarvesterThatRunsDuringRefreshesMissesNothingAtItsNextRun() throws Exception {
+    // Each look at this clock takes a second, so a datestamp is old by the time that it is
+    // committed.
+    Clock racing =
+        new Clock() {
+          @Override
+          public Instant instant() {
+            return clock.advance(Duration.ofSeconds(1));
+          }
+
+          @Override
+          public ZoneId getZone() {
+            return ZoneOffset.UTC;
+          }
+
+          @Override
+          public Clock withZone(ZoneId zone) {
+            return this;
+          }
+        };
+    store = RecordStore.open(sqlite(), racing);
+    OaiProvider provider =
+        OaiProvider.builder(
+                Identity.builder("R", "https://example.org/oai")
+                    .adminEmail("a@example.org")
+                    .build(),
+                store)
+            .format(StoredRecord.format(OaiDc.INFO))
+            .clock(racing)
+            .build();
+    Map<String, String> copy = new HashMap<>();
+    String from = "2000-01-01T00:00:00Z";
+    for (int round = 0; round < 4; round++) {
+      String title = "T" + round;
+      FutureTask<RefreshResult> refreshing =
+          new FutureTask<>(
+              () ->
+                  refresh(
+                      "a:COMPLETE"
+                          + IntStream.range(0, 1500)
+                              .mapToObj(id -> " " + id + "=" + title)
+                              .collect(Collectors.joining())));
+      new Thread(refreshing).start();
+      for (boolean last = false; !last; ) {
+        last = refreshing.isDone();
+        from = harvest(provider, from, copy);
+      }
+      assertThat(copy)
+          .as(refreshing.get().toString())
+          .hasSize(1500)
+          .allSatisfy((id, held) -> assertThat(held).isEqualTo(title));
+    }
+  }
+
+  private static String harvest(OaiProvider provider, String from, Map<String, String> copy)
+      throws IOException {
+    List<String> dates = new ArrayList<>();
+    for (Optional<String> query = Optional.of("metadataPrefix=oai_dc&from=" + from);
+        query.isPresent(); ) {
+      ByteArrayOutputStream page = new ByteArrayOutputStream();
+      provider.handle("verb=ListRecords&" + query.get(), page);
+      OaiReader reader =
+          OaiReader.open(
+              new ByteArrayInputStream(page.toByteArray()),
+              "page",
+              ReadOptions.builder()
+                  .responseListener(response -> dates.add(response.childText("responseDate")))
+                  .build());
+      reader
+          .records()
+          .forEach(
+              record ->
+                  copy.put(
+                      record.header().identifier(),
+                      record.dublinCore().orElseThrow().first(DcElement.TITLE).orElseThrow()));
+      query = reader.resumptionToken().map("resumptionToken="::concat);
+    }
+    return dates.get(0);
+  }
+
+  @Test
+  void format1OpensWholeAndALaterOneIsRefused() throws Exception {
+    try (InputStream frozen =
+        new GZIPInputStream(getClass().getResourceAsStream("/store-format-1.db.gz"))) {
+      Files.copy(frozen, folder.resolve("store.db"), StandardCopyOption.REPLACE_EXISTING);
+    }
+    store = RecordStore.open(sqlite(), clock);
+    assertThat(state()).isEqualTo("1=A@2 2=-@3 3=Café@2");
+    SourceRecord<StoredRecord> third = store.find("oai:example.org:3").orElseThrow();
+    assertThat(third.item().orElseThrow())
+        .returns("Look", StoredRecord::note)
+        .returns(List.of("oai_dc", "other"), StoredRecord::prefixes);
+    assertThat(third.about().get(0).xml()).contains("https://example.org/oai");
+    assertThat(store.sets()).contains(OaiSet.of("s:t", "Tides"));
+    assertThat(refresh("a:COMPLETE 1=A 3=?")).hasToString("0 new, 0 changed, 0 deleted");
+    try (Connection connection = sqlite().getConnection();
+        Statement sql = connection.createStatement()) {
+      sql.execute("UPDATE driver_store SET format = 2");
+    }
+    assertThatThrownBy(() -> RecordStore.open(sqlite(), clock)).hasMessageContaining("format 2");
+  }
+}
