@@ -23,6 +23,7 @@
     <module>driver-normalize</module>
     <module>driver-oai</module>
     <module>driver-didl</module>
+    <module>driver-openaire</module>
     <module>driver-platforms</module>
     <module>driver-validate</module>
     <module>driver-bom</module>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>org.driversdk</groupId>
         <artifactId>driver-didl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.driversdk</groupId>
+        <artifactId>driver-openaire</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -134,6 +140,11 @@
         <groupId>org.apache.tomcat.embed</groupId>
         <artifactId>tomcat-embed-core</artifactId>
         <version>11.0.29</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-server</artifactId>
+        <version>12.1.15</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

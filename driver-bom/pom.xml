@@ -46,6 +46,11 @@
       </dependency>
       <dependency>
         <groupId>org.driversdk</groupId>
+        <artifactId>driver-openaire</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.driversdk</groupId>
         <artifactId>driver-platforms</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -2,6 +2,7 @@
 module org.driversdk.platforms {
   requires static org.jspecify;
   requires transitive org.driversdk.didl;
+  requires transitive org.driversdk.openaire;
   requires transitive org.driversdk.normalize;
   requires org.apache.commons.csv;
 

@@ -2,15 +2,20 @@ package org.driversdk.didl;
 
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DcField;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FoundField;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.model.MetadataPart;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Syntax;
@@ -30,36 +35,71 @@ final class Conversion {
   }
 
   static DublinCore describe(DidlDocument document) {
+    return withoutRepeats(
+        withParts(
+                document,
+                FoundRecord.of(
+                    document
+                        .mods()
+                        .map(Mods::toDublinCore)
+                        .orElseGet(() -> DublinCore.of(List.of()))))
+            .toDublinCore());
+  }
+
+  /** MODS is the richer record, so oai_dc gives only the elements that it lacks. */
+  static FoundRecord found(DidlDocument document, Consumer<String> leftOut) {
+    FoundRecord mods =
+        document.mods().map(Mods::toFoundRecord).orElseGet(() -> FoundRecord.builder().build());
+    Set<DcElement> given =
+        mods.toDublinCore().fields().stream().map(DcField::element).collect(Collectors.toSet());
+    FoundRecord.Builder found = withParts(document, mods).toBuilder();
+    document.dublinCore().stream()
+        .flatMap(dc -> dc.fields().stream())
+        .filter(field -> !given.contains(field.element()))
+        .forEach(field -> found.add(FoundField.of(field.element().localName(), field.text())));
+    Conversion files = new Conversion(document, leftOut);
+    document.items(ObjectType.OBJECT_FILE).stream()
+        .flatMap(item -> files.file(item).stream())
+        .filter(file -> mods.files().stream().noneMatch(own -> own.url().equals(file.url())))
+        .forEach(found::file);
+    return found.build();
+  }
+
+  private static FoundRecord withParts(DidlDocument document, FoundRecord record) {
     List<DidlItem> files = document.items(ObjectType.OBJECT_FILE);
-    DublinCore.Builder dc =
-        document
-            .mods()
-            .map(Mods::toDublinCore)
-            .orElseGet(() -> DublinCore.of(List.of()))
-            .toBuilder();
+    FoundRecord.Builder found = record.toBuilder();
     Stream.of(
             document.startPage().or(document::location).stream(),
             files.stream().flatMap(file -> file.url().stream()),
             document.identifier().stream())
         .flatMap(values -> values)
-        .forEach(value -> dc.add(DcElement.IDENTIFIER, value));
+        .forEach(value -> found.add("identifier", value));
     files.stream()
         .map(Conversion::mediaType)
         .filter(type -> !type.equals(MediaType.BINARY))
-        .forEach(type -> dc.add(DcElement.FORMAT, type.toString()));
+        .forEach(type -> found.add("format", type.toString()));
     // A work is only as open as its least open file.
     files.stream()
         .flatMap(file -> file.accessLevel().stream())
         .max(Comparator.naturalOrder())
-        .ifPresent(level -> dc.add(DcElement.RIGHTS, level.uri()));
+        .ifPresent(level -> found.add("rights", level.uri()));
     files.stream()
         .flatMap(file -> file.embargoEnd().stream())
         .max(Comparator.naturalOrder())
-        .ifPresent(day -> dc.add(DcElement.DATE, Term.EMBARGO_END + day));
+        .ifPresent(day -> found.add("date", Term.EMBARGO_END + day));
+    return found.build();
+  }
+
+  /** Namesakes are no repeats. */
+  static DublinCore withoutRepeats(DublinCore record) {
+    Set<DcField> seen = new HashSet<>();
     return DublinCore.of(
-        dc.build().fields().stream()
-            .distinct()
-            .sorted(Comparator.comparing(DcField::element))
+        record.fields().stream()
+            .filter(
+                field ->
+                    field.element() == DcElement.CREATOR
+                        || field.element() == DcElement.CONTRIBUTOR
+                        || seen.add(field))
             .toList());
   }
 

@@ -11,6 +11,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.didl.internal.DidlNames;
 import org.driversdk.didl.internal.DidlWriter;
 import org.driversdk.model.CompoundObject;
+import org.driversdk.model.PublicationValues;
 import org.driversdk.model.XmlContent;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
@@ -76,6 +77,16 @@ public final class Didl {
    */
   public static <T> MetadataFormat<T> format(Function<? super T, CompoundObject> mapper) {
     return format(mapper, DidlProfile.DRIVER);
+  }
+
+  /**
+   * Returns the provider's didl format, from the mapping that the other formats use. Only items
+   * with a file have it, and their mapping is called twice.
+   */
+  public static <T> MetadataFormat<T> format(
+      DidlProfile profile, Function<? super T, ? extends PublicationValues> mapper) {
+    return Didl.<T>format(item -> mapper.apply(item).toCompoundObject().orElseThrow(), profile)
+        .onlyIf(item -> !mapper.apply(item).files().isEmpty());
   }
 
   /** Like {@link #format(Function)}, in a profile. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.driversdk.didl.internal.Descriptors;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.vocab.ObjectType;
 
@@ -142,6 +143,14 @@ public final class DidlDocument {
    */
   public DublinCore toDublinCore() {
     return dublinCore().orElseGet(() -> Conversion.describe(this));
+  }
+
+  /**
+   * Returns the MODS record, the oai_dc elements that it lacks, and the document's URLs and files,
+   * for the normalizer.
+   */
+  public FoundRecord toFoundRecord() {
+    return Conversion.found(this, note -> {});
   }
 
   /**

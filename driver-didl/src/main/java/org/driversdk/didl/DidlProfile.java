@@ -6,7 +6,8 @@ public enum DidlProfile {
   DRIVER,
   /**
    * The Dutch profile 3.0: {@code rdf:type}, and Eprints access rights, in which an embargo is
-   * closed access with a date.
+   * closed access with a date. An object made from a publication gets its MODS too, unless it has
+   * some.
    */
   DUTCH
 }

@@ -32,6 +32,7 @@ import org.codehaus.stax2.XMLStreamWriter2;
 import org.driversdk.didl.internal.DidlNames;
 import org.driversdk.didl.jaxb.CompoundObjectAdapter;
 import org.driversdk.didl.jaxb.DidlElement;
+import org.driversdk.model.AuthorId;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DcField;
@@ -47,6 +48,7 @@ import org.driversdk.model.W3cDate;
 import org.driversdk.model.XmlContent;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.oai.Identity;
+import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiReader;
@@ -311,5 +313,31 @@ class DidlWritingTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     provider.handle(query, out);
     return out.toString(UTF_8);
+  }
+
+  @Test
+  void aPublicationWithFilesNeedsNoModsForTheDutchProfile() {
+    Publication.Builder work =
+        Publication.builder()
+            .title("Tides")
+            .creator(
+                PersonName.of("Tom", "van der Kolk").withIdentifier(AuthorId.dai("nl", "12456454")))
+            .date(W3cDate.of(2009))
+            .type(PublicationType.BOOK)
+            .identifier(Identifier.handle("1/7"));
+    MetadataFormat<Publication> format = Didl.format(DidlProfile.DUTCH, publication -> publication);
+    assertThat(format.toXml(work.build())).isEmpty();
+    DidlDocument read =
+        Didl.read(
+            format
+                .toXml(
+                    work.file(ObjectFile.of("https://repo.example.org/7.pdf", MediaType.PDF))
+                        .build())
+                .orElseThrow());
+    assertThat(read.mods().orElseThrow().names().get(0).identifiers())
+        .containsExactly(AuthorId.dai("nl", "12456454"));
+    assertThat(read.startPage()).contains("https://hdl.handle.net/1/7");
+    assertThat(Didl.read(Didl.toXml(work.build().toCompoundObject().orElseThrow())).mods())
+        .isEmpty();
   }
 }

@@ -10,6 +10,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -17,13 +18,18 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.driversdk.model.OaiHeader;
+import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.harvest.HarvestFolder;
 import org.driversdk.oai.internal.folder.InputFiles;
 import org.driversdk.oai.internal.xml.Decoding;
 import org.driversdk.platforms.internal.csv.DspaceCsv;
+import org.driversdk.platforms.internal.export.Dspace;
+import org.driversdk.platforms.internal.export.Eprints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +41,7 @@ public final class Input implements Closeable {
   public enum Kind {
     /** XML, which {@link OaiReader} reads. */
     XML,
-    /** A DSpace metadata export. */
+    /** A DSpace metadata export, whose rows come as dim records. */
     CSV,
     /** A {@link HarvestFolder}. */
     HARVEST_FOLDER
@@ -54,6 +60,7 @@ public final class Input implements Closeable {
   private final @Nullable Path path;
   private @Nullable InputStream raw;
   private @Nullable BufferedInputStream plain;
+  private @Nullable Charset encoding;
 
   private Input(String name, @Nullable Path path, @Nullable InputStream raw) {
     this.name = name;
@@ -78,6 +85,15 @@ public final class Input implements Closeable {
    */
   public static List<Input> find(Path path, Consumer<Path> passedOver) throws IOException {
     return InputFiles.expand(path, passedOver).stream().map(Input::of).toList();
+  }
+
+  /**
+   * Names the encoding of CSV that has no byte order mark; by default UTF-8, or failing that
+   * Windows-1252. XML declares its own.
+   */
+  public Input encoding(Charset encoding) {
+    this.encoding = requireNonNull(encoding);
+    return this;
   }
 
   /** Returns what stands for it in messages; for a file or folder, its path. */
@@ -115,7 +131,8 @@ public final class Input implements Closeable {
 
   /**
    * Gives each record to a sink, deleted ones too, and returns their number. The headers of
-   * ListIdentifiers are not records.
+   * ListIdentifiers are not records. A bare DSpace or EPrints record gets the header that its own
+   * fields give, and an eprint that was never public is passed over with a notice.
    *
    * @throws IOException naming the input and the cause, if it is something else, is cut off, or is
    *     past a limit
@@ -124,7 +141,7 @@ public final class Input implements Closeable {
     Kind kind = kind();
     if (kind == Kind.CSV) {
       try {
-        return new DspaceCsv(name, options).read(open(), sink);
+        return new DspaceCsv(name, options, encoding).read(open(), sink);
       } catch (EOFException | ZipException e) {
         throw damaged(e);
       }
@@ -136,8 +153,18 @@ public final class Input implements Closeable {
             : HarvestFolder.at(requireNonNull(path)).records(options)) {
       for (Iterator<OaiRecord> records = all.iterator(); records.hasNext(); ) {
         OaiRecord record = records.next();
-        if (!record.element().orElseThrow().name().equals("header")) {
-          sink.accept(record);
+        XmlNode element = record.element().orElseThrow();
+        if (Eprints.isEprint(element) && !Eprints.isPublished(element)) {
+          options
+              .listener()
+              .accept(
+                  Notice.of(
+                      Notice.Kind.IRREGULAR,
+                      name,
+                      Eprints.header(element, record.header()).identifier(),
+                      "not in the live archive; passed over"));
+        } else if (!element.name().equals("header")) {
+          sink.accept(withOwnHeader(record, element));
           count++;
         }
       }
@@ -145,6 +172,21 @@ public final class Input implements Closeable {
       throw requireNonNull(e.getCause());
     }
     return count;
+  }
+
+  private static OaiRecord withOwnHeader(OaiRecord record, XmlNode element) {
+    OaiHeader header =
+        Eprints.isEprint(element)
+            ? Eprints.header(element, record.header())
+            : Dspace.isDim(element) || Dspace.isXoai(element)
+                ? Dspace.header(element, record.header())
+                : null;
+    return header == null
+        ? record
+        : (header.isDeleted()
+                ? OaiRecord.of(header)
+                : OaiRecord.of(header, record.metadata().orElseThrow()))
+            .readFrom(element, record.notices());
   }
 
   private BufferedInputStream open() throws IOException {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.driversdk.didl.DidlProfile;
+import org.driversdk.didl.internal.mods.ModsWriter;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.Granularity;
 import org.driversdk.model.MetadataPart;
@@ -69,6 +70,16 @@ public final class DidlWriter {
                     .end()
                     .end());
     object.metadata().forEach(this::writeMetadata);
+    if (profile == DidlProfile.DUTCH
+        && object.metadata().stream()
+            .flatMap(part -> part.xml().stream())
+            .noneMatch(xml -> xml.namespace().equals(ModsWriter.NAMESPACE))) {
+      object
+          .metadata()
+          .get(0)
+          .values()
+          .ifPresent(values -> writeMetadata(MetadataPart.of(ModsWriter.toXml(values))));
+    }
     object.files().forEach(this::writeFile);
     if (object.startPage().isPresent()) {
       startItem(Optional.empty(), Optional.empty(), ObjectType.HUMAN_START_PAGE);

@@ -15,6 +15,7 @@ import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Syntax;
 import org.driversdk.normalize.Normalize;
+import org.driversdk.oai.XmlFragment;
 import org.driversdk.vocab.MediaType;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ public record CompoundObjects(OaiHeader header, DublinCore dublinCore, boolean n
    */
   public Optional<CompoundObject> of(@Nullable DidlDocument didl, Consumer<String> leftOut) {
     return didl == null
-        ? fromLinks()
+        ? withFiles(linkedFiles(dublinCore), Optional.empty())
         : didl.toCompoundObject(leftOut).map(object -> withOwnValues(object, leftOut));
   }
 
@@ -69,37 +70,49 @@ public record CompoundObjects(OaiHeader header, DublinCore dublinCore, boolean n
     return object.build();
   }
 
-  // oai_dc has no files, only URLs that look like a file's. OJS gives them as relations, on its own
-  // host.
-  private Optional<CompoundObject> fromLinks() {
-    List<String> own = urls(DcElement.IDENTIFIER);
+  /**
+   * Returns the URLs that look like a file's, which are all that oai_dc has. OJS gives them as
+   * relations, on its own host.
+   */
+  public static List<ObjectFile> linkedFiles(DublinCore record) {
+    List<String> own = urls(record, DcElement.IDENTIFIER);
     Stream<String> related =
-        urls(DcElement.RELATION).stream()
+        urls(record, DcElement.RELATION).stream()
             .filter(url -> own.stream().limit(10).anyMatch(mine -> host(mine).equals(host(url))));
-    List<String> files =
-        Stream.of(own.stream(), related, urls(DcElement.FORMAT).stream())
-            .flatMap(urls -> urls)
-            .filter(Syntax::isFileUrl)
-            .distinct()
-            .toList();
-    if (files.isEmpty()) {
-      return Optional.empty();
-    }
     List<MediaType> declared =
-        dublinCore.values(DcElement.FORMAT).stream()
+        record.values(DcElement.FORMAT).stream()
             .flatMap(format -> MediaType.fromName(format).stream())
             .distinct()
             .toList();
-    CompoundObject.Builder object =
-        CompoundObject.builder().modified(header.datestamp()).metadata(MetadataPart.of(dublinCore));
-    files.forEach(
-        url ->
-            object.file(
+    return Stream.of(own.stream(), related, urls(record, DcElement.FORMAT).stream())
+        .flatMap(urls -> urls)
+        .filter(Syntax::isFileUrl)
+        .distinct()
+        .map(
+            url ->
                 ObjectFile.of(
                     url,
                     Syntax.mediaTypeOfUrl(url)
-                        .orElse(declared.size() == 1 ? declared.get(0) : MediaType.BINARY))));
-    own.stream().filter(url -> !Syntax.isFileUrl(url)).findFirst().ifPresent(object::startPage);
+                        .orElse(declared.size() == 1 ? declared.get(0) : MediaType.BINARY)))
+        .toList();
+  }
+
+  /** Returns the object with these files, and any further metadata; empty if there is no file. */
+  public Optional<CompoundObject> withFiles(List<ObjectFile> files, Optional<XmlFragment> further) {
+    if (files.isEmpty()) {
+      return Optional.empty();
+    }
+    CompoundObject.Builder object =
+        CompoundObject.builder().modified(header.datestamp()).metadata(MetadataPart.of(dublinCore));
+    further.map(MetadataPart::of).ifPresent(object::metadata);
+    files.forEach(object::file);
+    urls(dublinCore, DcElement.IDENTIFIER).stream()
+        .filter(
+            url ->
+                !Syntax.isFileUrl(url)
+                    && files.stream().noneMatch(file -> url.equals(file.url().orElse(""))))
+        .findFirst()
+        .ifPresent(object::startPage);
     dublinCore.values(DcElement.IDENTIFIER).stream()
         .flatMap(value -> Identifier.tryParse(value.strip()).stream())
         .filter(Identifier::isPersistent)
@@ -110,8 +123,8 @@ public record CompoundObjects(OaiHeader header, DublinCore dublinCore, boolean n
     return Optional.of(object.build());
   }
 
-  private List<String> urls(DcElement element) {
-    return dublinCore.values(element).stream()
+  private static List<String> urls(DublinCore record, DcElement element) {
+    return record.values(element).stream()
         .map(String::strip)
         .filter(url -> Syntax.isWebUrl(url) && Syntax.isAbsoluteUri(url))
         .toList();

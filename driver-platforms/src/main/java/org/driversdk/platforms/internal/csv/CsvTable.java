@@ -26,6 +26,7 @@ import org.driversdk.oai.Notice;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.xml.Decoding;
 import org.driversdk.oai.internal.xml.Spool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads CSV as spreadsheets save it: in any usual encoding, with any usual separator, and with
@@ -37,6 +38,8 @@ final class CsvTable {
   }
 
   private static final int MOST_ROWS_ABOVE_HEADER = 50;
+  private static final String ADVICE =
+      "save it as UTF-8, or name its encoding, as with --encoding windows-1251";
   private static final int HEAD_CHARS = 1 << 18;
 
   private record Layout(char separator, long headerRow, long knownColumns) {}
@@ -44,10 +47,13 @@ final class CsvTable {
   private final String name;
   private final ReadOptions options;
   private final Predicate<String> isColumn;
+  private final @Nullable Charset encoding;
   private long rowChars;
   private long rowSeparators;
 
-  CsvTable(String name, ReadOptions options, Predicate<String> isColumn) {
+  CsvTable(
+      String name, ReadOptions options, @Nullable Charset encoding, Predicate<String> isColumn) {
+    this.encoding = encoding;
     this.name = name;
     this.options = options;
     this.isColumn = isColumn;
@@ -100,7 +106,9 @@ final class CsvTable {
   private Layout layout(byte[] head) throws IOException {
     BufferedInputStream in = new BufferedInputStream(new ByteArrayInputStream(head));
     Charset marked = Decoding.markedEncoding(in);
-    String text = new String(in.readAllBytes(), marked == null ? ISO_8859_1 : marked);
+    String text =
+        new String(
+            in.readAllBytes(), marked != null ? marked : encoding != null ? encoding : ISO_8859_1);
     Layout best = new Layout(',', 0, 0);
     for (char separator : new char[] {',', ';', '\t'}) {
       try (CSVParser parser =
@@ -138,22 +146,37 @@ final class CsvTable {
 
   private Reader open(Spool spool) throws IOException {
     Charset charset = Decoding.markedEncoding(new BufferedInputStream(spool.open()));
-    if (charset == null) {
-      charset = isUtf8(spool) ? UTF_8 : Charset.forName("windows-1252");
-    }
-    if (charset.name().startsWith("windows")) {
-      options
-          .listener()
-          .accept(
-              Notice.of(
-                  Notice.Kind.ENCODING,
-                  name,
-                  null,
-                  "not UTF-8, so read as Windows-1252; save it as UTF-8 if that is wrong"));
-    }
+    charset =
+        charset != null
+            ? charset
+            : encoding != null ? encoding : isUtf8(spool) ? UTF_8 : western(spool);
     BufferedInputStream in = new BufferedInputStream(spool.open());
     Decoding.markedEncoding(in);
     return new InputStreamReader(in, charset.newDecoder());
+  }
+
+  // Western text has its accents between plain letters; other scripts come in runs of high bytes.
+  private Charset western(Spool spool) throws IOException {
+    long high = 0;
+    long inRuns = 0;
+    InputStream in = new BufferedInputStream(spool.open());
+    for (int b = in.read(), run = 0; b >= 0; b = in.read()) {
+      run = b < 0x80 ? 0 : run + 1;
+      high += run > 0 ? 1 : 0;
+      inRuns += run == 3 ? 3 : run > 3 ? 1 : 0;
+    }
+    if (inRuns * 3 > high) {
+      throw new IOException(name + ": neither UTF-8 nor Windows-1252; " + ADVICE);
+    }
+    options
+        .listener()
+        .accept(
+            Notice.of(
+                Notice.Kind.ENCODING,
+                name,
+                null,
+                "not UTF-8, so read as Windows-1252; if that is wrong, " + ADVICE));
+    return Charset.forName("windows-1252");
   }
 
   private boolean isUtf8(Spool spool) throws IOException {
@@ -171,7 +194,7 @@ final class CsvTable {
       }
     }
     if (valid && invalid) {
-      throw new IOException(name + ": partly UTF-8 and partly another encoding; save it as UTF-8");
+      throw new IOException(name + ": partly UTF-8 and partly another encoding; " + ADVICE);
     }
     return !invalid;
   }
@@ -186,7 +209,7 @@ final class CsvTable {
           count = super.read(chars, offset, length);
         } catch (CharacterCodingException e) {
           throw new IOException(
-              "this or a later row is not valid in the file's encoding; save it as UTF-8", e);
+              "this or a later row is not valid in the file's encoding; " + ADVICE, e);
         }
         for (int i = 0; i < count; i++) {
           rowSeparators += chars[offset + i] == separator || chars[offset + i] == '|' ? 1 : 0;

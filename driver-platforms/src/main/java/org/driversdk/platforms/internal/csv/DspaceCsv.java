@@ -4,54 +4,56 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.driversdk.model.DublinCore;
+import org.driversdk.model.FoundField;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Syntax;
+import org.driversdk.model.Text;
 import org.driversdk.normalize.FieldCrosswalk;
 import org.driversdk.oai.Notice;
-import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlWriter;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.platforms.Input;
+import org.driversdk.platforms.internal.export.Dspace;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a DSpace metadata export into records. */
 public final class DspaceCsv {
 
+  private static final Pattern REGION = Pattern.compile("[_-][a-z]{2}]$");
   private static final FieldCrosswalk CROSSWALK = FieldCrosswalk.dspace();
   private static final Pattern COLUMN =
       Pattern.compile("(?i)dc(?:terms)?(?:\\.\\w+){1,2} ?(?:\\[[^\\]]*])?");
-  // "value::key::confidence", or a key alone where it cannot be text such as std::vector.
+  // DSpace 7 writes a linked entity's key as virtual::12.
   private static final Pattern AUTHORITY =
-      Pattern.compile(
-          "::(?:[^|]{0,200}?::-?\\d{1,3}|[0-9a-fA-F-]{8,40}|\\w{0,12}\\d[\\w-]{0,40})$");
+      Pattern.compile("::(virtual::\\d+|(?:(?!::).){0,200})::-?\\d{1,9}$");
 
   private final String name;
   private final ReadOptions options;
-  private final Set<String> unmapped = new TreeSet<>();
+  private final @Nullable Charset encoding;
   private long records;
 
   /** Prepares to read one file. */
-  public DspaceCsv(String name, ReadOptions options) {
+  public DspaceCsv(String name, ReadOptions options, @Nullable Charset encoding) {
+    this.encoding = encoding;
     this.name = name;
     this.options = options;
   }
 
   /** Gives each row to a sink, and returns their number. */
   public long read(InputStream in, Input.Sink sink) throws IOException {
-    new CsvTable(name, options, cell -> COLUMN.matcher(cell).matches())
+    new CsvTable(name, options, encoding, cell -> COLUMN.matcher(cell).matches())
         .read(
             in,
             (header, cells, number) -> {
@@ -59,21 +61,24 @@ public final class DspaceCsv {
                 note("row " + number + ": a repeated header passed over");
                 return;
               }
-              OaiRecord record = record(header, cells, number);
-              if (record.dublinCore().orElseThrow().fields().isEmpty()) {
+              FoundRecord row = fields(header, cells, number);
+              if (row.fields().stream()
+                  .allMatch(
+                      field ->
+                          field.name().equals("id")
+                              || field.name().equals("collection")
+                              || field.name().equals("action"))) {
                 note(
                     "row "
                         + number
                         + ": no metadata; passed over: "
                         + Syntax.excerpt(String.join(" ", cells).strip()));
               } else {
-                sink.accept(record);
+                sink.accept(record(row));
                 records++;
               }
             });
-    if (!unmapped.isEmpty()) {
-      note("columns with no place in oai_dc left out: " + String.join(", ", unmapped));
-    }
+
     return records;
   }
 
@@ -81,9 +86,9 @@ public final class DspaceCsv {
     options.listener().accept(Notice.of(Notice.Kind.IRREGULAR, name, null, message));
   }
 
-  private OaiRecord record(List<String> header, List<String> cells, long number)
+  private FoundRecord fields(List<String> header, List<String> cells, long number)
       throws IOException {
-    Map<String, List<String>> fields = new LinkedHashMap<>();
+    FoundRecord.Builder fields = FoundRecord.builder();
     for (int i = 0; i < cells.size(); i++) {
       if (cells.get(i).isBlank()) {
         continue;
@@ -108,21 +113,24 @@ public final class DspaceCsv {
                 + options.maxValueLength()
                 + " characters");
       }
-      String column = column(header.get(i));
-      if (!CROSSWALK.knows(column)) {
-        unmapped.add(column.isEmpty() ? "column " + (i + 1) : header.get(i));
-      }
+      String[] column = column(header.get(i)).split(" ?\\[|]", -1);
       for (String value : cells.get(i).split("\\|\\|", 0)) {
-        fields
-            .computeIfAbsent(column, unused -> new ArrayList<>())
-            .add(
-                CsvTable.trim(
-                    value.contains("::")
-                        ? AUTHORITY.matcher(value.strip()).replaceFirst("")
-                        : value));
+        Matcher authority = AUTHORITY.matcher(value.strip());
+        boolean keyed = value.contains("::") && authority.find();
+        String text = CsvTable.trim(keyed ? value.strip().substring(0, authority.start()) : value);
+        if (!text.isEmpty()) {
+          fields.add(
+              FoundField.of(
+                      column[0].isEmpty() ? "column " + (i + 1) : column[0],
+                      Text.of(text, column.length > 1 ? column[1] : null))
+                  .with("authority", keyed ? authority.group(1) : ""));
+        }
       }
     }
-    DublinCore dc = CROSSWALK.apply(fields);
+    return fields.build();
+  }
+
+  private static OaiRecord record(FoundRecord fields) {
     // "+" marks a new item, which has no id yet.
     String id =
         values(fields, "id")
@@ -130,7 +138,11 @@ public final class DspaceCsv {
             // Data tools write 12 as 12.0 in a column that has gaps.
             .map(given -> given.replaceFirst("^(\\d+)\\.0$", "$1"))
             .findFirst()
-            .orElseGet(() -> UUID.nameUUIDFromBytes(dc.toString().getBytes(UTF_8)).toString());
+            .orElseGet(
+                () ->
+                    UUID.nameUUIDFromBytes(
+                            CROSSWALK.apply(fields).toDublinCore().toString().getBytes(UTF_8))
+                        .toString());
     Instant accessioned =
         values(fields, "dc.date.accessioned")
             .flatMap(time -> Syntax.time(time).stream())
@@ -142,20 +154,34 @@ public final class DspaceCsv {
                 values(fields, "collection")
                     .map(handle -> "col_" + handle.replace('/', '_'))
                     .toList()),
-        OaiDc.toXml(dc));
+        XmlFragment.of(xml -> dim(fields, xml)));
+  }
+
+  private static void dim(FoundRecord fields, XmlWriter xml) {
+    xml.start("dim:dim", Dspace.DIM);
+    for (FoundField field : fields.fields()) {
+      String[] name = field.name().split("\\.", 3);
+      xml.start("dim:field");
+      for (int i = 0; i < name.length; i++) {
+        xml.attribute(i == 0 ? "mdschema" : i == 1 ? "element" : "qualifier", name[i]);
+      }
+      field.text().lang().ifPresent(lang -> xml.attribute("lang", lang));
+      field.details("authority").forEach(key -> xml.attribute("authority", key));
+      xml.text(field.value()).end();
+    }
+    xml.end();
   }
 
   // A spreadsheet may have changed the header's case, the language's too.
   private static String column(String header) {
     String lower = header.toLowerCase(Locale.ROOT);
-    Matcher region = Pattern.compile("[_-][a-z]{2}]$").matcher(lower);
+    Matcher region = REGION.matcher(lower);
     return region.replaceFirst(found -> found.group().toUpperCase(Locale.ROOT));
   }
 
-  private static Stream<String> values(Map<String, List<String>> fields, String column) {
-    return fields.entrySet().stream()
-        .filter(field -> field.getKey().split("\\[", 2)[0].equals(column))
-        .flatMap(field -> field.getValue().stream())
-        .filter(value -> !value.isEmpty());
+  private static Stream<String> values(FoundRecord fields, String column) {
+    return fields.fields().stream()
+        .filter(field -> field.name().equals(column))
+        .map(FoundField::value);
   }
 }

@@ -1,0 +1,87 @@
+package org.driversdk.openaire;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.driversdk.model.Coverage;
+import org.driversdk.model.FoundRecord;
+import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.XmlWriter;
+
+/** Turns DCMI points and boxes into geo locations, and back. */
+final class Places {
+  private record Coordinate(String label, String element, int limit) {}
+
+  private static final Map<String, List<Coordinate>> SHAPES =
+      Map.of(
+          "geoLocationPoint",
+              List.of(
+                  new Coordinate("north", "pointLatitude", 90),
+                  new Coordinate("east", "pointLongitude", 180)),
+          "geoLocationBox",
+              List.of(
+                  new Coordinate("northlimit", "northBoundLatitude", 90),
+                  new Coordinate("southlimit", "southBoundLatitude", 90),
+                  new Coordinate("westlimit", "westBoundLongitude", 180),
+                  new Coordinate("eastlimit", "eastBoundLongitude", 180)));
+
+  private Places() {}
+
+  /**
+   * Writes a point or box that has just a name and coordinates in degrees; false for any other
+   * coverage.
+   */
+  static boolean write(Coverage coverage, XmlWriter out) {
+    Map<String, String> parts =
+        coverage.toString().contains("=") ? coverage.components() : Map.of();
+    String shape = parts.containsKey("north") ? "geoLocationPoint" : "geoLocationBox";
+    List<Coordinate> coordinates = requireNonNull(SHAPES.get(shape));
+    if (parts.size() != coordinates.size() + (parts.containsKey("name") ? 1 : 0)
+        || !coordinates.stream()
+            .allMatch(
+                coordinate ->
+                    isWithin(parts.getOrDefault(coordinate.label(), ""), coordinate.limit()))) {
+      return false;
+    }
+    out.start("datacite:geoLocations").start("datacite:geoLocation");
+    if (parts.containsKey("name")) {
+      out.element("datacite:geoLocationPlace", parts.get("name"));
+    }
+    out.start("datacite:" + shape);
+    coordinates.forEach(
+        coordinate ->
+            out.element(
+                "datacite:" + coordinate.element(), parts.getOrDefault(coordinate.label(), "")));
+    out.end().end().end();
+    return true;
+  }
+
+  private static boolean isWithin(String degrees, int limit) {
+    return degrees.matches("-?\\d{1,3}(?:\\.\\d+)?")
+        && Math.abs(Double.parseDouble(degrees)) <= limit;
+  }
+
+  static void read(XmlNode location, FoundRecord.Builder out) {
+    String place = location.childText("geoLocationPlace");
+    boolean shaped = false;
+    for (XmlNode shape : location.children()) {
+      List<Coordinate> coordinates = SHAPES.get(shape.name());
+      if (coordinates != null) {
+        shaped = true;
+        out.add(
+            "coverage",
+            (place.isEmpty() ? "" : "name=" + place.replaceAll("[\\\\;=]", "\\\\$0") + "; ")
+                + coordinates.stream()
+                    .map(
+                        coordinate ->
+                            coordinate.label() + "=" + shape.childText(coordinate.element()))
+                    .collect(Collectors.joining("; ")));
+      } else if (!shape.name().equals("geoLocationPlace")) {
+        out.add("oaire." + shape.name(), shape.textWithMarkup());
+      }
+    }
+    out.add("coverage", shaped ? "" : place);
+  }
+}
