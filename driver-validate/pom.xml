@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.driversdk</groupId>
+      <artifactId>driver-openaire</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.driversdk</groupId>
       <artifactId>driver-normalize</artifactId>
     </dependency>
     <dependency>

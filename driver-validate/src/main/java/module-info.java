@@ -4,7 +4,8 @@ module org.driversdk.validate {
   requires static org.jspecify;
   requires transitive org.driversdk.oai;
   requires org.driversdk.didl;
-  requires org.driversdk.normalize;
+  requires org.driversdk.openaire;
+  requires transitive org.driversdk.normalize;
 
   exports org.driversdk.validate;
   exports org.driversdk.validate.internal.report to

@@ -8,5 +8,7 @@ public enum Profile {
    * The OpenAIRE Guidelines for Literature Repositories 3: DRIVER's rules without DIDL and the
    * driver set, and five more.
    */
-  OPENAIRE3
+  OPENAIRE3,
+  /** The OpenAIRE Guidelines for Literature Repositories 4.0, for the oai_openaire format. */
+  OPENAIRE4
 }

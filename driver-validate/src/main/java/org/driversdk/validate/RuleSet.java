@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiNames;
+import org.driversdk.openaire.OpenAire;
 import org.driversdk.validate.internal.tally.BuiltIn;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,9 @@ public final class RuleSet {
           case DRIVER -> builder("driver", "DRIVER Guidelines 2.0");
           case OPENAIRE3 ->
               builder("openaire3", "OpenAIRE Guidelines for Literature Repositories 3");
+          case OPENAIRE4 ->
+              builder("openaire4", "OpenAIRE Guidelines for Literature Repositories 4")
+                  .metadataPrefix(OpenAire.INFO.prefix());
         };
     set.base = profile;
     BuiltIn.of(profile).forEach(rule -> set.rule(new Rule(rule.spec())));

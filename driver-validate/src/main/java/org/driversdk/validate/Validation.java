@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.harvest.HarvestFolder;
 import org.driversdk.oai.internal.folder.InputFiles;
+import org.driversdk.validate.internal.run.ParallelRun;
 import org.driversdk.validate.internal.run.Run;
 
 /** One validation over any number of inputs, in flat memory. It is not thread-safe. */
@@ -36,7 +38,7 @@ public final class Validation {
     for (Path file : InputFiles.expand(path, other -> {})) {
       if (Files.isDirectory(file)) {
         run.named(file.toString());
-        drain(HarvestFolder.at(file).records(run.readOptions(file.toString())));
+        check(file.toString(), HarvestFolder.at(file)::records);
       } else {
         add(Files.newInputStream(file), file.toString());
       }
@@ -50,7 +52,7 @@ public final class Validation {
    */
   public Validation add(InputStream in, String name) throws IOException {
     run.named(name);
-    drain(OaiReader.open(in, name, run.readOptions(name)).records());
+    check(name, options -> OaiReader.open(in, name, options).records());
     return this;
   }
 
@@ -65,6 +67,26 @@ public final class Validation {
   /** Returns the report on everything added so far. */
   public Report report() {
     return new Report(ruleSet, run);
+  }
+
+  private interface Source {
+    Stream<OaiRecord> open(ReadOptions options) throws IOException;
+  }
+
+  // A limit and the links' quota count records as they come, so they need one thread.
+  private void check(String name, Source source) throws IOException {
+    if (run.settings.threads() == 1
+        || run.settings.limit() < Long.MAX_VALUE
+        || run.settings.links() != null) {
+      drain(source.open(run.readOptions(name)));
+      return;
+    }
+    try (ParallelRun parallel = new ParallelRun(run);
+        Stream<OaiRecord> records = source.open(parallel.readOptions(name))) {
+      records.forEach(parallel::check);
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
   }
 
   private void drain(Stream<OaiRecord> input) throws IOException {

@@ -121,6 +121,7 @@ public final class Validator {
     private ReadOptions readOptions = ReadOptions.defaults();
     private long limit = Long.MAX_VALUE;
     private int examples = 5;
+    private int threads = 1;
     private boolean estimateRepairs;
     private boolean aggregator;
 
@@ -236,6 +237,29 @@ public final class Validator {
     }
 
     /**
+     * Sets how many threads check a file or folder; by default 1. The report is the same, but rules
+     * of one's own must be thread-safe. A limit or a link check uses one.
+     *
+     * @throws IllegalArgumentException unless it is positive
+     */
+    public Builder threads(int count) {
+      if (count < 1) {
+        throw new IllegalArgumentException("the number of threads must be positive: " + count);
+      }
+      threads = count;
+      return this;
+    }
+
+    /**
+     * Sets the normalizer that suggests fixes and estimates repairs; by default one without
+     * settings.
+     */
+    public Builder normalizer(RecordNormalizer normalizer) {
+      this.normalizer = requireNonNull(normalizer);
+      return this;
+    }
+
+    /**
      * Returns the validator.
      *
      * @throws IllegalArgumentException if a rule to turn off does not exist
@@ -265,6 +289,7 @@ public final class Validator {
               readOptions,
               normalizer,
               limit,
+              threads,
               examples,
               estimateRepairs,
               aggregator),

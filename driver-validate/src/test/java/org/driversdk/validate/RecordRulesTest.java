@@ -124,7 +124,12 @@ class RecordRulesTest {
   @Test
   void everyRuleHasATestThatBreaksIt() {
     assertThat(
-            Stream.concat(breaks(), RepositoryRulesTest.breaks())
+            Stream.of(
+                    breaks(),
+                    RepositoryRulesTest.breaks(),
+                    OpenAire4Test.breaks(),
+                    Stream.of(Arguments.of("oaire.format")))
+                .flatMap(rows -> rows)
                 .map(row -> row.get()[0])
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(

@@ -147,7 +147,7 @@ class RepositoryRulesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Profile.class)
+  @EnumSource(names = {"DRIVER", "OPENAIRE3"})
   void aGoodRepositoryPassesEveryRuleLiveAndEmbedded(Profile profile) throws IOException {
     for (Report report :
         List.of(

@@ -22,6 +22,7 @@ import org.driversdk.oai.internal.client.Client;
 import org.driversdk.oai.internal.client.HarvestSettings;
 import org.driversdk.oai.internal.client.Page;
 import org.driversdk.oai.provider.OaiProvider;
+import org.driversdk.openaire.OpenAire;
 import org.driversdk.validate.RepositoryInfo;
 import org.driversdk.validate.internal.run.Run;
 import org.driversdk.validate.internal.run.Settings;
@@ -34,12 +35,14 @@ public final class RepositoryCheck {
   private final Run run;
   private final Settings settings;
   private final RepositoryFindings findings = new RepositoryFindings();
+  private String prefix;
 
   private BiConsumer<String, Throwable> onBadRecord = (identifier, failure) -> {};
 
   private RepositoryCheck(Run run, HarvestSettings harvest) {
     this.run = run;
     this.settings = run.settings;
+    prefix = settings.metadataPrefix();
     harvest.readOptions =
         settings.readOptions().toBuilder().strict(false).listener(notice -> {}).build();
     harvest.responseObserver =
@@ -99,6 +102,7 @@ public final class RepositoryCheck {
     }
     run.checkRepository(repository, client.baseUrl());
     boolean didl = checkFormats(repository.formats());
+    prefix = openAirePrefix(repository.formats());
     HeaderRules headers = new HeaderRules(identity, repository.sets(), now, run, findings);
     String token =
         walk(
@@ -108,6 +112,11 @@ public final class RepositoryCheck {
               boolean wanted = !run.isFull(read);
               if (wanted) {
                 run.check(read, read.element().orElseThrow(), dc -> headers.check(read, dc));
+                findings.check(
+                    BuiltIn.OAIRE_FORMAT,
+                    read.header().isDeleted()
+                        || read.metadata().filter(xml -> OpenAire.matches(xml.root())).isPresent(),
+                    "a live record of the list is no OpenAIRE resource");
               }
               return wanted;
             });
@@ -144,9 +153,25 @@ public final class RepositoryCheck {
           }
         };
     ListRules list = new ListRules(client, run, findings);
-    list.walk(didl ? Didl.INFO.prefix() : settings.metadataPrefix(), check);
+    list.walk(didl ? Didl.INFO.prefix() : prefix, check);
     onBadRecord = (identifier, failure) -> {};
     return list.firstToken();
+  }
+
+  // OpenAIRE only recommends its prefix.
+  private String openAirePrefix(List<FormatInfo> formats) {
+    List<String> offered =
+        formats.stream()
+            .filter(format -> format.namespace().equals(OpenAire.NAMESPACE))
+            .map(FormatInfo::prefix)
+            .toList();
+    findings.check(
+        BuiltIn.OAIRE_FORMAT,
+        !offered.isEmpty(),
+        "no format has the namespace " + OpenAire.NAMESPACE);
+    return prefix.equals(OpenAire.INFO.prefix()) && !offered.isEmpty() && !offered.contains(prefix)
+        ? offered.get(0)
+        : prefix;
   }
 
   private boolean checkFormats(List<FormatInfo> formats) {

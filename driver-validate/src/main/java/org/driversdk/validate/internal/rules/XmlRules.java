@@ -43,17 +43,20 @@ public final class XmlRules {
       }
     }
     if (judgeMetadata || (element != null && header(element) != null)) {
+      XmlNode root = element != null ? element : read.metadata().orElseThrow().root();
+      // Other formats are for their own rules to judge.
       String fault =
-          Structure.fault(element != null ? element : read.metadata().orElseThrow().root());
+          List.of("record", "header", "dc", "DIDL").contains(root.name())
+              ? Structure.fault(root)
+              : "";
       tally.check(BuiltIn.XML_STRUCTURE, fault.isEmpty(), fault);
     }
     if (judgeMetadata) {
       XmlFragment metadata = read.metadata().orElseThrow();
-      XmlNode root = metadata.root();
       String borrowed =
-          root.attribute(Namespaces.XSI, "schemaLocation").isEmpty()
+          metadata.root().attribute(Namespaces.XSI, "schemaLocation").isEmpty()
               ? "no xsi:schemaLocation"
-              : borrowedPrefix(root, Set.of());
+              : borrowedPrefix(metadata.root(), Set.of());
       tally.check(BuiltIn.XML_NAMESPACES, borrowed.isEmpty(), borrowed);
       if (schema != null) {
         validate(schema, metadata, tally);

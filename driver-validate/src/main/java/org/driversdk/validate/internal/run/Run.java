@@ -1,5 +1,7 @@
 package org.driversdk.validate.internal.run;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -17,11 +19,13 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.openaire.OpenAire;
 import org.driversdk.validate.RepositoryInfo;
 import org.driversdk.validate.internal.rules.DcRules;
 import org.driversdk.validate.internal.rules.DcView;
 import org.driversdk.validate.internal.rules.DidlRules;
 import org.driversdk.validate.internal.rules.OpenAireRules;
+import org.driversdk.validate.internal.rules.ResourceRules;
 import org.driversdk.validate.internal.rules.XmlRules;
 import org.driversdk.validate.internal.structure.Structure;
 import org.driversdk.validate.internal.tally.BuiltIn;
@@ -107,7 +111,7 @@ public final class Run {
 
   /** Checks a response without its records. */
   public void checkResponse(XmlNode response, String source) {
-    encoding = null;
+    endResponse();
     String fault = Structure.responseFault(response);
     tally.begin(source, false);
     tally.check(BuiltIn.XML_STRUCTURE, fault.isEmpty(), fault);
@@ -141,6 +145,8 @@ public final class Run {
     if (view != null) {
       checkValues(view, tally);
     }
+    Optional<XmlFragment> resource = resource(record);
+    resource.ifPresent(xml -> checkResource(xml, tally));
     for (RuleSpec rule : ownRules) {
       if (rule.check() instanceof RuleSpec.OfRecord own) {
         apply(rule, own.offending(), record, tally);
@@ -155,10 +161,11 @@ public final class Run {
     if (tally.isCompliant()) {
       totals.compliant++;
     } else if (settings.estimateRepairs()
-        && view != null
         && broken.isEmpty()
         && !tally.isBeyondNormalizing()
-        && compliesAfterNormalizing(view)) {
+        && (view != null
+            ? compliesAfterNormalizing(view)
+            : resource.filter(this::compliesAfterNormalizing).isPresent())) {
       totals.repairable++;
     }
   }
@@ -171,7 +178,40 @@ public final class Run {
             || settings.metadataPrefix().equals(Didl.INFO.prefix());
     return dublinCore
         ? forDublinCore || settings.scopes().contains(Scope.VALUES)
-        : !forDublinCore && record.metadata().isPresent();
+        : settings.scopes().contains(Scope.OPENAIRE4_RESOURCE)
+            ? resource(record).isPresent()
+            : !forDublinCore && record.metadata().isPresent();
+  }
+
+  private Optional<XmlFragment> resource(OaiRecord record) {
+    return record
+        .metadata()
+        .filter(
+            xml ->
+                settings.scopes().contains(Scope.OPENAIRE4_RESOURCE)
+                    && OpenAire.matches(xml.root()));
+  }
+
+  private void checkResource(XmlFragment xml, Tally into) {
+    touched.add(Scope.OPENAIRE4_RESOURCE);
+    ResourceRules.check(xml.root(), LocalDate.now(ZoneOffset.UTC), into);
+  }
+
+  void endResponse() {
+    encoding = null;
+  }
+
+  /** Returns an empty run for the records that come next, which another thread may check. */
+  Run fork() {
+    Run part = new Run(settings, false);
+    part.encoding = encoding;
+    return part;
+  }
+
+  void join(Run part) {
+    tally.add(part.tally);
+    totals.add(part.totals);
+    touched.addAll(part.touched);
   }
 
   /** Checks the DIDL of an item whose oai_dc has been counted already. */
@@ -253,6 +293,13 @@ public final class Run {
     into.custom(rule, offending);
   }
 
+  private boolean compliesAfterNormalizing(XmlFragment resource) {
+    trial.begin("", false);
+    checkResource(
+        OpenAire.toXml(settings.normalizer().normalize(OpenAire.read(resource)).values()), trial);
+    return trial.isCompliant();
+  }
+
   private boolean compliesAfterNormalizing(DcView view) {
     trial.begin("", false);
     checkValues(new DcView(view.normalized(), settings.normalizer()), trial);
@@ -293,6 +340,7 @@ public final class Run {
       case DIDL -> touched.contains(scope) ? "" : "no DIDL record was read";
       case VALUES, OPENAIRE3_VALUES ->
           touched.contains(Scope.VALUES) ? "" : "no oai_dc record was read";
+      case OPENAIRE4_RESOURCE -> touched.contains(scope) ? "" : "no oai_openaire record was read";
       case XML, RECORD ->
           touched.contains(Scope.RECORD)
               ? ""

@@ -19,6 +19,7 @@ public record Settings(
     ReadOptions readOptions,
     RecordNormalizer normalizer,
     long limit,
+    int threads,
     int examples,
     boolean estimateRepairs,
     boolean aggregator) {}

@@ -5,6 +5,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.driversdk.model.Syntax;
 import org.driversdk.oai.OaiNames;
+import org.driversdk.vocab.AccessLevel;
+import org.driversdk.vocab.CoarType;
+import org.driversdk.vocab.ContributorRole;
+import org.driversdk.vocab.PublicationVersion;
+import org.driversdk.vocab.RelationType;
 
 /** The types of text in structure.tsv. */
 final class SimpleTypes {
@@ -18,6 +23,24 @@ final class SimpleTypes {
   static boolean accepts(String type, String text) {
     return switch (type) {
       case "string" -> true;
+      case "text" -> !text.isEmpty();
+      case "longitude", "latitude" ->
+          text.trim().matches("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?")
+              && Math.abs(Float.parseFloat(text)) <= (type.equals("latitude") ? 90 : 180);
+      case "coarType" ->
+          CoarType.fromUri(text.trim())
+              .filter(coar -> coar.inOpenAire4().uri().equals(text.trim()))
+              .isPresent();
+      case "coarAccess" ->
+          text.trim().startsWith("http:") && AccessLevel.fromCoarUri(text.trim()).isPresent();
+      case "coarVersion" ->
+          text.trim().startsWith("http:")
+              && (PublicationVersion.fromCoarUri(text.trim()).isPresent()
+                  || text.trim().equals("http://purl.org/coar/version/c_be7fb7dd8ff6fe43"));
+      case "role" ->
+          ContributorRole.fromLabel(text).filter(role -> role.term().equals(text)).isPresent();
+      case "relation" ->
+          RelationType.fromTerm(text).filter(relation -> relation.term().equals(text)).isPresent();
       case "uri" -> Syntax.toAnyUri(text.trim()).equals(text.trim());
       case "setSpec" -> OaiNames.isSetSpec(text);
       case "prefix" -> OaiNames.isPrefix(text);

@@ -1,11 +1,13 @@
 package org.driversdk.validate.internal.structure;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.XmlNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a tree against the element models, as a schema validator would. Vocabularies that it does
@@ -32,7 +34,10 @@ public final class Structure {
   }
 
   private String check(XmlNode node) {
-    ElementModel model = ElementModel.of(node);
+    return check(node, ElementModel.of(node));
+  }
+
+  private String check(XmlNode node, @Nullable ElementModel model) {
     if (model == null) {
       return tag(node) + " in the namespace \"" + node.namespace() + "\" is not in the schemas";
     }
@@ -52,7 +57,25 @@ public final class Structure {
     }
     return !model.mixed && node.hasText()
         ? "text directly inside " + tag(node)
-        : children(node, model);
+        : model.anyOrder ? inAnyOrder(node, model) : children(node, model);
+  }
+
+  private String inAnyOrder(XmlNode node, ElementModel model) {
+    List<ElementModel.Step> unused = new ArrayList<>(model.steps);
+    for (XmlNode child : node.children()) {
+      String fault =
+          unused.removeIf(step -> step.takes(child))
+              ? check(child)
+              : tag(child) + " is not allowed at this place in " + tag(node);
+      if (!fault.isEmpty()) {
+        return fault;
+      }
+    }
+    return unused.stream()
+        .filter(ElementModel.Step::required)
+        .map(step -> tag(node) + " needs " + String.join(" or ", step.names()))
+        .findFirst()
+        .orElse(NONE);
   }
 
   private String children(XmlNode node, ElementModel model) {
@@ -65,7 +88,9 @@ public final class Structure {
           && step.takes(children.get(next))) {
         XmlNode child = children.get(next++);
         String fault =
-            step.isWildcard() ? open(child, step.names().contains("#other")) : check(child);
+            step.isWildcard()
+                ? open(child, step.names().contains("#other"))
+                : check(child, ElementModel.of(node, child));
         if (!fault.isEmpty()) {
           return fault;
         }
@@ -126,10 +151,11 @@ public final class Structure {
       String name =
           namespace.isEmpty() ? attribute.name() : attribute.prefix() + ":" + attribute.name();
       boolean foreign =
-          model.foreignAttributes
-              && !namespace.isEmpty()
-              && !namespace.equals(node.namespace())
-              && !namespace.equals(Namespaces.XSI);
+          model.anyAttributes
+              || (model.foreignAttributes
+                  && !namespace.isEmpty()
+                  && !namespace.equals(node.namespace())
+                  && !namespace.equals(Namespaces.XSI));
       String type =
           foreign
               ? name.equals("xml:lang") ? "language" : "string"

@@ -232,7 +232,95 @@ public enum BuiltIn implements RuleSpec.Check {
       "openaire.set",
       Scope.REPOSITORY,
       MANDATORY,
-      "Offer the set openaire, named OpenAIRE, with records that are open or name a project.");
+      "Offer the set openaire, named OpenAIRE, with records that are open or name a project."),
+  OAIRE_FORMAT(
+      "oaire.format",
+      Scope.REPOSITORY,
+      MANDATORY,
+      "Offer a format with OpenAIRE's namespace, best as oai_openaire, and only its records in it."),
+  OAIRE_STRUCTURE(
+      "oaire.structure",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Keep to the namespaces, elements, attributes and vocabularies of the OpenAIRE 4.0 schema."),
+  OAIRE_TITLE("oaire.title", Scope.OPENAIRE4_RESOURCE, MANDATORY, "Give a title."),
+  OAIRE_CREATOR("oaire.creator", Scope.OPENAIRE4_RESOURCE, MANDATORY, "Give a creator."),
+  OAIRE_NAMES(
+      "oaire.names",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Give each creator, contributor and funder a name, and each name identifier a scheme."),
+  OAIRE_DATE(
+      "oaire.date",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Give one date of the type Issued, as YYYY, YYYY-MM or YYYY-MM-DD with no time."),
+  OAIRE_TYPE(
+      "oaire.type",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Give one resourceType, with a COAR URI and one of its labels."),
+  OAIRE_IDENTIFIER(
+      "oaire.identifier",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Give one identifier, of the type that it states."),
+  OAIRE_ACCESS(
+      "oaire.access",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Give one rights element, with a COAR access right as rightsURI and one of its labels."),
+  OAIRE_EMBARGO(
+      "oaire.embargo",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Give an embargoed record one Accepted date for the start, and one Available date, as YYYY-MM-DD, for the end."),
+  OAIRE_VERSION(
+      "oaire.version",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Give a version's COAR URI with one of its labels; only works other than articles and preprints may give a number instead."),
+  OAIRE_LANGUAGE(
+      "oaire.language",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Write each language as an ISO 639 code or a BCP 47 tag."),
+  OAIRE_FILE(
+      "oaire.file", Scope.OPENAIRE4_RESOURCE, MANDATORY, "Write each file as an http(s) URL."),
+  OAIRE_RELATED(
+      "oaire.related",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Give each related identifier a value, and a metadata scheme only with HasMetadata or IsMetadataFor."),
+  OAIRE_SINGLE(
+      "oaire.single",
+      Scope.OPENAIRE4_RESOURCE,
+      MANDATORY,
+      "Give the licence, the version and each part of the citation at most once."),
+  OAIRE_DATES(
+      "oaire.dates",
+      Scope.OPENAIRE4_RESOURCE,
+      RECOMMENDED,
+      "Write an embargo's start, a licence's start and a conference's dates as YYYY-MM-DD, and let no embargo end before it starts."),
+  OAIRE_EMBARGO_OVER(
+      "oaire.embargo-over",
+      Scope.OPENAIRE4_RESOURCE,
+      RECOMMENDED,
+      "Change the access right when an embargo ends."),
+  OAIRE_TYPE_GENERAL(
+      "oaire.type-general",
+      Scope.OPENAIRE4_RESOURCE,
+      RECOMMENDED,
+      "Give a resourceTypeGeneral that suits the type."),
+  OAIRE_OPEN_FILE(
+      "oaire.open-file", Scope.OPENAIRE4_RESOURCE, RECOMMENDED, "Give an open record's file."),
+  OAIRE_APPLICABLE(
+      "oaire.applicable",
+      Scope.OPENAIRE4_RESOURCE,
+      RECOMMENDED,
+      "Give the language, publisher, description and subjects, and each funder's award number; they are mandatory wherever they are known."),
+  OAIRE_LICENSE(
+      "oaire.license", Scope.OPENAIRE4_RESOURCE, RECOMMENDED, "Give the licence, with its URI.");
 
   private final RuleSpec spec;
 
@@ -258,6 +346,14 @@ public enum BuiltIn implements RuleSpec.Check {
             Set<BuiltIn> all = EnumSet.range(XML_WELL_FORMED, OPENAIRE_SET);
             all.removeAll(EnumSet.range(DIDL_STRUCTURE, DIDL_NAMESPACES));
             all.removeAll(EnumSet.of(DC_DATE, OAI_DRIVER_SET, OAI_DIDL_FORMAT));
+            yield all;
+          }
+          case OPENAIRE4 -> {
+            Set<BuiltIn> all = EnumSet.range(OAIRE_FORMAT, OAIRE_LICENSE);
+            all.addAll(EnumSet.range(XML_WELL_FORMED, XML_NAMESPACES));
+            all.addAll(EnumSet.range(OAI_PROTOCOL, OAI_PROVENANCE));
+            all.removeAll(
+                EnumSet.of(OAI_IDENTIFIER, OAI_DRIVER_SET, OAI_DESCRIPTION, OAI_DIDL_FORMAT));
             yield all;
           }
         };

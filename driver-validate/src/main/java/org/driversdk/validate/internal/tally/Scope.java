@@ -8,6 +8,8 @@ public enum Scope {
   VALUES,
   /** The same, for OpenAIRE 3's own terms. */
   OPENAIRE3_VALUES,
+  /** An oai_openaire record. */
+  OPENAIRE4_RESOURCE,
   /** A DIDL document. */
   DIDL,
   /** A whole record in any format. */

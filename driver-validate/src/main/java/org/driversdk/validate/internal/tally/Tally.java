@@ -1,5 +1,7 @@
 package org.driversdk.validate.internal.tally;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -137,6 +139,19 @@ public final class Tally {
     if (count != null) {
       count.whyNotChecked = reason;
     }
+  }
+
+  /** Adds the counts and examples of a tally of the same rules, for what came after. */
+  public void add(Tally later) {
+    later.counts.forEach(
+        (id, part) -> {
+          Count count = requireNonNull(counts.get(id));
+          count.passed += part.passed;
+          count.failed += part.failed;
+          part.examples.stream()
+              .limit(Math.max(0, mostExamples - count.examples.size()))
+              .forEach(count.examples::add);
+        });
   }
 
   private void pass(@Nullable Count count) {

@@ -38,4 +38,14 @@ public final class Totals {
     copy.notes.addAll(notes);
     return copy;
   }
+
+  /** Adds the totals of further records. */
+  public void add(Totals more) {
+    records += more.records;
+    compliant += more.compliant;
+    repairable += Math.max(0, more.repairable);
+    deleted += more.deleted;
+    other += more.other;
+    notes.addAll(more.notes);
+  }
 }
