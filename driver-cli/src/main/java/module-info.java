@@ -4,10 +4,13 @@ module org.driversdk.cli {
   requires org.driversdk.platforms;
   requires org.driversdk.validate;
   requires info.picocli;
-  requires jdk.httpserver;
+  requires org.eclipse.jetty.server;
+  requires org.xerial.sqlitejdbc;
   requires org.apache.commons.csv;
 
   opens org.driversdk.cli to
+      info.picocli;
+  opens org.driversdk.cli.console to
       info.picocli;
   opens org.driversdk.cli.command to
       info.picocli;

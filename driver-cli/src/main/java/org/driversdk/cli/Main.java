@@ -1,25 +1,23 @@
 package org.driversdk.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
+import java.time.Clock;
 import java.util.Objects;
 import org.driversdk.cli.command.ConvertCommand;
 import org.driversdk.cli.command.DemoCommand;
 import org.driversdk.cli.command.HarvestCommand;
 import org.driversdk.cli.command.NormalizeCommand;
 import org.driversdk.cli.command.ServeCommand;
+import org.driversdk.cli.command.SurveyCommand;
 import org.driversdk.cli.command.ValidateCommand;
 import org.driversdk.cli.console.Console;
+import org.driversdk.cli.console.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -27,6 +25,13 @@ import picocli.CommandLine.Command;
 @Command(
     name = "driver",
     description = "Makes repository records comply with the DRIVER Guidelines 2.0.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  driver demo",
+      "  driver validate https://repo.example.org/oai",
+      "  driver convert export.csv --to oai_openaire -o records.xml",
+      "  driver serve export.xml --store repo.db --refresh 1h"
+    },
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
@@ -39,10 +44,7 @@ public final class Main {
    * with 2 for a wrong call or unreadable input.
    */
   public static void main(String[] args) {
-    // These tune the JDK's server: no delay before small packets, and no waiting for ever on a
-    // request.
-    System.setProperty("sun.net.httpserver.nodelay", "true");
-    System.setProperty("sun.net.httpserver.maxReqTime", "60");
+
     // Otherwise the JDK would not give a proxy the password in https_proxy.
     System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
     System.exit(
@@ -55,6 +57,10 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
+    return run(console, Clock.systemUTC(), args);
+  }
+
+  static int run(Console console, Clock clock, String... args) {
     if (String.join("", args).contains("\uFFFD")
         && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
       return fail(
@@ -65,9 +71,10 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new DemoCommand(console))
             .addSubcommand(new NormalizeCommand(console))
+            .addSubcommand(new SurveyCommand(console))
             .addSubcommand(new ConvertCommand(console))
             .addSubcommand(new ValidateCommand(console))
-            .addSubcommand(new ServeCommand(console))
+            .addSubcommand(new ServeCommand(console, clock))
             .addSubcommand(new HarvestCommand(console));
     line.getCommandSpec()
         .version(
@@ -85,7 +92,7 @@ public final class Main {
                     + " (see "
                     + e.getCommandLine().getCommandSpec().qualifiedName()
                     + " --help)"));
-    line.setExecutionExceptionHandler((e, command, parsed) -> fail(console, describe(e)));
+    line.setExecutionExceptionHandler((e, command, parsed) -> fail(console, Failures.describe(e)));
     try {
       return line.execute(args);
     } catch (OutOfMemoryError e) {
@@ -93,21 +100,6 @@ public final class Main {
     } finally {
       help.flush();
     }
-  }
-
-  private static String describe(Throwable failure) {
-    if (failure instanceof UncheckedIOException unchecked) {
-      return describe(requireNonNull(unchecked.getCause()));
-    }
-    if (failure instanceof NoSuchFileException missing) {
-      return missing.getFile() + ": no such file or folder";
-    }
-    if (failure instanceof AccessDeniedException denied) {
-      return denied.getFile() + ": permission denied";
-    }
-    boolean expected =
-        failure instanceof IOException || failure instanceof IllegalArgumentException;
-    return expected && failure.getMessage() != null ? failure.getMessage() : failure.toString();
   }
 
   private static int fail(Console console, String message) {

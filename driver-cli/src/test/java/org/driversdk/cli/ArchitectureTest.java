@@ -25,24 +25,37 @@ class ArchitectureTest {
 
   private static final Map<String, String> MAY_USE =
       Map.of(
-          "vocab", "",
-          "model", "vocab",
-          "normalize", "vocab model org.jsoup",
+          "vocab",
+          "",
+          "model",
+          "vocab",
+          "normalize",
+          "vocab model org.jsoup",
           "oai",
-              "vocab model com.ctc.wstx org.codehaus.stax2 org.slf4j jakarta com.sun.net.httpserver",
-          "didl", "vocab model oai jakarta.xml.bind",
-          "platforms", "vocab model normalize oai didl org.apache.commons.csv",
-          "validate", "vocab model normalize oai didl",
+          "vocab model com.ctc.wstx org.codehaus.stax2 org.slf4j jakarta com.sun.net.httpserver",
+          "didl",
+          "vocab model oai jakarta.xml.bind",
+          "openaire",
+          "vocab model oai",
+          "platforms",
+          "vocab model normalize oai didl openaire org.apache.commons.csv",
+          "validate",
+          "vocab model normalize oai didl openaire",
           "cli",
-              "vocab model normalize oai didl platforms validate picocli org.apache.commons.csv com.sun.net.httpserver");
+          "vocab model normalize oai didl openaire platforms validate picocli org.apache.commons.csv org.eclipse.jetty org.sqlite");
 
   private static final Map<String, String> MAY_USE_INTERNAL =
       Map.of(
-          "didl", "Fragment",
-          "platforms", "Decoding InputFiles OaiSyntax Spool",
+          "didl",
+          "Fragment",
+          "openaire",
+          "",
+          "platforms",
+          "Decoding InputFiles OaiSyntax Spool",
           "validate",
-              "Client DataFile Descriptors DidlNames Envelope HarvestSettings InputFault InputFiles Page",
-          "cli", "AtomicFile Client Decoding Escape Uris");
+          "Client DataFile Descriptors DidlNames Envelope HarvestSettings InputFault InputFiles InOrder Page",
+          "cli",
+          "AtomicFile Client Decoding Escape Fragment InOrder Spool Uris");
 
   private static String module(JavaClass type) {
     return type.getPackageName().split("\\.", -1)[2];

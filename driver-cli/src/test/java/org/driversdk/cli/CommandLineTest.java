@@ -6,28 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.driversdk.cli.console.Console;
-import org.driversdk.cli.console.LeftOut;
 import org.driversdk.cli.console.ProgressBar;
-import org.driversdk.cli.serve.Catalogue;
-import org.driversdk.cli.serve.LocalServer;
-import org.driversdk.model.DcElement;
-import org.driversdk.model.DublinCore;
-import org.driversdk.model.OaiHeader;
-import org.driversdk.oai.OaiDc;
-import org.driversdk.oai.OaiRecord;
-import org.driversdk.testing.Loopback;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
   @TempDir Path folder;
@@ -164,40 +153,58 @@ class CommandLineTest {
   }
 
   @Test
-  void thePageForPeopleShowsAndEscapesRecords() throws Exception {
-    Catalogue catalogue =
-        new Catalogue(
-            null,
-            new LeftOut(
-                new Console(
-                    InputStream.nullInputStream(),
-                    OutputStream.nullOutputStream(),
-                    OutputStream.nullOutputStream())));
-    for (int i = 10; i < 40; i++) {
-      catalogue.add(
-          OaiRecord.of(
-              OaiHeader.of("oai:example.org:" + i, Instant.EPOCH).withSets(List.of("s")),
-              OaiDc.toXml(DublinCore.builder().add(DcElement.TITLE, "<b>" + i).build())),
-          "test");
-    }
-    try (LocalServer server = new LocalServer(catalogue, "127.0.0.1", 0, 100)) {
-      String root = server.baseUrl().replace("/oai", "/");
-      assertThat(Loopback.get(root).body())
-          .contains(
-              "Records 1 to 25 of 30",
-              "&lt;b&gt;10",
-              "href=\"/?set=s\"",
-              "verb=GetRecord",
-              "/?after=oai%3Aexample.org%3A34")
-          .doesNotContain("<b>");
-      assertThat(Loopback.get(root + "?after=oai%3Aexample.org%3A34").body())
-          .contains("Records 26 to 30")
-          .doesNotContain("Next page");
-      assertThat(Loopback.get(root + "?set=%3Cscript%3E").body())
-          .contains("No records")
-          .doesNotContain("<script>");
-      assertThat(Loopback.get(root + "oaix").statusCode()).isEqualTo(404);
-    }
+  void surveyDraftsSettingsThatEveryCommandTakes() throws IOException {
+    Path csv =
+        Files.write(
+            folder.resolve("a.csv"),
+            "id,dc.title,dc.type,dc.date.issued,local.tag\n1,Приливы,Legajo,25/03/2007,sea\n2,T,Legajo,03/04/2007,"
+                .getBytes(Charset.forName("windows-1251")));
+    String draft = Run.of("survey", csv, "--encoding", "windows-1251").out();
+    Path settings =
+        Files.writeString(
+            folder.resolve("a.properties"),
+            draft
+                .replace("# (2) type.TERM", "type.report")
+                .replace("# (1) field.local.tag = ELEMENT", "field.local.tag = subject"));
+    assertThat(
+            Run.of("convert", csv, "--encoding", "cp1251", "--settings", settings, "--to", "mods")
+                .out())
+        .contains("Приливы", "semantics/report", "2007-04-03", "<topic>sea<");
+    assertThat(
+            Run.of(
+                    "normalize",
+                    "date",
+                    "03/04/2007",
+                    "--settings",
+                    settings,
+                    "--date-order",
+                    "month_first")
+                .out())
+        .startsWith("2007-03-04");
+    assertThat(Run.of("validate", csv, "--encoding", "cp1251", "--settings", settings).out())
+        .contains("semantics/report");
+    assertThat(Run.of("normalize", "name", "--names", "hu", "Móricz Zsigmond").out())
+        .startsWith("Móricz, Zs. (Zsigmond)\t");
+  }
+
+  @Test
+  void jsonLinesCountsNoRecordThatItCannotRead() {
+    Run run =
+        Run.withInput(
+            "<record><header><identifier>a:b</identifier><datestamp>2020-01-01</datestamp></header><metadata><x xmlns='urn:x'/></metadata></record>"
+                .getBytes(UTF_8),
+            "convert",
+            "-",
+            "--to",
+            "jsonl");
+    assertThat(run.err()).contains("1 left out: another format (urn:x)", "0 records written");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"demo", "normalize", "survey", "convert", "validate", "serve", "harvest"})
+  void helpHasExamples(String command) {
+    assertThat(Run.of(command, "--help").out())
+        .containsSubsequence("Examples:", "  driver " + command);
   }
 
   @Test

@@ -1,12 +1,15 @@
 package org.driversdk.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -26,9 +29,12 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.testing.Shared;
 import org.driversdk.validate.Level;
+import org.driversdk.validate.Profile;
 import org.driversdk.validate.Validator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The figures in docs/normalizers.md, on real records. */
 @Tag("corpus")
@@ -174,5 +180,59 @@ class CorpusTest {
         .strip()
         .replaceAll("^(?:\\p{Ll}+ |Van |St\\. )+| (?:\\p{Ll}+ ?)+$", "")
         .toLowerCase(Locale.ROOT);
+  }
+
+  @Test
+  void recordsWithTheMandatoryValuesPassOpenAire4() throws IOException {
+    Run run =
+        Run.of("convert", Shared.path("corpus"), Shared.path("native"), "--to", "oai_openaire");
+    Validator validator = Validator.builder().profile(Profile.OPENAIRE4).build();
+    int complete = 0;
+    for (OaiRecord record :
+        OaiReader.open(
+                new ByteArrayInputStream(run.out().getBytes(UTF_8)),
+                "converted",
+                ReadOptions.defaults())
+            .records()
+            .filter(read -> !read.header().isDeleted())
+            .toList()) {
+      String xml = record.metadata().orElseThrow().xml();
+      if (Stream.of(
+                  ":title>", ":creatorName", "\"Issued\"", "datacite:identifier", "datacite:rights")
+              .allMatch(xml::contains)
+          && (!xml.contains(">embargoed access<") || xml.contains("\"Available\""))) {
+        complete++;
+        assertThat(validator.check(record))
+            .noneMatch(finding -> finding.rule().level() == Level.MANDATORY);
+      }
+    }
+    System.out.println(
+        "OpenAIRE 4: "
+            + complete
+            + " records have the mandatory values, and pass; "
+            + run.err().lines().reduce("", (first, second) -> second));
+    assertThat(complete).isGreaterThan(100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "validate --format json",
+        "validate --profile openaire3",
+        "convert --to jsonl",
+        "convert --to mods"
+      })
+  void threadsChangeNothing(String command) {
+    Function<Integer, String> run =
+        threads ->
+            Run.of(
+                    Stream.concat(
+                            Stream.of(command.split(" ", 0)),
+                            Stream.of(
+                                Shared.path("corpus"), Shared.path("native"), "--threads", threads))
+                        .toArray())
+                .toString()
+                .replaceFirst("<responseDate>[^<]*", "");
+    assertThat(run.apply(4)).hasSizeGreaterThan(5000).isEqualTo(run.apply(1));
   }
 }

@@ -70,6 +70,9 @@ class DocumentationTest {
               "org.driversdk.oai.jaxb",
               "org.driversdk.didl",
               "org.driversdk.didl.jaxb",
+              "org.driversdk.oai.store",
+              "org.driversdk.openaire",
+              "org.driversdk.platforms",
               "org.driversdk.validate")
           .map(name -> "import " + name + ".*;")
           .collect(Collectors.joining());
@@ -228,7 +231,11 @@ class DocumentationTest {
 
           @Override
           public Void visitVariable(VariableTree field, Boolean inInterface) {
-            check(field.getModifiers(), inInterface, field.getName());
+            // The constants of an internal enum are a table, and say what they are.
+            if (!unit.getPackageName().toString().contains(".internal")
+                || getCurrentPath().getParentPath().getLeaf().getKind() != Tree.Kind.ENUM) {
+              check(field.getModifiers(), inInterface, field.getName());
+            }
             return null;
           }
 

@@ -29,7 +29,7 @@ class SimpleExamplesTest {
   void theNormalizersFlagWhatNeedsReview() {
     assertThat(String.join("\n", NormalizersOnly.lines()))
         .containsSubsequence(
-            "-> Smit, J. H. de, Jr.\n",
+            "-> de Smit, J. H., Jr.\n",
             "-> 2008-03-03\n",
             "-> 2007 (for review",
             "-> por\n",

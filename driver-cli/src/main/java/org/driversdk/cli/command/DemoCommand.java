@@ -4,26 +4,33 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
+import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.LeftOut;
-import org.driversdk.cli.serve.Catalogue;
-import org.driversdk.cli.serve.LocalServer;
+import org.driversdk.cli.serve.MemoryCatalogue;
+import org.driversdk.cli.serve.Preparer;
+import org.driversdk.cli.serve.WebServer;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.normalize.Change;
 import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.normalize.Status;
+import org.driversdk.oai.DeletedRecords;
+import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.harvest.Harvest;
 import org.driversdk.oai.harvest.HarvestQuery;
 import org.driversdk.oai.harvest.Harvester;
+import org.driversdk.platforms.ConvertedRecord;
 import org.driversdk.validate.Level;
 import org.driversdk.validate.Report;
 import org.driversdk.validate.Validator;
@@ -33,7 +40,8 @@ import picocli.CommandLine.Command;
 @Command(
     name = "demo",
     description =
-        "Takes a built-in untidy catalogue all the way: validate, normalize, serve, harvest, validate.")
+        "Takes a built-in untidy catalogue all the way: validate, normalize, serve, harvest, validate.",
+    footer = "  driver demo")
 public final class DemoCommand implements Callable<Integer> {
   private static final String NAME = "catalogue.xml";
   private static final int COLUMN = 42;
@@ -53,11 +61,14 @@ public final class DemoCommand implements Callable<Integer> {
             + summary(validator.start().add(open(), NAME).report())
             + "\n2. Normalizing it (? marks a guess)\n");
     RecordNormalizer normalizer = RecordNormalizer.builder().build();
-    Catalogue catalogue = new Catalogue(normalizer, new LeftOut(console));
+    MemoryCatalogue catalogue =
+        new MemoryCatalogue(
+            new Preparer(normalizer, false, false, Clock.systemUTC()),
+            new LeftOut(new Console(console.in(), console.out(), OutputStream.nullOutputStream())));
     try (Stream<OaiRecord> records =
         OaiReader.open(open(), NAME, console.readOptions()).records()) {
       for (OaiRecord record : records.toList()) {
-        catalogue.add(record, NAME);
+        catalogue.add(record, NAME).run();
         console.print(
             record
                 .dublinCore()
@@ -65,10 +76,16 @@ public final class DemoCommand implements Callable<Integer> {
                 .orElse(""));
       }
     }
-    try (LocalServer server = new LocalServer(catalogue, "127.0.0.1", 0, 200)) {
-      URI url = URI.create(server.baseUrl());
+    try (WebServer server = new WebServer("127.0.0.1", 0)) {
+      server.start(
+          catalogue,
+          new IdentityOptions()
+              .identity(Optional.empty(), server.localUrl(), DeletedRecords.TRANSIENT),
+          200,
+          Clock.systemUTC());
+      URI url = URI.create(server.localUrl());
       console.print("\n3. Serving it at " + url + "\n\n4. Harvesting it\n");
-      for (String prefix : List.of("oai_dc", "didl")) {
+      for (String prefix : ConvertedRecord.FORMATS.stream().map(FormatInfo::prefix).toList()) {
         try (Harvest harvest =
             Harvester.builder(url).build().listRecords(HarvestQuery.of(prefix))) {
           console.print(

@@ -24,7 +24,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "harvest",
     description =
-        "Copies a repository into a folder. Run it again to resume, or to fetch what has changed.")
+        "Copies a repository into a folder. Run it again to resume, or to fetch what has changed.",
+    footer = {
+      "  driver harvest https://repo.example.org/oai --into copy",
+      "  driver harvest https://repo.example.org/oai --into copy --full"
+    })
 public final class HarvestCommand implements Callable<Integer> {
   private final Console console;
 

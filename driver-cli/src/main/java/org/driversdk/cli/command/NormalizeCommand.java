@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Lines;
 import org.driversdk.model.Name;
+import org.driversdk.model.NameStyle;
 import org.driversdk.normalize.Normalize;
 import org.driversdk.normalize.Normalized;
+import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.vocab.Term;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +22,11 @@ import picocli.CommandLine.Parameters;
 /** Runs {@code driver normalize}. */
 @Command(
     name = "normalize",
-    description = "Prints value, status and note, separated by tabs, for each value or input line.")
+    description = "Prints value, status and note, separated by tabs, for each value or input line.",
+    footer = {
+      "  driver normalize name 'Dr. John H. de Smit Jr.'",
+      "  driver normalize name --names es < authors.txt"
+    })
 public final class NormalizeCommand implements Callable<Integer> {
   enum Kind {
     NAME,
@@ -57,13 +63,14 @@ public final class NormalizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    RecordNormalizer normalizer = options.normalizer();
     for (String value : values) {
-      console.print(line(value));
+      console.print(line(value, normalizer));
     }
     if (values.isEmpty()) {
       Lines lines = new Lines(console.in(), "standard input");
       for (String value = lines.next(); value != null; value = lines.next()) {
-        console.out().write(line(value).getBytes(UTF_8));
+        console.out().write(line(value, normalizer).getBytes(UTF_8));
         // A caller may wait for each answer before it sends the next line.
         if (!lines.isReady()) {
           console.out().flush();
@@ -74,20 +81,20 @@ public final class NormalizeCommand implements Callable<Integer> {
     return 0;
   }
 
-  private String line(String value) {
+  private String line(String value, RecordNormalizer normalizer) {
     Normalized<?> result =
         switch (kind) {
-          case NAME -> Normalize.names(value, options.nameStyle);
-          case DATE -> Normalize.date(value, options.dateOrder);
-          case LANGUAGE -> Normalize.languages(value);
-          case TYPE -> Normalize.type(value);
-          case VERSION -> Normalize.version(value);
+          case NAME -> normalizer.names(value);
+          case DATE -> normalizer.date(value);
+          case LANGUAGE -> normalizer.languages(value);
+          case TYPE -> normalizer.type(value);
+          case VERSION -> normalizer.version(value);
           case FORMAT -> Normalize.format(value);
           case IDENTIFIER -> Normalize.identifier(value);
-          case RIGHTS -> Normalize.rights(value);
+          case RIGHTS -> normalizer.rights(value);
           case TEXT -> Normalize.text(value);
         };
-    return result.value().map(this::written).orElse("")
+    return result.value().map(found -> written(found, normalizer.nameStyle())).orElse("")
         + "\t"
         + result.status()
         + "\t"
@@ -95,12 +102,12 @@ public final class NormalizeCommand implements Callable<Integer> {
         + "\n";
   }
 
-  private String written(Object value) {
+  private static String written(Object value, NameStyle style) {
     if (value instanceof List<?> several) {
-      return several.stream().map(this::written).collect(Collectors.joining(" | "));
+      return several.stream().map(each -> written(each, style)).collect(Collectors.joining(" | "));
     }
     return value instanceof Term term
         ? term.uri()
-        : value instanceof Name name ? name.format(options.nameStyle) : value.toString();
+        : value instanceof Name name ? name.format(style) : value.toString();
   }
 }

@@ -10,7 +10,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Inputs;
+import org.driversdk.cli.console.LeftOut;
 import org.driversdk.cli.console.Output;
+import org.driversdk.normalize.RecordNormalizer;
+import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.OaiRecord;
+import org.driversdk.platforms.ConvertedRecord;
 import org.driversdk.platforms.Input;
 import org.driversdk.validate.LinkCheck;
 import org.driversdk.validate.Profile;
@@ -27,7 +32,11 @@ import picocli.CommandLine.Parameters;
 /** Runs {@code driver validate}. */
 @Command(
     name = "validate",
-    description = "Gives the verdict on files or a live repository, and what to fix first.")
+    description = "Gives the verdict on files or a live repository, and what to fix first.",
+    footer = {
+      "  driver validate records.xml --format html -o report.html",
+      "  driver validate https://repo.example.org/oai --profile openaire4"
+    })
 public final class ValidateCommand implements Callable<Integer> {
   enum Format {
     TEXT,
@@ -46,7 +55,7 @@ public final class ValidateCommand implements Callable<Integer> {
   @Option(
       names = "--profile",
       paramLabel = "PROFILE",
-      description = "driver (default) or openaire3.")
+      description = "driver (default), openaire3 or openaire4.")
   Profile profile = Profile.DRIVER;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or html.")
@@ -75,6 +84,14 @@ public final class ValidateCommand implements Callable<Integer> {
       description = "Fetch them from private and loopback addresses too.")
   boolean privateLinks;
 
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      description = "The settings for suggested fixes, and for the fields of CSV.")
+  @Nullable Path settings;
+
+  @Mixin InputOptions reading = new InputOptions();
+
   @Mixin HttpOptions http = new HttpOptions();
 
   /** Makes the command. */
@@ -84,18 +101,26 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Validator.Builder settings =
-        Validator.builder().profile(profile).limit(limit).estimateRepairs(true);
-    disabled.forEach(settings::disable);
+    RecordNormalizer normalizer =
+        (settings == null ? RecordNormalizer.builder() : RecordNormalizer.builder().load(settings))
+            .build();
+    Validator.Builder validator =
+        Validator.builder()
+            .profile(profile)
+            .limit(limit)
+            .estimateRepairs(true)
+            .normalizer(normalizer)
+            .threads(reading.threads);
+    disabled.forEach(validator::disable);
     if (links != null) {
-      settings.checkLinks(LinkCheck.ofFirst(links).withPrivateAddresses(privateLinks));
+      validator.checkLinks(LinkCheck.ofFirst(links).withPrivateAddresses(privateLinks));
     }
     try (Output out = new Output(output, console)) {
       boolean live = inputs.size() == 1 && Inputs.isUrl(inputs.get(0));
       Report report =
           live
-              ? validateLive(settings, HttpOptions.url(inputs.get(0)))
-              : validateFiles(settings.build().start());
+              ? validateLive(validator, HttpOptions.url(inputs.get(0)))
+              : validateFiles(validator.build().start(), normalizer);
       console.finishNotes();
       if (!live
           && report.records() + report.deletedRecords() == 0
@@ -117,21 +142,31 @@ public final class ValidateCommand implements Callable<Integer> {
     }
   }
 
-  private Report validateLive(Validator.Builder settings, URI url) throws IOException {
-    http.forEachHeader(url, settings::header);
-    return settings.httpClient(http.client()).maxWait(http.maxWait).build().validate(url);
+  private Report validateLive(Validator.Builder validator, URI url) throws IOException {
+    http.forEachHeader(url, validator::header);
+    return validator.httpClient(http.client()).maxWait(http.maxWait).build().validate(url);
   }
 
-  private Report validateFiles(Validation validation) throws IOException {
-    for (Input input : Inputs.find(inputs, console)) {
+  private Report validateFiles(Validation validation, RecordNormalizer normalizer)
+      throws IOException {
+    LeftOut leftOut = new LeftOut(console);
+    for (Input input : reading.inputs(console).find(inputs)) {
       try (input) {
         switch (input.kind()) {
           case XML -> validation.add(input.bytes(), input.name());
           case HARVEST_FOLDER -> validation.add(Path.of(input.name()));
-          case CSV -> input.forEach(console.readOptions(), validation::add);
+          case CSV ->
+              input.forEach(
+                  console.readOptions(),
+                  row -> {
+                    ConvertedRecord mapped = ConvertedRecord.raw(row, normalizer).orElseThrow();
+                    leftOut.addFields(mapped.unmappedFields());
+                    validation.add(OaiRecord.of(row.header(), OaiDc.toXml(mapped.dublinCore())));
+                  });
         }
       }
     }
+    leftOut.summarize();
     return validation.report();
   }
 }

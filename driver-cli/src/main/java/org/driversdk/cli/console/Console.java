@@ -45,7 +45,7 @@ public final class Console {
    * Writes a message as one line, which a record's text can neither break nor send terminal
    * commands through.
    */
-  public void say(String message) {
+  public synchronized void say(String message) {
     err.println(
         (inStatusLine ? "\r\u001B[K" : "") + message.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " "));
     inStatusLine = false;
@@ -64,17 +64,18 @@ public final class Console {
   }
 
   /** Writes a message about one record or file, up to a limit. */
-  public void note(String message) {
+  public synchronized void note(String message) {
     if (++notes <= MOST_NOTES) {
       say(message);
     }
   }
 
-  /** Says how many notes were not shown. */
-  public void finishNotes() {
+  /** Says how many notes were not shown, and starts to count again. */
+  public synchronized void finishNotes() {
     if (notes > MOST_NOTES) {
       say((notes - MOST_NOTES) + " more notes like these are not shown");
     }
+    notes = 0;
   }
 
   /** Returns options whose notices become notes. */

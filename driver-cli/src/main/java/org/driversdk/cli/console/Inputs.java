@@ -1,36 +1,57 @@
 package org.driversdk.cli.console;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.internal.work.InOrder;
 import org.driversdk.platforms.Input;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the INPUT arguments: files, folders and standard input. */
 public final class Inputs {
-  /** What a command does with each record. */
-  public interface RecordSink {
+  /** What a command does with each record: work on any thread, and then the rest in order. */
+  public interface Task {
     /** Takes a record and the name of its input. */
-    void accept(OaiRecord record, String source) throws IOException;
+    InOrder.Delivery work(OaiRecord record, String source);
   }
 
-  private Inputs() {}
+  private final Console console;
+  private final @Nullable Charset encoding;
+  private final int threads;
+
+  /** Reads with an encoding for CSV, or null, and works on so many threads. */
+  public Inputs(Console console, @Nullable Charset encoding, int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("--threads must be positive: " + threads);
+    }
+    this.console = console;
+    this.encoding = encoding;
+    this.threads = threads;
+  }
 
   /** Tells whether an argument is a base URL. */
   public static boolean isUrl(String argument) {
     return argument.matches("(?i)https?://.*");
   }
 
+  /** Returns an argument without any user and password in it. */
+  public static String shown(String argument) {
+    return isUrl(argument) ? argument.replaceFirst("//.*@", "//") : argument;
+  }
+
   /** Looks for every path before any is read, so that a typing mistake costs no output. */
-  public static List<Input> find(List<String> arguments, Console console) throws IOException {
+  public List<Input> find(List<String> arguments) throws IOException {
     List<Input> inputs = new ArrayList<>();
     for (String argument : arguments) {
       if (isUrl(argument)) {
         throw new IOException(
-            argument.replaceFirst("//.*@", "//")
-                + ": a URL is not an INPUT here; use driver harvest first");
+            shown(argument) + ": a URL is not an INPUT here; use driver harvest first");
       }
       List<Input> found =
           argument.equals("-")
@@ -41,33 +62,79 @@ public final class Inputs {
       if (found.isEmpty()) {
         throw new IOException(argument + ": the folder has no XML or CSV file");
       }
-      inputs.addAll(found);
+      found.forEach(input -> inputs.add(encoding == null ? input : input.encoding(encoding)));
     }
     return inputs;
   }
 
-  /** Gives every record to a sink, and notes the inputs that have none. */
-  public static void forEachRecord(List<String> arguments, Console console, RecordSink sink)
+  /** Gives every record to a task, and notes the inputs that have none. */
+  public void forEachRecord(List<String> arguments, Task task) throws IOException {
+    forEachRecord(find(arguments), ReadOptions.builder().listener(notice -> {}).build(), task);
+  }
+
+  /**
+   * Like {@link #forEachRecord(List, Task)}. The options' listeners are called in order with the
+   * records' deliveries.
+   */
+  public void forEachRecord(List<Input> inputs, ReadOptions listeners, Task task)
       throws IOException {
-    for (Input input : find(arguments, console)) {
-      List<String> errors = new ArrayList<>();
-      ReadOptions options =
-          console.readOptions().toBuilder()
-              .responseListener(
-                  response ->
-                      response
-                          .children("error")
-                          .forEach(error -> errors.add(" (" + error.attribute("code") + ")")))
-              .build();
-      try (input) {
-        if (input.forEach(options, record -> sink.accept(record, input.name())) == 0) {
-          console.note(
-              input.name()
-                  + ": no records"
-                  + errors.stream().findFirst().orElse("")
-                  + "; passed over");
+    try (InOrder<Supplier<InOrder.Delivery>> work = new InOrder<>(threads, () -> Inputs::run)) {
+      for (Input input : inputs) {
+        List<String> errors = new ArrayList<>();
+        ReadOptions options =
+            listeners.toBuilder()
+                .listener(
+                    notice ->
+                        inTurn(
+                            work,
+                            notice.element().map(InOrder::sizeOf).orElse(0L),
+                            () -> {
+                              console.note(notice.toString());
+                              listeners.listener().accept(notice);
+                            }))
+                .responseListener(
+                    response -> {
+                      response.children("error").stream()
+                          .limit(errors.isEmpty() ? 1 : 0)
+                          .forEach(error -> errors.add(" (" + error.attribute("code") + ")"));
+                      inTurn(
+                          work,
+                          InOrder.sizeOf(response),
+                          () -> listeners.responseListener().accept(response));
+                    })
+                .build();
+        try (input) {
+          if (input.forEach(
+                  options,
+                  record -> work.add(() -> task.work(record, input.name()), InOrder.sizeOf(record)))
+              == 0) {
+            inTurn(
+                work,
+                0,
+                () ->
+                    console.note(
+                        input.name() + ": no records" + String.join("", errors) + "; passed over"));
+          }
         }
       }
+    }
+  }
+
+  private static InOrder.Delivery run(List<Supplier<InOrder.Delivery>> batch) {
+    List<InOrder.Delivery> deliveries = batch.stream().map(Supplier::get).toList();
+    return () -> {
+      for (InOrder.Delivery delivery : deliveries) {
+        delivery.run();
+      }
+    };
+  }
+
+  private static void inTurn(
+      InOrder<Supplier<InOrder.Delivery>> work, long size, InOrder.Delivery step) {
+    try {
+      work.add(() -> step, size);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -1,8 +1,10 @@
 package org.driversdk.cli.console;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.TreeSet;
 import org.driversdk.model.Syntax;
 import org.driversdk.oai.OaiRecord;
 
@@ -10,6 +12,12 @@ import org.driversdk.oai.OaiRecord;
 public final class LeftOut {
   private final Console console;
   private final Map<String, Long> counts = new TreeMap<>();
+
+  private static final int MOST_KINDS = 100;
+
+  private static final int MOST_NAMED = 20;
+  private final Map<String, Long> parts = new TreeMap<>();
+  private final Set<String> fields = new TreeSet<>();
 
   /** Starts with none. */
   public LeftOut(Console console) {
@@ -19,7 +27,7 @@ public final class LeftOut {
   /** Names a record, and counts its reason. */
   public void add(OaiRecord record, String source, String reason) {
     counts.merge(
-        counts.size() < 100 || counts.containsKey(reason) ? reason : "other reasons",
+        counts.size() < MOST_KINDS || counts.containsKey(reason) ? reason : "other reasons",
         1L,
         Long::sum);
     console.note(
@@ -41,20 +49,54 @@ public final class LeftOut {
             .orElse("no metadata"));
   }
 
-  /** Returns a listener for the parts of a record that are left out. */
-  public Consumer<String> parts(OaiRecord record, String source) {
-    return part ->
+  /**
+   * Names the parts of a record that are left out. Of a kind that many records have, only the first
+   * are named and the rest counted.
+   */
+  public void addParts(OaiRecord record, String source, List<String> leftOut) {
+    for (String part : leftOut) {
+      String kind = part.split(": ", 2)[0];
+      if (parts.merge(
+              parts.size() < MOST_KINDS || parts.containsKey(kind) ? kind : "others", 1L, Long::sum)
+          <= MOST_NAMED) {
         console.note(
             source
                 + ": record "
                 + Syntax.excerpt(record.header().identifier())
                 + ": part left out: "
                 + part);
+      }
+    }
+  }
+
+  /** Collects the names of fields that nothing maps. */
+  public void addFields(List<String> unmapped) {
+    unmapped.stream()
+        .limit(Math.max(0, MOST_KINDS - fields.size()))
+        .map(Syntax::excerpt)
+        .forEach(fields::add);
   }
 
   /** Says the counts. */
   public void summarize() {
     console.finishNotes();
+    parts.forEach(
+        (kind, count) -> {
+          if (count > MOST_NAMED) {
+            console.say(
+                count
+                    + " parts left out, the first "
+                    + MOST_NAMED
+                    + " of them named above: "
+                    + kind);
+          }
+        });
+    if (!fields.isEmpty()) {
+      console.say(
+          "fields without a mapping (see driver survey) left out: "
+              + String.join(", ", fields)
+              + (fields.size() < MOST_KINDS ? "" : ", and perhaps more"));
+    }
     counts.forEach((reason, count) -> console.say(count + " left out: " + reason));
   }
 }

@@ -3,16 +3,17 @@ package org.driversdk.cli.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.driversdk.validate.internal.report.Escape.html;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
@@ -21,52 +22,63 @@ import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.Identity;
+import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.internal.client.Client;
+import org.driversdk.oai.provider.HttpBinding;
 import org.driversdk.oai.provider.RecordQuery;
 import org.driversdk.oai.provider.SourceRecord;
+import org.driversdk.oai.store.StoredRecord;
 import org.driversdk.vocab.Term;
 
 /** Shows a person the identity, the sets and the records, with links to their XML. */
-final class BrowsePage implements HttpHandler {
+final class BrowsePage {
   private static final int PAGE_SIZE = 25;
   private static final String HEAD =
       """
       <!DOCTYPE html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
       <style>:root{color-scheme:light dark} body{font:15px/1.5 system-ui,sans-serif;max-width:56rem;margin:0 auto;padding:1rem;overflow-wrap:anywhere}
-      article{border-top:1px solid #8884;padding:.6rem 0} h3{font-size:1rem;margin:0} article p{margin:0} small{opacity:.8} ul{columns:16rem} summary{cursor:pointer}</style>
+      article{border-top:1px solid #8884;padding:.6rem 0} h3{font-size:1rem;margin:0} article p{margin:0} small{opacity:.8} ul{columns:16rem} summary{cursor:pointer}
+      article ul{columns:auto;font-size:.87rem;margin:.2rem 0} .fault{border-left:3px solid #d97706;padding-left:.5rem}</style>
       """;
 
   private final Catalogue catalogue;
   private final Identity identity;
 
-  BrowsePage(Catalogue catalogue, Identity identity) {
+  private final String root;
+
+  BrowsePage(Catalogue catalogue, Identity identity, String root) {
+    this.root = root;
     this.catalogue = catalogue;
     this.identity = identity;
   }
 
-  @Override
-  public void handle(HttpExchange exchange) throws IOException {
-    boolean found = exchange.getRequestURI().getPath().equals("/");
-    byte[] page =
-        (HEAD
-                + (found
-                    ? body(arguments(exchange))
-                    : "<title>Not found</title><p>Not found. " + link("/", "Start page") + "</p>"))
-            .getBytes(UTF_8);
-    exchange.getResponseHeaders().set("Content-Type", "text/html; charset=UTF-8");
-    exchange
-        .getResponseHeaders()
-        .set("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
-    boolean head = exchange.getRequestMethod().equals("HEAD");
-    exchange.sendResponseHeaders(found ? 200 : 404, head ? -1 : page.length);
-    try (OutputStream out = exchange.getResponseBody()) {
-      out.write(page, 0, head ? 0 : page.length);
+  void answer(boolean found, HttpBinding.Exchange exchange) throws IOException {
+    String body;
+    int status = found ? 200 : 404;
+    try {
+      body =
+          found
+              ? body(arguments(exchange))
+              : "<title>Not found</title><p>Not found. " + link("/", "Start page") + "</p>";
+    } catch (Exception e) {
+      status = 503;
+      body = "<title>Unavailable</title><p>The records cannot be read for now.</p>";
+    }
+    try (OutputStream out =
+        exchange.respond(
+            status,
+            Map.of(
+                "Content-Type",
+                "text/html; charset=UTF-8",
+                "Content-Security-Policy",
+                "default-src 'none'; style-src 'unsafe-inline'"))) {
+      out.write((HEAD + body).getBytes(UTF_8));
     }
   }
 
-  private static Map<String, String> arguments(HttpExchange exchange) {
-    return Arrays.stream(Objects.toString(exchange.getRequestURI().getRawQuery(), "").split("&", 0))
+  private static Map<String, String> arguments(HttpBinding.Exchange exchange) {
+    return Arrays.stream(Objects.toString(exchange.rawQuery(), "").split("&", 0))
         .map(pair -> pair.split("=", 2))
         .filter(pair -> pair.length == 2)
         .collect(
@@ -74,19 +86,19 @@ final class BrowsePage implements HttpHandler {
                 pair -> pair[0], pair -> Uris.decode(pair[1]), (first, second) -> first));
   }
 
-  private String body(Map<String, String> arguments) {
+  private String body(Map<String, String> arguments) throws Exception {
     String set = arguments.getOrDefault("set", "");
     RecordQuery.Builder query =
         set.isEmpty() ? RecordQuery.builder() : RecordQuery.builder().set(set);
-    long total = catalogue.source.count(query.build()).orElse(0);
+    long total = catalogue.source().count(query.build()).orElse(0);
     catalogue
-        .source
+        .source()
         .find(arguments.getOrDefault("after", ""))
         .map(SourceRecord::header)
         .ifPresent(last -> query.after(last.datestamp(), last.identifier()));
-    long before = total - catalogue.source.count(query.build()).orElse(0);
-    List<SourceRecord<Catalogue.Item>> records =
-        catalogue.source.list(query.limit(PAGE_SIZE).build()).toList();
+    long before = total - catalogue.source().count(query.build()).orElse(0);
+    List<SourceRecord<StoredRecord>> records =
+        catalogue.source().list(query.limit(PAGE_SIZE).build()).toList();
     List<String> paging =
         new ArrayList<>(
             List.of(
@@ -99,15 +111,16 @@ final class BrowsePage implements HttpHandler {
                     "set",
                     set)));
     if (!set.isEmpty()) {
-      paging.add(link("/", "All sets"));
+      paging.add(link(root, "All sets"));
     }
     if (before > 0) {
-      paging.add(link("/?" + Client.query("set", set), "First page"));
+      paging.add(link(root + "?" + Client.query("set", set), "First page"));
     }
     if (before + records.size() < total) {
       paging.add(
           link(
-              "/?"
+              root
+                  + "?"
                   + Client.query(
                       "set", set, "after", records.get(records.size() - 1).header().identifier()),
               "Next page"));
@@ -121,12 +134,24 @@ final class BrowsePage implements HttpHandler {
         + html(set.isEmpty() ? "" : " in " + set)
         + "</h2>"
         + navigation
-        + records.stream().map(BrowsePage::record).collect(Collectors.joining("\n"))
+        + records.stream().map(this::record).collect(Collectors.joining("\n"))
         + navigation;
   }
 
-  private String introduction() {
-    List<OaiSet> sets = catalogue.sets();
+  private String status() {
+    List<String> lines = catalogue.status();
+    return IntStream.range(0, lines.size())
+        .mapToObj(i -> (i == 0 ? "<p>" : "<p class=\"fault\">") + html(lines.get(i)) + "</p>")
+        .collect(Collectors.joining());
+  }
+
+  private String introduction() throws Exception {
+    Collection<OaiSet> sets =
+        Stream.concat(catalogue.declaredSets().stream(), catalogue.source().sets().stream())
+            .collect(
+                Collectors.toMap(
+                    OaiSet::spec, set -> set, (declared, plain) -> declared, TreeMap::new))
+            .values();
     return "<title>"
         + html(identity.repositoryName())
         + "</title><h1>"
@@ -139,23 +164,34 @@ final class BrowsePage implements HttpHandler {
         + Stream.of("Identify", "ListMetadataFormats", "ListSets")
             .map(verb -> xml(verb, "verb", verb))
             .collect(Collectors.joining(" · "))
-        + "</p><details"
+        + "</p>"
+        + status()
+        + "<details"
         + (sets.size() < 12 ? " open" : "")
         + "><summary>"
         + sets.size()
-        + " sets</summary><ul>"
+        + (sets.size() == 1 ? " set" : " sets")
+        + "</summary><ul>"
         + sets.stream()
-            .map(set -> "<li>" + link("/?" + Client.query("set", set.spec()), set.name()) + "</li>")
+            .map(
+                set ->
+                    "<li>"
+                        + link(root + "?" + Client.query("set", set.spec()), set.name())
+                        + "</li>")
             .collect(Collectors.joining())
         + "</ul></details>";
   }
 
-  private static String record(SourceRecord<Catalogue.Item> record) {
+  private String record(SourceRecord<StoredRecord> record) {
     OaiHeader header = record.header();
-    DublinCore dc = record.item().map(Catalogue.Item::dublinCore).orElse(DublinCore.of(List.of()));
+    DublinCore dc =
+        record
+            .item()
+            .flatMap(item -> item.xml(OaiDc.INFO))
+            .map(OaiDc::read)
+            .orElse(DublinCore.of(List.of()));
     String links =
-        Stream.of("oai_dc", "didl")
-            .limit(record.item().flatMap(Catalogue.Item::object).isPresent() ? 2 : 1)
+        record.item().map(StoredRecord::prefixes).orElse(List.of("oai_dc")).stream()
             .map(
                 prefix ->
                     xml(
@@ -182,11 +218,31 @@ final class BrowsePage implements HttpHandler {
         + html(header.identifier() + " · " + Granularity.DAY.format(header.datestamp()))
         + " · "
         + links
-        + "</small></article>";
+        + "</small>"
+        + note(record.item().map(StoredRecord::note).orElse(""))
+        + "</article>";
   }
 
-  private static String xml(String label, String... arguments) {
-    return link("/oai?" + Client.query(arguments), label);
+  private static String note(String note) {
+    List<String> lines = List.of(note.split("\n", -1));
+    int changes = lines.size() - 1;
+    return (lines.get(0).isEmpty()
+            ? ""
+            : "<p class=\"fault\">Still missing: " + html(lines.get(0)) + "</p>")
+        + (changes == 0
+            ? ""
+            : "<details><summary><small>What was changed ("
+                + changes
+                + ")</small></summary><ul>"
+                + lines.stream()
+                    .skip(1)
+                    .map(line -> "<li>" + html(line) + "</li>")
+                    .collect(Collectors.joining())
+                + "</ul></details>");
+  }
+
+  private String xml(String label, String... arguments) {
+    return link(root + "oai?" + Client.query(arguments), label);
   }
 
   private static String link(String target, String label) {

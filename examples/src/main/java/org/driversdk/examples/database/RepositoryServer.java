@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import org.apache.catalina.LifecycleException;
+import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.startup.Tomcat;
 import org.driversdk.didl.Didl;
 import org.driversdk.oai.DeletedRecords;
@@ -24,10 +25,12 @@ public final class RepositoryServer implements AutoCloseable {
     tomcat.setBaseDir(workFolder.toString());
     tomcat.setPort(port);
     tomcat.getConnector().setProperty("address", "127.0.0.1");
+    StandardContext context = (StandardContext) tomcat.addContext("", null);
+    // These searches for leaks need --add-opens, and nothing here is ever redeployed.
+    context.setClearReferencesRmiTargets(false);
+    context.setClearReferencesThreadLocals(false);
     Tomcat.addServlet(
-            tomcat.addContext("", null),
-            "oai",
-            new OaiServlet(provider(database, "http://127.0.0.1:" + port + "/oai")))
+            context, "oai", new OaiServlet(provider(database, "http://127.0.0.1:" + port + "/oai")))
         .addMapping("/oai");
     tomcat.start();
   }

@@ -5,17 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.driversdk.examples.LoopbackServer;
 import org.driversdk.model.OaiHeader;
-import org.driversdk.model.Publication;
 import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.Identity;
@@ -25,17 +26,19 @@ import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.harvest.HarvestFolder;
 import org.driversdk.oai.harvest.HarvestQuery;
 import org.driversdk.oai.harvest.Harvester;
-import org.driversdk.oai.provider.InMemorySource;
 import org.driversdk.oai.provider.OaiHttpHandler;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.oai.provider.SetRules;
-import org.driversdk.oai.provider.SourceRecord;
+import org.driversdk.oai.store.RecordStore;
+import org.driversdk.oai.store.Refresh;
+import org.driversdk.oai.store.StoredRecord;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.sqlite.SQLiteDataSource;
 
 /**
- * Harvests an endpoint, normalizes its records and serves them again, with provenance and
- * deletions.
+ * Harvests an endpoint, normalizes its records and serves them again. A {@link RecordStore} gives
+ * them their datestamps and deletions.
  */
 public final class Gateway {
   private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
@@ -45,16 +48,23 @@ public final class Gateway {
   private final HarvestFolder copy;
   private final Clock clock;
   private final RecordNormalizer normalizer = RecordNormalizer.builder().build();
-  private final InMemorySource<Publication> source = new InMemorySource<>();
+  private final RecordStore store;
 
-  Gateway(URI upstream, Path folder, Clock clock) {
+  Gateway(URI upstream, Path folder, Clock clock) throws IOException, SQLException {
     this.upstream = Harvester.builder(upstream).build();
     this.copy = HarvestFolder.at(folder);
     this.clock = clock;
+    SQLiteDataSource database = new SQLiteDataSource();
+    database.setUrl("jdbc:sqlite:" + Files.createDirectories(folder).toRealPath() + ".db");
+    database.setJournalMode("WAL");
+    store = RecordStore.open(database, clock);
   }
 
-  /** Takes the upstream base URL, a folder for its copy, and an optional port (8080). */
-  public static void main(String[] args) throws IOException, InterruptedException {
+  /**
+   * Takes the upstream base URL, a folder for its copy, and an optional port (8080). The store
+   * stands beside the folder.
+   */
+  public static void main(String[] args) throws IOException, SQLException, InterruptedException {
     if (args.length < 2) {
       System.err.println("usage: gateway URL FOLDER [PORT]");
       System.exit(2);
@@ -84,8 +94,8 @@ public final class Gateway {
                         Identity.builder("Gateway", url.resolve("oai").toString())
                             .adminEmail("gateway@example.org")
                             .build(),
-                        source)
-                    .format(OaiDc.format(publication -> publication))
+                        store)
+                    .format(StoredRecord.format(OaiDc.INFO))
                     .set(OaiSet.DRIVER)
                     .set(OaiSet.OPENAIRE)
                     .clock(clock)
@@ -96,53 +106,40 @@ public final class Gateway {
    * Fetches what changed upstream. Every record is looked at again, because an embargo may have
    * ended meanwhile.
    */
-  void refresh() throws IOException {
+  void refresh() throws IOException, SQLException {
     copy.update(upstream, HarvestQuery.of("oai_dc"), progress -> {});
-    try (Stream<OaiRecord> records = copy.records()) {
-      records.forEach(this::index);
+    try (Stream<OaiRecord> records = copy.records();
+        Refresh refresh = store.refresh()) {
+      refresh.begin("upstream");
+      for (Iterator<OaiRecord> each = records.iterator(); each.hasNext(); ) {
+        add(each.next(), refresh);
+      }
+      refresh.end(Refresh.Extent.COMPLETE).commit();
     }
   }
 
-  private void index(OaiRecord found) {
-    String identifier =
-        "oai:gateway.example.org:"
-            + URLEncoder.encode(found.header().identifier(), UTF_8)
-                .replace("%3A", ":")
-                .replace("%2F", "/");
-    Optional<SourceRecord<Publication>> old = source.find(identifier);
-    Optional<NormalizedRecord> normalized = found.dublinCore().map(normalizer::normalize);
-    Optional<Publication> publication = normalized.flatMap(NormalizedRecord::publication);
-    // The datestamp is when the record changed here, or an incremental harvester would miss it.
-    OaiHeader header = OaiHeader.of(identifier, clock.instant());
-    if (publication.isEmpty()) {
-      normalized.ifPresent(
-          record ->
-              LOG.warn(
-                  "Holding back {}, which lacks {}",
-                  found.header().identifier(),
-                  record.missing()));
-      if (old.map(record -> !record.header().isDeleted()).orElse(found.header().isDeleted())) {
-        source.put(
-            SourceRecord.deleted(
-                header.withSets(
-                    old.map(record -> record.header().sets()).orElse(found.header().sets()))));
-      }
-      return;
-    }
-    Set<String> sets = new LinkedHashSet<>(found.header().sets());
-    sets.removeAll(List.of(OaiSet.DRIVER.spec(), OaiSet.OPENAIRE.spec()));
-    sets.addAll(SetRules.of(clock).setsOf(publication.get().toDublinCore(), true));
-    if (old.filter(
-            record ->
-                record.item().equals(publication)
-                    && record.header().sets().equals(List.copyOf(sets)))
-        .isEmpty()) {
-      SourceRecord<Publication> record = SourceRecord.of(header.withSets(sets), publication.get());
-      source.put(
-          found
-              .origin()
-              .map(origin -> record.withProvenance(origin.withAltered(true)))
-              .orElse(record));
+  private void add(OaiRecord found, Refresh refresh) throws SQLException {
+    OaiHeader header =
+        OaiHeader.of(
+            "oai:gateway.example.org:"
+                + URLEncoder.encode(found.header().identifier(), UTF_8)
+                    .replace("%3A", ":")
+                    .replace("%2F", "/"),
+            clock.instant());
+    NormalizedRecord record = found.dublinCore().map(normalizer::normalize).orElse(null);
+    if (record == null) {
+      refresh.delete(header);
+    } else if (!record.missing().isEmpty()) {
+      LOG.warn("Holding back {}, which lacks {}", found.header().identifier(), record.missing());
+    } else {
+      Set<String> sets = new LinkedHashSet<>(found.header().sets());
+      sets.removeAll(List.of(OaiSet.DRIVER.spec(), OaiSet.OPENAIRE.spec()));
+      sets.addAll(SetRules.of(clock).setsOf(record.dublinCore(), true));
+      StoredRecord.Builder stored =
+          StoredRecord.builder(header.withSets(sets))
+              .xml(OaiDc.INFO, OaiDc.toXml(record.dublinCore()));
+      found.origin().ifPresent(origin -> stored.provenance(origin.withAltered(true)));
+      refresh.put(stored.build());
     }
   }
 }

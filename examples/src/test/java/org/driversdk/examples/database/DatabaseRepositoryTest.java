@@ -2,6 +2,8 @@ package org.driversdk.examples.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.driversdk.oai.harvest.Harvest;
@@ -48,13 +50,16 @@ class DatabaseRepositoryTest {
       AtomicInteger pages = new AtomicInteger();
       try (Loopback balancer =
               new Loopback(
-                  exchange ->
-                      Loopback.reply(
-                          exchange,
-                          307,
-                          new byte[0],
-                          "Location",
-                          (pages.getAndIncrement() % 2 == 0 ? one : other).url().toString()));
+                  exchange -> {
+                    URI next =
+                        URI.create(
+                            (pages.getAndIncrement() % 2 == 0 ? one : other).url()
+                                + "?"
+                                + exchange.getRequestURI().getRawQuery());
+                    try (InputStream page = next.toURL().openStream()) {
+                      Loopback.reply(exchange, 200, page.readAllBytes());
+                    }
+                  });
           Harvest harvest =
               Harvester.builder(balancer.url())
                   .retries(0)

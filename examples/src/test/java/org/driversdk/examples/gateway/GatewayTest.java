@@ -2,7 +2,6 @@ package org.driversdk.examples.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -50,7 +49,7 @@ class GatewayTest {
   }
 
   @Test
-  void servesCompliantRecordsAndPassesChangesOn(@TempDir Path folder) throws IOException {
+  void servesCompliantRecordsAndPassesChangesOn(@TempDir Path folder) throws Exception {
     deposit(1, "Ann Harlow");
     deposit(2, "Ute Brandt");
     deposit(3, "");
@@ -64,7 +63,7 @@ class GatewayTest {
             .clock(clock)
             .build();
     try (Loopback upstream = new Loopback(new OaiHttpHandler(provider))) {
-      Gateway gateway = new Gateway(upstream.url(), folder, clock);
+      Gateway gateway = new Gateway(upstream.url(), folder.resolve("copy"), clock);
       gateway.refresh();
       try (LoopbackServer server = gateway.serve(0)) {
         Report report = Validator.builder().aggregator(true).build().validate(server.url());

@@ -1,0 +1,39 @@
+package org.driversdk.cli.command;
+
+import java.nio.charset.Charset;
+import org.driversdk.cli.console.Console;
+import org.driversdk.cli.console.Inputs;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that read files. */
+final class InputOptions {
+  static final String FORMATS =
+      "A file, a folder or -: OAI-PMH, oai_dc, DIDL, MODS, oai_openaire, DSpace dim, xoai or CSV, or EPrints XML, plain or gzipped.";
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The encoding of CSV, such as windows-1251 or GBK; default UTF-8, or failing that Windows-1252.")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default one for each core. The result is the same.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  Inputs inputs(Console console) {
+    return new Inputs(console, encoding == null ? null : charset(encoding), threads);
+  }
+
+  // The JDK takes CP932 and CP949 for IBM's code pages, but exports mean Microsoft's.
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name.replaceFirst("(?i)^cp-?(932|936|949|950)$", "ms$1"));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("--encoding: there is no encoding " + name, e);
+    }
+  }
+}
