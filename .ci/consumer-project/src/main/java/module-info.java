@@ -1,7 +1,6 @@
 /** A user's module. */
 module consumer {
-  requires org.driversdk.didl;
-  requires org.driversdk.normalize;
+  requires org.driversdk.platforms;
   requires org.driversdk.validate;
   requires jdk.httpserver;
 }

@@ -5,14 +5,18 @@ import jakarta.xml.bind.JAXBContext;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Instant;
+import java.util.List;
 import org.driversdk.didl.Didl;
+import org.driversdk.didl.Mods;
 import org.driversdk.didl.jaxb.DidlElement;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Publication;
+import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.OaiDc;
@@ -22,6 +26,9 @@ import org.driversdk.oai.provider.InMemorySource;
 import org.driversdk.oai.provider.OaiHttpHandler;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.oai.provider.SourceRecord;
+import org.driversdk.openaire.OpenAire;
+import org.driversdk.platforms.Records;
+import org.driversdk.validate.Profile;
 import org.driversdk.validate.Report;
 import org.driversdk.validate.Validator;
 import org.driversdk.validate.Verdict;
@@ -41,6 +48,7 @@ public final class Main {
             .add(DcElement.TYPE, "Libro")
             .add(DcElement.LANGUAGE, "Deutsch")
             .add(DcElement.IDENTIFIER, "hdl:1/2")
+            .add(DcElement.RIGHTS, "odprti dostop")
             .build();
     Publication book =
         RecordNormalizer.builder().build().normalize(found).publication().orElseThrow();
@@ -52,6 +60,11 @@ public final class Main {
     JAXBContext jaxb = JAXBContext.newInstance(OaiDcElement.class, DidlElement.class);
     require(XmlFragment.marshal(jaxb, OaiDcElement.of(book)).equals(OaiDc.toXml(book)));
     require(XmlFragment.marshal(jaxb, DidlElement.of(object)).equals(Didl.toXml(object)));
+    for (XmlFragment xml : List.of(Mods.toXml(book), OpenAire.toXml(book))) {
+      FoundRecord read = Records.read(XmlFragment.parse(xml.xml())).orElseThrow();
+      NormalizedRecord again = RecordNormalizer.builder().build().normalize(read);
+      require(again.dublinCore().equals(book.toDublinCore()));
+    }
 
     InMemorySource<Publication> source = new InMemorySource<>();
     source.put(SourceRecord.of(OaiHeader.of("oai:example.org:2", Instant.EPOCH), book));
@@ -64,14 +77,15 @@ public final class Main {
             OaiProvider.builder(identity, source)
                 .format(OaiDc.format(item -> item))
                 .format(Didl.format(item -> object))
+                .format(OpenAire.format(item -> item))
                 .build()));
     server.start();
     try {
-      Report report =
-          Validator.builder()
-              .build()
-              .validate(URI.create("http://127.0.0.1:" + server.getAddress().getPort()));
-      require(report.verdict() == Verdict.VALIDATED && report.toHtml().contains("dc.title"));
+      URI url = URI.create("http://127.0.0.1:" + server.getAddress().getPort());
+      for (Profile profile : List.of(Profile.DRIVER, Profile.OPENAIRE4)) {
+        Report report = Validator.builder().profile(profile).build().validate(url);
+        require(report.verdict() == Verdict.VALIDATED && report.toHtml().contains(".title"));
+      }
     } finally {
       server.stop(0);
     }

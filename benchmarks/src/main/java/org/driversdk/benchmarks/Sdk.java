@@ -2,10 +2,16 @@ package org.driversdk.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
+import org.driversdk.didl.Mods;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Identity;
@@ -17,6 +23,7 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.provider.InMemorySource;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.oai.provider.SourceRecord;
+import org.driversdk.openaire.OpenAire;
 import org.driversdk.validate.Report;
 import org.driversdk.validate.Validator;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +39,14 @@ public class Sdk {
   private final RecordNormalizer normalizer = RecordNormalizer.builder().build();
   private final Validator validator = Validator.builder().build();
   private @Nullable OaiProvider provider;
+  private final Map<String, Replay> replays = new HashMap<>();
 
   /** Made by JMH. */
   public Sdk() {}
 
   /** Puts the records in a provider that serves them as one page. */
   @Setup
-  public void serve(Workload work) {
+  public void serve(Workload work) throws IOException, XMLStreamException {
     InMemorySource<Workload.Item> source = new InMemorySource<>();
     work.items.forEach(item -> source.put(SourceRecord.of(item.header(), item)));
     provider =
@@ -49,11 +57,16 @@ public class Sdk {
                 source)
             .batchSize(work.items.size())
             .format(OaiDc.format(Workload.Item::publication))
+            .format(Mods.format(Workload.Item::publication))
+            .format(OpenAire.format(Workload.Item::publication))
             .format(
                 MetadataFormat.of(
                     new FormatInfo("ready", OaiDc.INFO.namespace(), OaiDc.INFO.schema()),
                     Workload.Item::fragment))
             .build();
+    for (String prefix : List.of("mods", "oai_openaire")) {
+      replays.put(prefix, new Replay(page(work, prefix).toByteArray()));
+    }
   }
 
   /** Answers ListRecords from publications. */
@@ -66,6 +79,30 @@ public class Sdk {
   @Benchmark
   public OutputStream providerSerialized(Workload work) throws IOException {
     return page(work, "ready");
+  }
+
+  /** Answers ListRecords in MODS, from publications. */
+  @Benchmark
+  public OutputStream providerMods(Workload work) throws IOException {
+    return page(work, "mods");
+  }
+
+  /** Writes the same XML as {@link #providerMods} with Woodstox alone. */
+  @Benchmark
+  public OutputStream bareMods(Workload work) throws XMLStreamException {
+    return requireNonNull(replays.get("mods")).writeTo(work.output());
+  }
+
+  /** Answers ListRecords in oai_openaire, from publications. */
+  @Benchmark
+  public OutputStream providerOpenAire(Workload work) throws IOException {
+    return page(work, "oai_openaire");
+  }
+
+  /** Writes the same XML as {@link #providerOpenAire} with Woodstox alone. */
+  @Benchmark
+  public OutputStream bareOpenAire(Workload work) throws XMLStreamException {
+    return requireNonNull(replays.get("oai_openaire")).writeTo(work.output());
   }
 
   /** Reads the response to DublinCore values, with repairs on. */
@@ -91,7 +128,8 @@ public class Sdk {
                 .map(
                     dc ->
                         OaiRecord.of(
-                            record.header(), OaiDc.toXml(normalizer.normalize(dc).dublinCore())))
+                            record.header(),
+                            OaiDc.toXml(normalizer.normalize(dc, record.header()).dublinCore())))
                 .orElse(record));
       }
     }
@@ -105,8 +143,8 @@ public class Sdk {
     return validator.start().add(work.input(), "page").report();
   }
 
-  private OutputStream page(Workload work, String prefix) throws IOException {
-    OutputStream out = work.output();
+  private ByteArrayOutputStream page(Workload work, String prefix) throws IOException {
+    ByteArrayOutputStream out = work.output();
     requireNonNull(provider).handle("verb=ListRecords&metadataPrefix=" + prefix, out);
     return out;
   }

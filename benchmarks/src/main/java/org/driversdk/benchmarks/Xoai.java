@@ -16,6 +16,8 @@ import io.gdcc.xoai.xmlio.exceptions.XmlReaderException;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
@@ -24,7 +26,6 @@ import javax.xml.transform.stream.StreamSource;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
 
 /**
  * The same work in XOAI 5, from its response model on: its request handling and repository calls
@@ -85,12 +86,14 @@ public class Xoai {
 
   /** Reads the response into its metadata model. */
   @Benchmark
-  public void xoaiRead(Workload work, Blackhole sink) throws XmlReaderException {
+  public List<Object> xoaiRead(Workload work) throws XmlReaderException {
     ListRecordsParser parser =
         new ListRecordsParser(new XmlReader(work.input()), context, "oai_dc");
+    List<Object> records = new ArrayList<>();
     while (parser.hasNext()) {
-      sink.consume(parser.next());
+      records.add(parser.next());
     }
+    return records;
   }
 
   private static OutputStream write(Workload work, Content content)

@@ -1,5 +1,6 @@
 package org.driversdk.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -36,6 +37,29 @@ class FairnessTest {
     assertThat(((BoundResponse) new Baselines().jaxbRead(work)).records)
         .hasSize(500)
         .allMatch(entry -> entry.metadata.dc != null);
+  }
+
+  @Test
+  void theBareLoopsWriteTheProvidersXml() throws Exception {
+    Workload work = new Workload();
+    work.load();
+    Sdk sdk = new Sdk();
+    sdk.serve(work);
+    assertThat(records(sdk.bareMods(work))).hasSize(500).isEqualTo(records(sdk.providerMods(work)));
+    assertThat(records(sdk.bareOpenAire(work)))
+        .hasSize(500)
+        .isEqualTo(records(sdk.providerOpenAire(work)));
+  }
+
+  @Test
+  void aPeerThatCannotReadThePageIsNamed() throws Exception {
+    Workload work = new Workload();
+    work.load();
+    assertThat(Speed.failingPeers(work)).isEmpty();
+    String page = new String(work.bytes, UTF_8);
+    String xsi = " xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\"";
+    work.bytes = page.replace(xsi, "").replace("<OAI-PMH", "<OAI-PMH" + xsi).getBytes(UTF_8);
+    assertThat(Speed.failingPeers(work)).containsOnlyKeys("xoaiRead");
   }
 
   private static List<OaiRecord> records(OutputStream written) {
