@@ -498,6 +498,10 @@
                     <excludes>
                       <exclude>*.internal</exclude>
                     </excludes>
+                    <!-- The baseline's hidden classes refer to internal ones that have moved since. -->
+                    <ignoreMissingClassesByRegularExpressions>
+                      <ignoreMissingClassesByRegularExpression>org\.driversdk\..*\.internal\..*</ignoreMissingClassesByRegularExpression>
+                    </ignoreMissingClassesByRegularExpressions>
                   </parameter>
                 </configuration>
               </execution>

@@ -36,7 +36,7 @@ import org.openjdk.jmh.infra.Blackhole;
 /** The SDK's paths, through its public API and with its default settings. */
 @State(Scope.Thread)
 public class Sdk {
-  private final RecordNormalizer normalizer = RecordNormalizer.builder().build();
+
   private final Validator validator = Validator.builder().build();
   private @Nullable OaiProvider provider;
   private final Map<String, Replay> replays = new HashMap<>();
@@ -113,9 +113,10 @@ public class Sdk {
     }
   }
 
-  /** Reads, normalizes and writes. */
+  /** Reads, normalizes and writes. The normalizer is new, so it remembers nothing of this page. */
   @Benchmark
   public OutputStream convert(Workload work) throws IOException {
+    RecordNormalizer normalizer = RecordNormalizer.builder().build();
     OutputStream out = work.output();
     ListRecordsWriter writer =
         ListRecordsWriter.open(out, "https://repo.example.org/oai", OaiDc.INFO, Instant.EPOCH);

@@ -133,10 +133,10 @@ public final class ConvertedRecord {
   }
 
   /**
-   * Like {@link #asOf} for an embargo that is still running on a day, and only for the {@link
-   * #values}. It opens nothing.
+   * Returns the record with {@link #values} that say "embargoed" if its embargo ends after a day.
+   * Unlike {@link #asOf}, it never opens a record, so it needs no new datestamp.
    */
-  public ConvertedRecord withEmbargoOn(LocalDate day) {
+  public ConvertedRecord withRunningEmbargo(LocalDate day) {
     for (DcField field : dublinCore.fields()) {
       if (field.element() == DcElement.DATE
           && field.value().startsWith(Term.EMBARGO_END)

@@ -58,6 +58,7 @@ class DocumentationTest {
               "java.nio.file",
               "java.time",
               "java.util",
+              "java.util.function",
               "java.util.stream",
               "jakarta.xml.bind",
               "jakarta.xml.bind.annotation",

@@ -171,7 +171,7 @@ public final class ConvertCommand implements Callable<Integer> {
         converted != null
             && target == Target.OAI_OPENAIRE
             && converted
-                .withEmbargoOn(today)
+                .withRunningEmbargo(today)
                 .values()
                 .filter(values -> values.accessLevel().isEmpty())
                 .isPresent();
@@ -223,7 +223,8 @@ public final class ConvertCommand implements Callable<Integer> {
       return () -> leftOut.addUnusable(found, source);
     }
     List<String> parts = new ArrayList<>(0);
-    XmlFragment metadata = converted.withEmbargoOn(today).toXml(format(), parts::add).orElse(null);
+    XmlFragment metadata =
+        converted.withRunningEmbargo(today).toXml(format(), parts::add).orElse(null);
     if (metadata == null) {
       return () -> {
         leftOut.addParts(found, source, parts);

@@ -41,8 +41,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Serves records, normalized, over OAI-PMH at /oai, as oai_dc, didl, mods and oai_openaire. The last record with an identifier wins.",
     footer = {
-      "  driver serve export.xml --store repo.db --refresh 1h --settings repo.properties",
-      "  driver serve https://dspace.example.org/oai/request --prefix xoai --store repo.db"
+      "  driver serve export.xml --store repo.db --refresh 1h",
+      "  driver serve https://example.org/oai/request --prefix xoai --store repo.db"
     })
 public final class ServeCommand implements Callable<Integer> {
   // After this long, a store that has records is served while its first refresh goes on.

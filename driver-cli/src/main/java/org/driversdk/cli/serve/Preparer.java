@@ -67,7 +67,7 @@ public record Preparer(RecordNormalizer normalizer, boolean raw, boolean tracked
             converted ->
                 prepare(
                     found,
-                    tracked ? converted.asOf(today) : converted.withEmbargoOn(today),
+                    tracked ? converted.asOf(today) : converted.withRunningEmbargo(today),
                     harvested));
   }
 
