@@ -1,6 +1,7 @@
 package org.driversdk.model;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The check digit rules of the identifier schemes. Arguments have no hyphens or spaces. */
@@ -12,10 +13,13 @@ final class CheckDigits {
     31, 12, 32, 33, 11, 34, 35, 36, 37, 38, 39, 17, 43, 45, 47, 49
   };
 
+  private static final Pattern SEPARATOR = Pattern.compile("[\\s\\p{Pd}]");
+  private static final Pattern ISSN = Pattern.compile("\\d{7}[\\dX]");
+
   private CheckDigits() {}
 
   static String compact(String text) {
-    return text.replaceAll("[\\s\\p{Pd}]", "").toUpperCase(Locale.ROOT);
+    return SEPARATOR.matcher(text).replaceAll("").toUpperCase(Locale.ROOT);
   }
 
   // 979-0 is the ISMN, for printed music.
@@ -29,7 +33,7 @@ final class CheckDigits {
   }
 
   static boolean isIssn(String digits) {
-    return digits.matches("\\d{7}[\\dX]") && weighted(digits) % 11 == 0;
+    return ISSN.matcher(digits).matches() && weighted(digits) % 11 == 0;
   }
 
   /** ISO 7064 MOD 11-2, which ORCID shares with ISNI. */

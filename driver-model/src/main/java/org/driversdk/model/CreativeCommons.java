@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.driversdk.model.internal.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** A Creative Commons licence or public domain tool. */
@@ -55,6 +56,9 @@ public final class CreativeCommons {
 
   /** Reads the URL of a licence, its deed or its legal code. */
   public static Optional<CreativeCommons> fromUrl(String url) {
+    if (!Ascii.startsWith(url, "http")) {
+      return Optional.empty();
+    }
     Matcher parts = URL.matcher(url);
     if (!parts.matches()) {
       return Optional.empty();

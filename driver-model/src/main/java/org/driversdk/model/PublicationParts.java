@@ -3,7 +3,6 @@ package org.driversdk.model;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -149,8 +148,9 @@ final class PublicationParts {
 
   // Both sorts are stable, so the caller's order holds within each group.
   private void putInOrder() {
-    subjects.sort(Comparator.comparing(subject -> subject.classification().isPresent()));
-    identifiers.sort(Comparator.comparing(identifier -> !identifier.isUrl()));
+    subjects.sort(
+        (a, b) -> Boolean.compare(a.classification().isPresent(), b.classification().isPresent()));
+    identifiers.sort((a, b) -> Boolean.compare(b.isUrl(), a.isUrl()));
   }
 
   DublinCore toDublinCore() {

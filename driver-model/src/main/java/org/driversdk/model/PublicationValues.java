@@ -232,20 +232,18 @@ public sealed class PublicationValues permits Publication {
    * Creative Commons or a URL.
    */
   public Optional<License> license() {
-    return Optional.ofNullable(parts.license)
-        .or(
-            () ->
-                parts.rights.stream()
-                    .flatMap(rights -> rights.license().stream())
-                    .findFirst()
-                    .map(License::of))
-        .or(
-            () ->
-                parts.rights.stream()
-                    .map(Rights::toString)
-                    .filter(Uris::isWebUrl)
-                    .findFirst()
-                    .map(url -> License.of(url).withUrl(url)));
+    if (parts.license != null) {
+      return Optional.of(parts.license);
+    }
+    String url = null;
+    for (Rights rights : parts.rights) {
+      Optional<CreativeCommons> commons = rights.license();
+      if (commons.isPresent()) {
+        return commons.map(License::of);
+      }
+      url = url == null && Uris.isWebUrl(rights.toString()) ? rights.toString() : url;
+    }
+    return url == null ? Optional.empty() : Optional.of(License.of(url).withUrl(url));
   }
 
   /** Returns the first source that was given in parts. */

@@ -1,5 +1,6 @@
 package org.driversdk.normalize;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.model.DcElement;
@@ -52,7 +53,7 @@ public final class NormalizedRecord {
 
   /** Returns every change, with its original value. */
   public List<Change> changes() {
-    return edits.stream().map(Change::new).toList();
+    return edits.stream().sorted(Comparator.comparing(Edit::element)).map(Change::new).toList();
   }
 
   /**

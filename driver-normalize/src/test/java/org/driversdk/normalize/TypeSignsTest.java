@@ -50,6 +50,8 @@ class TypeSignsTest {
         "relation=Harlow, A. (2010), Marine Biology, 160(3) → other",
         "type=Collagraph;;source=Print Quarterly, vol. 3 → other",
         "source=Data dictionary v. 2.0 → other",
+        "identifier=https://r.example/these-tides → other",
+        "source=Thèse, Université de Lyon → doctoralThesis",
         "identifier=talk.mp4;;source=Presented at the Tides Conference → other",
         "identifier=M104.tif;;source=On the back: Ann Harlow, PhD. 1983 → other",
         "identifier=https://r.example/cover.jpg;;identifier=https://r.example/a.pdf;;source=Marine Biology, 160(3) → article",

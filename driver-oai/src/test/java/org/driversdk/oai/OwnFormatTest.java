@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.stream.XMLStreamWriter;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -40,6 +45,38 @@ class OwnFormatTest {
         .singleElement()
         .returns("<" + Syntax.toXmlText(text), XmlNode::text)
         .returns(MARC, XmlNode::namespace);
+  }
+
+  @Property(seed = "13")
+  void aStreamAndACallersWriterGetTheSameXml(@ForAll("text") String text) throws Exception {
+    XmlFragment fragment =
+        XmlFragment.of(
+            xml ->
+                xml.start("récord", MARC)
+                    .declare("é", "urn:a&" + text)
+                    .attribute("é:tag", text.repeat(3))
+                    .start("empty")
+                    .end()
+                    .element("é:long", "]]>" + text.repeat(9) + "x".repeat(9000))
+                    .start("plain", "")
+                    .end()
+                    .end());
+    StringWriter written = new StringWriter();
+    XMLStreamWriter writer = new WstxOutputFactory().createXMLStreamWriter(written);
+    fragment.writeTo(writer);
+    writer.close();
+    assertThat(XmlFragment.parse(fragment.xml())).isEqualTo(XmlFragment.parse(written.toString()));
+  }
+
+  @Test
+  void anyKindOfFragmentCanBeADocument() throws IOException {
+    for (XmlFragment fragment :
+        List.of(XmlFragment.parse("<a>é</a>"), XmlFragment.of(xml -> xml.element("a", "é")))) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      fragment.writeTo(out);
+      assertThat(out.toString(UTF_8))
+          .isEqualTo("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<a xmlns=\"\">é</a>\n");
+    }
   }
 
   @Provide

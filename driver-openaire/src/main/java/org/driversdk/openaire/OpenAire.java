@@ -30,7 +30,7 @@ public final class OpenAire {
    * either way; the guidelines also want an access level.
    */
   public static XmlFragment toXml(PublicationValues values) {
-    return toXml(values, part -> {});
+    return XmlFragment.of(xml -> new ResourceWriter(xml, values, null).write());
   }
 
   /**

@@ -37,6 +37,7 @@ import org.driversdk.vocab.CoarType;
 import org.driversdk.vocab.ContributorRole;
 import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.RelationType;
+import org.jspecify.annotations.Nullable;
 
 /** Writes values as an OpenAIRE resource. */
 final class ResourceWriter {
@@ -44,9 +45,9 @@ final class ResourceWriter {
 
   private final XmlWriter out;
   private final PublicationValues values;
-  private final Consumer<String> leftOut;
+  private final @Nullable Consumer<String> leftOut;
 
-  ResourceWriter(XmlWriter out, PublicationValues values, Consumer<String> leftOut) {
+  ResourceWriter(XmlWriter out, PublicationValues values, @Nullable Consumer<String> leftOut) {
     this.out = out;
     this.values = values;
     this.leftOut = leftOut;
@@ -277,8 +278,7 @@ final class ResourceWriter {
           && relation.grant().isEmpty()
           && !isFile(relation.toString())
           && !relation.toString().equals(values.landingPage().orElse(""))) {
-        leftOut.accept(
-            "a relation without a type or an identifier: " + Syntax.excerpt(relation.toString()));
+        leaveOut("a relation without a type or an identifier", relation);
       }
     }
     wrapped(
@@ -348,12 +348,11 @@ final class ResourceWriter {
               .text(licence.name())
               .end();
         });
-    for (Rights rights : values.rights()) {
+    for (Rights rights : leftOut == null ? List.<Rights>of() : values.rights()) {
       if (license.isEmpty()
           || !(rights.toString().equals(license.get().toString())
               || rights.license().map(License::of).equals(license))) {
-        leftOut.accept(
-            "a rights statement other than the licence: " + Syntax.excerpt(rights.toString()));
+        leaveOut("a rights statement other than the licence", rights);
       }
     }
   }
@@ -388,7 +387,7 @@ final class ResourceWriter {
 
   private void file(ObjectFile file) {
     if (!Syntax.isWebUrl(file.url().orElse(""))) {
-      leftOut.accept("a file without an http(s) URL");
+      leaveOut("a file without an http(s) URL", file.mediaType());
       return;
     }
     out.start("oaire:file").attribute("mimeType", file.mediaType().toString());
@@ -409,7 +408,13 @@ final class ResourceWriter {
         .allMatch(date -> W3cDate.tryParse(date).flatMap(W3cDate::toLocalDate).isPresent())) {
       element("oaire:citationConferenceDate", citation.conferenceDate());
     } else if (!citation.conferenceDate().isEmpty()) {
-      leftOut.accept("a conference's date in words: " + Syntax.excerpt(citation.conferenceDate()));
+      leaveOut("a conference's date in words", citation.conferenceDate());
+    }
+  }
+
+  private void leaveOut(String what, Object value) {
+    if (leftOut != null) {
+      leftOut.accept(what + ": " + Syntax.excerpt(value.toString()));
     }
   }
 

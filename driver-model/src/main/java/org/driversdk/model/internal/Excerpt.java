@@ -9,10 +9,10 @@ public final class Excerpt {
   /** Returns the start of the text, with control characters as spaces. */
   public static String of(String text) {
     StringBuilder line = new StringBuilder();
-    text.codePoints()
-        .limit(LENGTH)
-        .forEach(
-            c -> line.appendCodePoint(Character.isISOControl(c) || !XmlChars.isLegal(c) ? ' ' : c));
+    for (int count = 0; count < LENGTH && line.length() < text.length(); count++) {
+      int c = text.codePointAt(line.length());
+      line.appendCodePoint(Character.isISOControl(c) || !XmlChars.isLegal(c) ? ' ' : c);
+    }
     return line.length() < text.length() ? line + "…" : line.toString();
   }
 }

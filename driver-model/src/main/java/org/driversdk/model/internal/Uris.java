@@ -33,10 +33,12 @@ public final class Uris {
   /** Tells whether text has a scheme, something after it, and no white space. */
   public static boolean isAbsolute(String text) {
     int colon = schemeEnd(text);
-    return colon > 0
-        && colon < text.length() - 1
-        && text.chars().noneMatch(c -> c <= ' ')
-        && XmlChars.clean(text).length() == text.length();
+    for (int i = colon; i > 0 && i < text.length(); i++) {
+      if (text.charAt(i) <= ' ') {
+        return false;
+      }
+    }
+    return colon > 0 && colon < text.length() - 1 && XmlChars.clean(text).length() == text.length();
   }
 
   /** Tells whether XML Schema takes text as an {@code anyURI}. */
@@ -111,19 +113,32 @@ public final class Uris {
     }
   }
 
-  // The usual OAI identifier: a scheme, no authority, nothing to escape.
+  // The usual OAI identifier or URL: a scheme, at most a plain host, and nothing to escape.
   private static boolean isSimple(String text) {
     int colon = schemeEnd(text);
-    if (colon < 0 || colon == text.length() - 1 || text.charAt(colon + 1) == '/') {
+    int rest = colon > 0 && text.startsWith("//", colon + 1) ? hostEnd(text, colon + 3) : colon + 1;
+    if (rest <= 0 || rest == text.length() || (rest == colon + 1 && text.charAt(rest) == '/')) {
       return false;
     }
-    for (int i = colon + 1; i < text.length(); i++) {
+    for (int i = rest; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < '&' || c > 'z' || c == '[' || c == ']') {
         return false;
       }
     }
     return true;
+  }
+
+  /** Returns where the path begins after a host of letters, digits, dots and hyphens, or -1. */
+  private static int hostEnd(String text, int start) {
+    int end = start;
+    while (end < text.length()
+        && (Ascii.isAlphanumeric(text.charAt(end))
+            || text.charAt(end) == '.'
+            || text.charAt(end) == '-')) {
+      end++;
+    }
+    return end - start <= 255 && text.startsWith("/", end) ? end : -1;
   }
 
   private static boolean isEscape(String text, int percent) {

@@ -118,7 +118,8 @@ public final class ModsWriter {
       }
       List<Title> parts = titles.subList(i, end);
       boolean agree =
-          parts.stream().allMatch(part -> part.text().lang().equals(title.text().lang()));
+          parts.size() == 1
+              || parts.stream().allMatch(part -> part.text().lang().equals(title.text().lang()));
       if (agree) {
         lang(title.text());
       }
@@ -141,7 +142,12 @@ public final class ModsWriter {
               .particle()
               .map(particle -> particle + " " + person.family())
               .orElse(person.family()));
-      part(out, "given", String.join(" ", person.givenNames()));
+      part(
+          out,
+          "given",
+          person.givenNames().size() == 1
+              ? person.givenNames().get(0)
+              : String.join(" ", person.givenNames()));
       part(out, "termsOfAddress", person.suffix().orElse(""));
     } else {
       (name instanceof OrganizationName ? out.attribute("type", "corporate") : out)
@@ -351,7 +357,7 @@ public final class ModsWriter {
 
   private void links() {
     for (Identifier id : values.identifiers()) {
-      if (values.files().stream().noneMatch(file -> id.toString().equals(file.url().orElse("")))) {
+      if (!isFile(id.toString())) {
         String type =
             switch (id.scheme()) {
               case DOI -> "doi";
@@ -398,6 +404,15 @@ public final class ModsWriter {
                       .end());
     }
     out.end();
+  }
+
+  private boolean isFile(String url) {
+    for (ObjectFile file : values.files()) {
+      if (url.equals(file.url().orElse(null))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void rights() {

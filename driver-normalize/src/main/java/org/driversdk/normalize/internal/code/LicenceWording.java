@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.normalize.internal.text.Labels;
@@ -51,9 +52,13 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
     return abbreviated
             || lower.contains("commons")
             || lower.contains("domain mark")
-            || VERSION.matcher(text).find()
+            || (hasVersionSign(text) && VERSION.matcher(text).find())
         ? fromWords(text)
         : NONE;
+  }
+
+  private static boolean hasVersionSign(String text) {
+    return Stream.of(".0", ",0", ".5", ",5", ".1", ",1").anyMatch(text::contains);
   }
 
   private static LicenceWording fromWords(String text) {

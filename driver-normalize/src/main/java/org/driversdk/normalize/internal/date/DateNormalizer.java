@@ -37,7 +37,9 @@ public final class DateNormalizer {
     }
     // Numbers that start like a year are more likely mistyped ones.
     int serial =
-        text.length() == 5 || text.matches("\\d{5}[.,]\\d+") ? Ascii.number(text, 0, 5) : -1;
+        text.length() == 5 || (Ascii.number(text, 0, 5) >= 0 && text.matches("\\d{5}[.,]\\d+"))
+            ? Ascii.number(text, 0, 5)
+            : -1;
     if (serial >= 21_000 && serial < 55_000) {
       return Reading.guessed(
           input,

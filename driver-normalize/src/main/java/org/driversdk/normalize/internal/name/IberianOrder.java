@@ -3,6 +3,7 @@ package org.driversdk.normalize.internal.name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -73,7 +74,8 @@ final class IberianOrder {
       String lower = word.text().toLowerCase(Locale.ROOT);
       score +=
           word.is(WordKind.PORTUGUESE_SURNAME)
-                  || (word.isLowerParticle() && word.key().matches("d[ao]s?"))
+                  || (word.isLowerParticle()
+                      && Set.of("da", "das", "do", "dos").contains(word.key()))
               ? 1
               : 0;
       score +=
@@ -166,7 +168,7 @@ final class IberianOrder {
     boolean feminine =
         word.key().endsWith("a")
             || word.is(WordKind.DEVOTION)
-            || word.key().matches("isabel|beatriz|ines|belen|esther");
+            || Set.of("isabel", "beatriz", "ines", "belen", "esther").contains(word.key());
     return unit == 1
         && word.isSpanishGiven()
         && !word.isSpanishSurname()

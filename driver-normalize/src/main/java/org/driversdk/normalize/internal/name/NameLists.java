@@ -2,12 +2,14 @@ package org.driversdk.normalize.internal.name;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.driversdk.model.internal.Ascii;
 
 /** Finds where one name ends and the next begins. */
 final class NameLists {
+  private static final int LONGEST_OTHERS = 16;
   private static final Pattern OTHERS =
       Pattern.compile(
           "(?i)[ ,]{1,3}[(\\[]?(?:et\\.? al(?:ii)?|and others|y otros|e outros|u\\. ?a\\.|и др)\\.?[)\\]]?$");
@@ -45,9 +47,13 @@ final class NameLists {
     if (segment.indexOf(' ') == segment.lastIndexOf(' ')) {
       return List.of(segment);
     }
+    Matcher others =
+        OTHERS
+            .matcher(segment)
+            .region(Math.max(0, segment.length() - LONGEST_OTHERS), segment.length());
     String text =
-        hasLowerCaseWord(segment) || segment.endsWith("AL.")
-            ? OTHERS.matcher(segment).replaceFirst("")
+        (hasLowerCaseWord(segment) || segment.endsWith("AL.")) && others.find()
+            ? segment.substring(0, others.start())
             : segment;
     List<String> joined = List.of(text);
     if (hasLowerCaseWord(text) || text.contains(" AND ")) {

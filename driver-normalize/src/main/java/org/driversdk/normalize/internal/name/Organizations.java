@@ -6,13 +6,15 @@ import org.driversdk.normalize.internal.text.Folding;
 
 /** Tells organisations from persons by their words. */
 final class Organizations {
+  private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)");
+
   private Organizations() {}
 
   static boolean isOrganization(String text) {
     if (text.endsWith("(Firm)")) {
       return true;
     }
-    String outside = text.indexOf('(') < 0 ? text : text.replaceAll("\\([^()]*\\)", " ");
+    String outside = text.indexOf('(') < 0 ? text : BRACKETS.matcher(text).replaceAll(" ");
     int comma = outside.indexOf(',');
     List<Word> words = Word.split(outside.replace(',', ' '));
     for (int i = 0; i < words.size(); i++) {
@@ -33,7 +35,7 @@ final class Organizations {
         return true;
       }
       boolean legalForm =
-          i > 0 && i == words.size() - 1 && WordKind.LEGAL_FORM.in(WordKind.of(word.key()));
+          i > 0 && i == words.size() - 1 && WordKind.LEGAL_FORM.in(WordKind.curated(word.key()));
       // "Acme S.A." is a company, but "Smith, S.A." and "Smith AB" are people.
       if (legalForm
           && ((words.size() > 2
@@ -52,9 +54,8 @@ final class Organizations {
    * to outweigh them.
    */
   static boolean seemsOrganization(String text) {
-    List<Word> words = Word.split(text);
-    if (text.indexOf(',') >= 0
-        || words.size() < 2
+    List<Word> words = text.indexOf(',') < 0 ? Word.split(text) : List.of();
+    if (words.size() < 2
         || words.stream()
             .anyMatch(
                 word ->
@@ -117,7 +118,7 @@ final class Organizations {
             .anyMatch(
                 part ->
                     part.length() > 4
-                        && (WordKind.ORGANIZATION.in(WordKind.of(part))
+                        && (WordKind.ORGANIZATION.in(WordKind.curated(part))
                             || Word.of(part).endsLikeOrganization()));
   }
 

@@ -78,7 +78,7 @@ final class PersonParser {
 
   /** Takes a part after a comma that is not a name: a suffix, particle, title, degree or role. */
   private boolean takeAddition(String part, List<Word> words, List<List<Word>> before) {
-    long kinds = WordKind.of(Folding.key(part));
+    long kinds = WordKind.curated(Folding.key(part));
     boolean complete =
         before.size() > 1
             || (before.get(0).size() > 1

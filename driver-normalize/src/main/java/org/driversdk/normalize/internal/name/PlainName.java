@@ -2,6 +2,7 @@ package org.driversdk.normalize.internal.name;
 
 import org.driversdk.model.PersonName;
 import org.driversdk.model.internal.Ascii;
+import org.driversdk.normalize.internal.text.Folding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,13 +39,15 @@ public final class PlainName {
       return null;
     }
     Word first = word(text.substring(0, firstEnd));
-    Word last = word(text.substring(space + 1));
+    Word last =
+        first != null && first.isGiven() && word(text.substring(space + 1)) != null
+            ? Word.of(text.substring(space + 1))
+            : null;
     PersonName.Builder name = PersonName.builder();
     // Cyrillic surnames often come first.
     boolean clear =
         first != null
             && last != null
-            && first.isGiven()
             && !first.isSurname()
             && !last.is(WordKind.COMMON_WORD)
             && !last.is(WordKind.COUNTRY)
@@ -104,7 +107,10 @@ public final class PlainName {
         && text.charAt(1) == '.';
   }
 
-  /** Returns a capitalised word that the tables know as nothing but a name, or null. */
+  /**
+   * Returns a capitalised word that the tables know as nothing but a name, with its curated kinds,
+   * or null.
+   */
   private static @Nullable Word word(String text) {
     int capital = text.startsWith("O'") || text.startsWith("Mc") ? 2 : 0;
     if (text.length() < capital + 3
@@ -117,7 +123,11 @@ public final class PlainName {
         return null;
       }
     }
-    Word word = Word.of(text);
-    return WordKind.isOnlyAName(word.kinds()) && !word.endsLikeOrganization() ? word : null;
+    String key = Folding.key(text);
+    Word word = new Word(text, key, WordKind.curated(key));
+    return WordKind.isOnlyAName(word.kinds())
+            && !(WordKind.endsLikeOrganization(key) && Word.of(text).endsLikeOrganization())
+        ? word
+        : null;
   }
 }

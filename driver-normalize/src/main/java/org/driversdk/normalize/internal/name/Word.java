@@ -20,10 +20,13 @@ record Word(String text, String key, long kinds) {
 
   static List<Word> split(String text) {
     List<Word> words = new ArrayList<>(4);
-    for (String word : text.split(" ", -1)) {
-      if (!word.isEmpty()) {
-        words.add(of(word));
+    for (int start = 0; start < text.length(); ) {
+      int space = text.indexOf(' ', start);
+      int end = space < 0 ? text.length() : space;
+      if (end > start) {
+        words.add(of(text.substring(start, end)));
       }
+      start = end + 1;
     }
     return words;
   }

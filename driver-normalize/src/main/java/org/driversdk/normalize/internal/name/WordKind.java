@@ -61,9 +61,9 @@ enum WordKind {
     return (kinds & bit) != 0;
   }
 
-  /** Tells whether a word or phrase is of this kind. */
+  /** Tells whether the project's own tables have a word or phrase as of this kind. */
   boolean has(String text) {
-    return in(of(Folding.key(text)));
+    return in(curated(Folding.key(text)));
   }
 
   /** Tells whether the project's own tables have a word. The generated lists are far looser. */
@@ -71,14 +71,22 @@ enum WordKind {
     return Table.KINDS.containsKey(key);
   }
 
+  /**
+   * Like {@link #of}, without the generated lists. They have no word with a rule of its own, and
+   * cost more to search.
+   */
+  static long curated(String key) {
+    return Table.KINDS.getOrDefault(key, 0L);
+  }
+
   /** Returns the kinds of a folded word, as bits. */
   static long of(String key) {
     Long listed = Table.LISTED.get(key);
-    return Table.KINDS.getOrDefault(key, 0L) | (listed == null ? 0 : listed);
+    return curated(key) | (listed == null ? 0 : listed);
   }
 
   static boolean isDegree(String text) {
-    return isDegree(text, of(Folding.key(text)));
+    return isDegree(text, curated(Folding.key(text)));
   }
 
   static boolean isDegree(String text, long kinds) {
@@ -104,7 +112,7 @@ enum WordKind {
     for (int start = Math.max(1, key.length() - 13);
         key.length() > 2 * shortest - 2 && start <= key.length() - shortest;
         start++) {
-      if (ORGANIZATION_ENDING.in(Table.KINDS.getOrDefault(key.substring(start), 0L))) {
+      if (ORGANIZATION_ENDING.in(curated(key.substring(start)))) {
         return true;
       }
     }

@@ -77,6 +77,7 @@ final class CodedFields {
         if (seen.add(type.toString())) {
           added.add(type.toString());
           draft.out.format(type);
+          draft.mediaTypes.add(type);
           status = Collections.max(List.of(status, result.status()));
           note = result.note().isEmpty() ? note : result.note();
         }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -26,6 +25,7 @@ import org.driversdk.model.internal.StandardFields;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.TextNormalizer;
+import org.driversdk.vocab.MediaType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +36,7 @@ final class RecordDraft {
   private static final int FEW = 12;
 
   final Publication.Builder out = Publication.builder();
+  final List<MediaType> mediaTypes = new ArrayList<>(1);
 
   private final Map<DcElement, List<Text>> found = new EnumMap<>(DcElement.class);
   private final List<Edit> changes = new ArrayList<>();
@@ -202,7 +203,7 @@ final class RecordDraft {
   }
 
   RecordSteps.Result finish() {
-    changes.sort(Comparator.comparing(Edit::element));
+
     return new RecordSteps.Result(out, changes);
   }
 }

@@ -52,9 +52,10 @@ public final class RecordSteps {
 
   private Result apply(RecordDraft draft) {
     draft.out.nameStyle(settings.nameStyle);
+    coded.formats(draft);
     PublicationType type = new TypeChoice(draft, types, versions).apply(settings);
     names.apply(draft, coded.languages(draft), type);
-    coded.formats(draft);
+
     IdentifierChoice.apply(draft);
     coded.rights(draft, DateChoice.apply(draft, settings.dateOrder));
     // Last, because the steps above may add relations.

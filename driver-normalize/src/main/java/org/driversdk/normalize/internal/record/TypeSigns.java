@@ -3,6 +3,7 @@ package org.driversdk.normalize.internal.record;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,8 +15,8 @@ import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.Text;
+import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
-import org.driversdk.normalize.internal.code.FormatNormalizer;
 import org.driversdk.normalize.internal.code.IdentifierNormalizer;
 import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.normalize.internal.text.TextNormalizer;
@@ -48,12 +49,19 @@ final class TypeSigns {
   private static final Pattern IN = Pattern.compile("(?:^|[.,] )(?:In|En|Em|Dans):? \\p{Lu}");
   private static final Pattern PUBMED =
       Pattern.compile("(?i)\\bPMC\\d{4}|/pmc/articles/|pubmed|\\bpmid\\b");
-  private static final Pattern ISBN = Pattern.compile("(?i)isbn|^97[89][\\d -]{10,14}$");
+  private static final Pattern ISBN = Pattern.compile("97[89][\\d -]{10,14}");
+  private static final Pattern ARXIV =
+      Pattern.compile("(?i)(?:oai:|https?://(?:www\\.)?)?arxiv(?:\\.org)?[:/]");
+
+  private static final Pattern DATA =
+      Pattern.compile(
+          "(?i)(?:data|supplement\\w*(?: \\w+)?|(?:replication|raw|research) data|dataset|figure \\d+) (?:to|from|for|of)\\b");
   private static final Pattern TEXTUAL =
-      Pattern.compile("pdf|html|xml$|word|opendocument.text|epub|postscript|rtf|tex$|djvu");
+      Pattern.compile("html|xml$|word|opendocument.text|epub|postscript|rtf|tex$|djvu");
 
   private final RecordDraft draft;
   private final TypeNormalizer types;
+  private final Map<DcElement, List<String>> cleaned = new EnumMap<>(DcElement.class);
 
   TypeSigns(RecordDraft draft, TypeNormalizer types) {
     this.draft = draft;
@@ -88,7 +96,7 @@ final class TypeSigns {
             () ->
                 Stream.of(names, notes, notes(DcElement.SOURCE))
                         .flatMap(List::stream)
-                        .anyMatch(text -> has(text, "doctoral") && !has(text, "mixed"))
+                        .anyMatch(TypeSigns::hasThesisWord)
                     ? sign(PublicationType.DOCTORAL_THESIS, "a word for a thesis")
                     : Optional.empty())
         .or(() -> onlyTheses ? Optional.empty() : book().or(this::set));
@@ -101,8 +109,16 @@ final class TypeSigns {
     notes(DcElement.IDENTIFIER).stream()
         .filter(text -> text.length() < 60 || Uris.isWebUrl(text))
         .forEach(names::add);
-    names.replaceAll(text -> Uris.decode(text).replaceAll("\\d+", " ") + ".");
+    names.replaceAll(text -> withoutDigits(Uris.decode(text)) + ".");
     return names;
+  }
+
+  private static String withoutDigits(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Ascii.isDigit(chars[i]) ? ' ' : chars[i];
+    }
+    return new String(chars);
   }
 
   private List<String> notes(DcElement... elements) {
@@ -112,13 +128,20 @@ final class TypeSigns {
   private List<String> texts(int longest, DcElement... elements) {
     List<String> texts = new ArrayList<>();
     for (DcElement element : elements) {
-      for (Text text : draft.found(element)) {
-        String clean =
-            text.value().length() > 4 * longest ? "" : TextNormalizer.clean(text.value());
-        if (!clean.isEmpty() && clean.length() <= longest) {
-          texts.add(clean);
+      for (String text : cleaned.computeIfAbsent(element, this::clean)) {
+        if (!text.isEmpty() && text.length() <= longest) {
+          texts.add(text);
         }
       }
+    }
+    return texts;
+  }
+
+  private List<String> clean(DcElement element) {
+    int longest = element == DcElement.DESCRIPTION ? 2 * LONGEST_NOTE : 4 * LONGEST_CITATION;
+    List<String> texts = new ArrayList<>();
+    for (Text text : draft.found(element)) {
+      texts.add(text.value().length() > longest ? "" : TextNormalizer.clean(text.value()));
     }
     return texts;
   }
@@ -133,9 +156,10 @@ final class TypeSigns {
 
   // An article may say that it draws on a thesis, but not in its first words.
   private boolean startsWithThesis(String note) {
-    return types.spot(note).stream().limit(2).anyMatch(said -> said != null && said.isThesis())
-        && note.matches(
-            "(?is).*(?:t[eh]{1,2}s|thè|diss|arbeit|tra[bv]|treball|gradu|degree|TF[GM]).*");
+    return contains(
+            note, "thes", "tes", "thè", "diss", "arbeit", "trab", "trav", "treball", "gradu",
+            "degree", "tfg", "tfm")
+        && types.spot(note).stream().limit(2).anyMatch(said -> said != null && said.isThesis());
   }
 
   private Optional<Sign> paper() {
@@ -156,11 +180,14 @@ final class TypeSigns {
                             related.size() <= 3
                                 && (hasIssn(text) || !draft.found(DcElement.FORMAT).isEmpty())))
             .toList();
-    boolean book = own.stream().anyMatch(ISBN.asPredicate());
-    boolean wholeIssue = notes(DcElement.TITLE).stream().anyMatch(ISSUE.asPredicate());
+    boolean book = own.stream().anyMatch(TypeSigns::hasIsbn);
+    boolean wholeIssue =
+        !citations.isEmpty()
+            && notes(DcElement.TITLE).stream()
+                .anyMatch(title -> hasDigit(title) && ISSUE.matcher(title).find());
     for (String citation : citations) {
-      boolean volume = VOLUME.matcher(citation).find();
-      boolean pages = PAGES.matcher(citation).find();
+      boolean volume = hasDigit(citation) && VOLUME.matcher(citation).find();
+      boolean pages = hasRange(citation) && PAGES.matcher(citation).find();
       if ((volume || pages || (citation.length() < LONGEST_NOTE && own.contains(citation)))
           && has(citation, "conference")) {
         return sign(PublicationType.CONFERENCE_OBJECT, "the conference that the record cites");
@@ -176,30 +203,65 @@ final class TypeSigns {
       return sign(PublicationType.ARTICLE, "an ISSN");
     }
     draft.oaiIdentifier().ifPresent(identifiers::add);
-    if (identifiers.stream().anyMatch(PUBMED.asPredicate())) {
+    if (identifiers.stream()
+        .anyMatch(text -> contains(text, "pm", "pubmed") && PUBMED.matcher(text).find())) {
       return sign(PublicationType.ARTICLE, "a PubMed identifier");
     }
-    return identifiers.stream()
-            .anyMatch(
-                text ->
-                    text.toLowerCase(Locale.ROOT)
-                        .matches("(?:oai:|https?://(?:www\\.)?)?arxiv(?:\\.org)?[:/].*"))
+    return identifiers.stream().anyMatch(text -> ARXIV.matcher(text).lookingAt())
         ? sign(PublicationType.PREPRINT, "an arXiv identifier")
         : Optional.empty();
   }
 
   private static boolean hasIssn(String text) {
-    return Identifier.tryParse(text)
-            .filter(identifier -> identifier.scheme() == Identifier.Scheme.ISSN)
-            .isPresent()
-        || ISSN.matcher(text)
-            .results()
-            .anyMatch(found -> IdentifierNormalizer.normalize(found.group()).value().isPresent());
+    return (contains(text, "issn")
+            && Identifier.tryParse(text)
+                .filter(identifier -> identifier.scheme() == Identifier.Scheme.ISSN)
+                .isPresent())
+        || (hasRange(text)
+            && ISSN.matcher(text)
+                .results()
+                .anyMatch(
+                    found -> IdentifierNormalizer.normalize(found.group()).value().isPresent()));
+  }
+
+  // Without its accent, thèse is an English word.
+  private static boolean hasThesisWord(String text) {
+    return (contains(text, "tes", "thè", "diss") || text.equalsIgnoreCase("these."))
+        && has(text, "doctoral")
+        && !has(text, "mixed");
+  }
+
+  private static boolean hasIsbn(String text) {
+    return contains(text, "isbn") || (text.startsWith("97") && ISBN.matcher(text).matches());
+  }
+
+  // This and the next two spare most texts a search by a pattern, which costs ten times as much.
+  private static boolean contains(String text, String... parts) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    for (String part : parts) {
+      if (lower.contains(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasDigit(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Ascii.isDigit(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasRange(String text) {
+    return (text.indexOf('-') >= 0 || text.indexOf('–') >= 0) && hasDigit(text);
   }
 
   private Optional<Sign> book() {
     return notes(DcElement.IDENTIFIER).stream()
-            .anyMatch(text -> !Uris.isWebUrl(text) && ISBN.matcher(text).find())
+            .anyMatch(text -> !Uris.isWebUrl(text) && hasIsbn(text))
         ? sign(PublicationType.BOOK, "an ISBN")
         : Optional.empty();
   }
@@ -224,23 +286,26 @@ final class TypeSigns {
 
   private boolean isNotText() {
     List<String> formats =
-        notes(DcElement.FORMAT).stream()
-            .flatMap(text -> FormatNormalizer.normalize(text).value().stream())
+        draft.mediaTypes.stream()
             .filter(type -> !type.equals(MediaType.BINARY))
             .map(MediaType::toString)
             .toList();
     List<String> identifiers = notes(DcElement.IDENTIFIER);
     boolean mediaFile =
-        identifiers.stream().anyMatch(MEDIA_FILE.asPredicate())
-            && identifiers.stream()
-                .noneMatch(text -> text.toLowerCase(Locale.ROOT).contains(".pdf"));
-    return ((mediaFile || !formats.isEmpty()) && formats.stream().noneMatch(TEXTUAL.asPredicate()))
+        identifiers.stream()
+                .anyMatch(
+                    text ->
+                        MEDIA_FILE
+                            .matcher(text)
+                            .region(Math.max(0, text.length() - 6), text.length())
+                            .find())
+            && identifiers.stream().noneMatch(text -> contains(text, ".pdf"));
+    return ((mediaFile || !formats.isEmpty())
+            && formats.stream()
+                .noneMatch(type -> type.endsWith("pdf") || TEXTUAL.matcher(type).find()))
         || notes(DcElement.PUBLISHER).stream().anyMatch(text -> has(text, "data"))
         || texts(LONGEST_CITATION, DcElement.TITLE, DcElement.SOURCE, DcElement.RELATION).stream()
-            .anyMatch(
-                text ->
-                    text.matches(
-                        "(?is)(?:data|supplement\\w*(?: \\w+)?|(?:replication|raw|research) data|dataset|figure \\d+) (?:to|from|for|of)\\b.*"));
+            .anyMatch(text -> DATA.matcher(text).lookingAt());
   }
 
   private static boolean has(String text, String kind) {

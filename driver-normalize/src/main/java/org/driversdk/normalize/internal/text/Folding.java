@@ -1,6 +1,7 @@
 package org.driversdk.normalize.internal.text;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.driversdk.model.internal.Ascii;
@@ -22,29 +23,41 @@ public final class Folding {
   /** Returns the folded words. */
   public static List<String> words(String text) {
     String folded = fold(text, true);
-    return folded.isEmpty() ? List.of() : List.of(folded.split(" ", 0));
+    List<String> words = new ArrayList<>();
+    for (int start = 0; start < folded.length(); ) {
+      int space = folded.indexOf(' ', start);
+      int end = space < 0 ? folded.length() : space;
+      words.add(folded.substring(start, end));
+      start = end + 1;
+    }
+    return words;
   }
 
   private static String fold(String text, boolean spaces) {
     if (!spaces && isLettersOnly(text)) {
       return text.toLowerCase(Locale.ROOT);
     }
-    String source = isAscii(text) ? text : decompose(text);
-    StringBuilder out = new StringBuilder(source.length());
+    boolean ascii = isAscii(text);
+    String source = ascii ? text : decompose(text);
+    // A letter beyond ASCII may become two.
+    char[] out = new char[ascii ? source.length() : 2 * source.length()];
+    int length = 0;
     for (int i = 0; i < source.length(); i++) {
       char c = source.charAt(i);
       if (Ascii.isAlphanumeric(c)) {
-        out.append((char) (c | 0x20));
+        out[length++] = (char) (c | 0x20);
       } else if (c > 0x7F && Character.isLetterOrDigit(c)) {
-        appendLetter(out, Character.toLowerCase(c));
+        String letter = plain(Character.toLowerCase(c));
+        letter.getChars(0, letter.length(), out, length);
+        length += letter.length();
       } else if (spaces
-          && Character.getType(c) != Character.NON_SPACING_MARK
-          && !out.isEmpty()
-          && out.charAt(out.length() - 1) != ' ') {
-        out.append(' ');
+          && length > 0
+          && out[length - 1] != ' '
+          && (c < 0x80 || Character.getType(c) != Character.NON_SPACING_MARK)) {
+        out[length++] = ' ';
       }
     }
-    return out.toString();
+    return new String(out, 0, length);
   }
 
   private static boolean isLettersOnly(String text) {
@@ -60,27 +73,28 @@ public final class Folding {
   private static String decompose(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
-      if (chars[i] > 0x7F && (chars[i] < 0xC0 || chars[i] > 0xFF)) {
+      boolean sign = (chars[i] >= 0x2010 && chars[i] <= 0x2022) || chars[i] == '©';
+      if (chars[i] > 0x7F && (chars[i] < 0xC0 || chars[i] > 0xFF) && !sign) {
         return Normalizer.normalize(text, Normalizer.Form.NFKD);
       }
-      chars[i] = chars[i] < 0xC0 ? chars[i] : LATIN_1_BASES.charAt(chars[i] - 0xC0);
+      chars[i] = chars[i] < 0xC0 || sign ? chars[i] : LATIN_1_BASES.charAt(chars[i] - 0xC0);
     }
     return new String(chars);
   }
 
   // Letters that Unicode does not decompose.
-  private static void appendLetter(StringBuilder out, char c) {
-    switch (c) {
-      case 'ß' -> out.append("ss");
-      case 'æ' -> out.append("ae");
-      case 'œ' -> out.append("oe");
-      case 'ø' -> out.append('o');
-      case 'ł' -> out.append('l');
-      case 'đ' -> out.append('d');
-      case 'ı' -> out.append('i');
-      case 'ς' -> out.append('σ');
-      default -> out.append(c);
-    }
+  private static String plain(char c) {
+    return switch (c) {
+      case 'ß' -> "ss";
+      case 'æ' -> "ae";
+      case 'œ' -> "oe";
+      case 'ø' -> "o";
+      case 'ł' -> "l";
+      case 'đ' -> "d";
+      case 'ı' -> "i";
+      case 'ς' -> "σ";
+      default -> String.valueOf(c);
+    };
   }
 
   /** Tells whether text has nothing beyond ASCII. */

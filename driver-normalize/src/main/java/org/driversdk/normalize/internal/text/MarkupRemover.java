@@ -40,6 +40,14 @@ final class MarkupRemover {
     String apart = "";
     for (int i = 0; i < text.length(); ) {
       char c = text.charAt(i);
+      if (c != '<' && c != '&' && apart.isEmpty()) {
+        int from = i;
+        while (i < text.length() && text.charAt(i) != '<' && text.charAt(i) != '&') {
+          i++;
+        }
+        out.append(text.substring(from, i));
+        continue;
+      }
       int end = c == '<' ? markup.tagEnd(i) : c == '&' ? HtmlEntities.end(text, i) : -1;
       if (end < 0 || c == '&') {
         String next =

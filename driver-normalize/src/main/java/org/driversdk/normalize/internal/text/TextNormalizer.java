@@ -109,11 +109,18 @@ public final class TextNormalizer {
 
   // Accented letters and punctuation, unless they could be the tail of a double-encoded character.
   private static boolean isPlain(char c, char previous) {
-    boolean harmless =
-        (c > 0xA0 && c < 0x250 && c != 0xAD)
-            || (c >= 0x410 && c < 0x460)
-            || (c >= 0x2010 && c <= 0x2027);
+    boolean harmless = (c > 0xA0 && c < 0x250 && c != 0xAD) || isNeverComposed(c);
     return harmless && (previous < 0xC2 || previous > 0xF4 || (c >= 0xC0 && c <= 0xFF));
+  }
+
+  // Greek and Cyrillic letters, punctuation, the euro and trade mark signs, arrows and mathematics.
+  private static boolean isNeverComposed(char c) {
+    return (c >= 0x391 && c <= 0x3C9 && c != 0x3A2)
+        || (c >= 0x410 && c < 0x460)
+        || (c >= 0x2010 && c <= 0x2027)
+        || c == '€'
+        || c == '™'
+        || (c >= 0x2190 && c <= 0x22FF);
   }
 
   // The JDK sorts combining marks in quadratic time, so text with endless runs of them stays as it
@@ -123,11 +130,14 @@ public final class TextNormalizer {
     boolean composable = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      composable |= c >= 0x300;
+      if (c < 0x300) {
+        run = 0;
+        continue;
+      }
+      composable |= !isNeverComposed(c);
       run =
-          c >= 0x300
-                  && (Character.getType(text.codePointAt(i)) == Character.NON_SPACING_MARK
-                      || Character.isLowSurrogate(c))
+          Character.getType(text.codePointAt(i)) == Character.NON_SPACING_MARK
+                  || Character.isLowSurrogate(c)
               ? run + 1
               : 0;
       if (run > 64) {

@@ -141,8 +141,11 @@ public final class TypeNormalizer {
 
   /** Returns the COAR type that a label names within a publication type. */
   public Optional<CoarType> coarType(String label, PublicationType type) {
+    List<CoarType> concepts = recentCoar.of(label);
     List<CoarType> named =
-        recentCoar.of(label).stream().filter(concept -> concept.publicationType() == type).toList();
+        concepts.isEmpty()
+            ? concepts
+            : concepts.stream().filter(concept -> concept.publicationType() == type).toList();
     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
@@ -164,7 +167,7 @@ public final class TypeNormalizer {
    * abbreviation.
    */
   public List<PublicationType> degrees(String note, boolean abbreviations) {
-    if (!hasDegreeSign(note)) {
+    if (!hasDegreeSign(note) || (localTerms.isEmpty() && !Degrees.occurIn(Folding.words(note)))) {
       return List.of();
     }
     // Two bare letters are a word or a state as often as a degree.
@@ -207,6 +210,41 @@ public final class TypeNormalizer {
     return found == null && key.length() > 4 && key.endsWith("s")
         ? Table.LABELS.get(key.substring(0, key.length() - 1))
         : found;
+  }
+
+  /** Rules out at little cost the many notes that name no degree at all. */
+  private static final class Degrees {
+    // Each beginning of a degree's key, and whether it is a whole key.
+    private static final Map<String, Boolean> BEGINNINGS = new HashMap<>(8192);
+
+    static {
+      Table.LABELS.forEach(
+          (key, said) -> {
+            if (said.candidates().size() == 1
+                && (said.isThesis() || said.strength() == Strength.DEGREE)) {
+              for (int end = 1; end < key.length(); end++) {
+                BEGINNINGS.putIfAbsent(key.substring(0, end), false);
+              }
+              BEGINNINGS.put(key, true);
+              BEGINNINGS.put(key + "s", true);
+            }
+          });
+    }
+
+    static boolean occurIn(List<String> words) {
+      for (int from = 0; from < words.size(); from++) {
+        String key = words.get(from);
+        for (int next = from + 1; BEGINNINGS.containsKey(key); next++) {
+          if (BEGINNINGS.get(key)) {
+            return true;
+          }
+          key = next < words.size() ? key.concat(words.get(next)) : "";
+        }
+      }
+      return false;
+    }
+
+    private Degrees() {}
   }
 
   private static final class Table {

@@ -22,10 +22,12 @@ public final class Recorder implements XmlWriter {
   private final Growing<Recording.Step> steps = new Growing<>(128);
   private final List<Recording.Declare> scope = new ArrayList<>();
   private int[] scopeSizes = new int[8];
+  private XmlName[] open = new XmlName[8];
   private int depth;
   // Where the start tag that can still take attributes begins, or -1.
   private int tag = -1;
   private boolean canFail;
+  private boolean embeds;
 
   private Recorder() {}
 
@@ -37,31 +39,40 @@ public final class Recorder implements XmlWriter {
       throw new IllegalStateException(
           recorder.depth > 0 ? "an element was not closed with end()" : "no element was written");
     }
-    return new Recording(recorder.steps, recorder.canFail);
+    return new Recording(recorder.steps, recorder.canFail, recorder.embeds);
   }
 
   @Override
   public XmlWriter start(String name, String namespace) {
-    return start(XmlName.of(name), XmlChars.clean(namespace));
+    XmlName parts = XmlName.of(name);
+    String clean = XmlChars.clean(namespace);
+    start(parts, clean);
+    return clean.equals(bound(parts.prefix())) ? this : declare(parts.prefix(), clean);
   }
 
   @Override
   public XmlWriter start(String name) {
     XmlName parts = XmlName.of(name);
-    return start(parts, resolve(parts.prefix()));
+    String namespace = bound(parts.prefix());
+    if (namespace == null) {
+      return start(name, resolve(parts.prefix()));
+    }
+    start(parts, namespace);
+    return this;
   }
 
-  private XmlWriter start(XmlName name, String namespace) {
+  private void start(XmlName name, String namespace) {
     if (depth == 0 && !steps.isEmpty()) {
       throw new IllegalStateException("a fragment has one root element");
     }
     if (depth == scopeSizes.length) {
       scopeSizes = Arrays.copyOf(scopeSizes, depth * 2);
+      open = Arrays.copyOf(open, depth * 2);
     }
+    open[depth] = name;
     scopeSizes[depth++] = scope.size();
     tag = steps.size();
     steps.append(new Recording.Start(name, namespace));
-    return namespace.equals(bound(name.prefix())) ? this : declare(name.prefix(), namespace);
   }
 
   @Override
@@ -112,6 +123,7 @@ public final class Recorder implements XmlWriter {
   @Override
   public XmlWriter base64(ObjectFile.Content content) {
     canFail = true;
+    embeds = true;
     return content(new Recording.Bytes(requireNonNull(content)));
   }
 
@@ -119,12 +131,13 @@ public final class Recorder implements XmlWriter {
   public XmlWriter fragment(XmlContent element) {
     Fragment fragment = Fragment.of(element);
     canFail |= fragment.canFail();
+    embeds = true;
     return content(fragment::write);
   }
 
   @Override
   public XmlWriter end() {
-    content(Recording.END);
+    content(new Recording.End(open[Math.max(0, depth - 1)]));
     depth--;
     while (scope.size() > scopeSizes[depth]) {
       scope.remove(scope.size() - 1);

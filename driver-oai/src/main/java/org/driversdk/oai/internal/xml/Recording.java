@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls of a callback, played straight into the output. */
 final class Recording extends Fragment {
-  static final Step END = XmlOut::end;
 
   // A multiple of three, so that the pieces of base64 join without padding.
   private static final int PIECE_BYTES = 57 * 1024 * 3;
@@ -24,6 +23,13 @@ final class Recording extends Fragment {
     /** Returns what this part of a start tag takes a prefix to mean, if it uses that prefix. */
     default @Nullable String namespaceOf(String prefix) {
       return null;
+    }
+  }
+
+  record End(XmlName name) implements Step {
+    @Override
+    public void write(XmlOut out) throws XMLStreamException {
+      out.end();
     }
   }
 
@@ -91,9 +97,11 @@ final class Recording extends Fragment {
 
   private final List<Step> steps;
   private final boolean canFail;
+  private final boolean embeds;
 
-  Recording(List<Step> steps, boolean canFail) {
+  Recording(List<Step> steps, boolean canFail, boolean embeds) {
     this.steps = steps;
+    this.embeds = embeds;
     this.canFail = canFail;
   }
 
@@ -130,13 +138,39 @@ final class Recording extends Fragment {
     if (!Namespaces.XSI.equals(xsi)) {
       all.add(end, new Declare(prefix, Namespaces.XSI));
     }
-    return new Recording(all, canFail);
+    return new Recording(all, canFail, embeds);
   }
 
   @Override
   public void write(XmlOut out) throws XMLStreamException {
-    for (int i = 0; i < steps.size(); i++) {
-      steps.get(i).write(out);
+    if (embeds || !out.takesBytes()) {
+      for (int i = 0; i < steps.size(); i++) {
+        steps.get(i).write(out);
+      }
+      return;
     }
+    try {
+      writeTags(out.tags());
+    } catch (IOException e) {
+      throw new XMLStreamException(e);
+    }
+  }
+
+  private void writeTags(TagWriter out) throws IOException {
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      if (step instanceof Start start) {
+        out.start(start.name());
+      } else if (step instanceof End end) {
+        out.end(end.name());
+      } else if (step instanceof Characters characters) {
+        out.text(characters.text());
+      } else if (step instanceof Attribute attribute) {
+        out.attribute(attribute.name(), attribute.value());
+      } else if (step instanceof Declare declare) {
+        out.declare(declare.prefix(), declare.namespace());
+      }
+    }
+    out.drain();
   }
 }

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class XmlOut {
   private final XMLStreamWriter xml;
   private final @Nullable Sink sink;
+  private @Nullable TagWriter tags;
+  private boolean hasRoot;
 
   /** Something that writes XML. */
   @FunctionalInterface
@@ -87,6 +89,7 @@ public final class XmlOut {
   /** Opens an element. */
   public XmlOut start(String prefix, String name, String namespace) throws XMLStreamException {
     xml.writeStartElement(prefix, name, namespace);
+    hasRoot = true;
     return this;
   }
 
@@ -173,6 +176,14 @@ public final class XmlOut {
     return sink != null;
   }
 
+  /** Returns a writer for one whole element, to be drained before this one goes on. */
+  TagWriter tags() throws XMLStreamException {
+    ((XMLStreamWriter2) xml).writeRaw("");
+    xml.flush();
+    tags = tags == null ? new TagWriter(requireNonNull(sink)) : tags;
+    return tags;
+  }
+
   /** Copies UTF-8 that is known to be one well-formed element. */
   void copy(InputStream element) throws XMLStreamException {
     ((XMLStreamWriter2) xml).writeRaw("");
@@ -239,7 +250,12 @@ public final class XmlOut {
     if (sink == null) {
       xml.flush();
     } else {
-      xml.close();
+      // Woodstox refuses to close a document whose root went past it, as bytes.
+      if (hasRoot) {
+        xml.close();
+      } else {
+        xml.flush();
+      }
       sink.drain();
     }
   }

@@ -31,11 +31,11 @@ public final class DcRules {
   }
 
   /** Checks a record. */
-  public static void check(DcView dc, Tally tally) {
+  public static void check(DcView dc, NameRules names, Tally tally) {
     DcRules rules = new DcRules(dc, tally);
     rules.everyValue();
     tally.check(BuiltIn.DC_TITLE, dc.has(DcElement.TITLE), "");
-    NameRules.check(dc, tally);
+    names.check(dc, tally);
     rules.dates();
     rules.types();
     rules.identifiers();
@@ -87,7 +87,11 @@ public final class DcRules {
     String first = dates.isEmpty() ? "" : dates.get(0);
     require(BuiltIn.OPENAIRE_DATE, W3cDate.tryParse(first).isPresent(), first, fix);
     if (!dates.isEmpty()) {
-      require(BuiltIn.DC_DATE_SINGLE, dates.size() == 1, String.join(" | ", dates), fix);
+      require(
+          BuiltIn.DC_DATE_SINGLE,
+          dates.size() == 1,
+          dates.size() == 1 ? "" : String.join(" | ", dates),
+          fix);
     }
   }
 

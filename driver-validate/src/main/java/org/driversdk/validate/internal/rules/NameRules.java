@@ -1,16 +1,19 @@
 package org.driversdk.validate.internal.rules;
 
 import java.text.Normalizer;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
+import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
 import org.driversdk.normalize.Normalize;
 import org.driversdk.normalize.Normalized;
@@ -22,15 +25,23 @@ import org.driversdk.validate.internal.tally.Tally;
  * The rules about creators and contributors. The normalizer is asked only about names that are not
  * plainly "Family, Given".
  */
-final class NameRules {
+public final class NameRules {
   private static final List<String> LIST_SEPARATORS = List.of(";", "|", " and ", " & ");
   // Titles that are often written without a full stop; any other abbreviation is looked into
   // anyway.
   private static final List<String> BARE_TITLES = List.of("Dr", "Prof", "PhD", "Mr", "Ms ", "Sir ");
 
-  private NameRules() {}
+  private static final Pattern NO_TITLE =
+      Pattern.compile("[\"“][^\"“”]*[\"”]|\\S*[@/:]\\S*|(?i:et\\.? al|and)\\b");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,]+");
+  private static final Pattern TWO_LETTERS = Pattern.compile("(?:\\p{L}\\.?){2}\\.?");
+  private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
+  private static final int MOST_REMEMBERED = 64;
 
-  static void check(DcView dc, Tally tally) {
+  // Departments and sponsors recur from record to record.
+  private final Set<String> organizations = new HashSet<>();
+
+  void check(DcView dc, Tally tally) {
     tally.check(BuiltIn.DC_CREATOR, dc.has(DcElement.CREATOR), "");
     for (String name : dc.of(DcElement.CREATOR)) {
       check(name, true, tally);
@@ -44,15 +55,20 @@ final class NameRules {
     return values.stream().map(Object::toString).collect(Collectors.joining(" | "));
   }
 
-  private static void check(String text, boolean creator, Tally tally) {
+  private void check(String text, boolean creator, Tally tally) {
     tally.pass(BuiltIn.DC_NAME_FORM);
-    if (isPlain(text)) {
+    if (isPlain(text) || organizations.contains(text)) {
       return;
     }
     Normalized<List<Name>> read = Normalize.names(text);
     List<Name> names = read.value().orElse(List.of());
     Supplier<Optional<String>> fix = () -> Optional.of(joined(names));
-    if (names.size() > 1) {
+    if (names.size() == 1 && names.get(0) instanceof OrganizationName) {
+      if (organizations.size() == MOST_REMEMBERED) {
+        organizations.clear();
+      }
+      organizations.add(text);
+    } else if (names.size() > 1) {
       tally.fail(
           creator && hasAny(text, LIST_SEPARATORS) ? BuiltIn.DC_CREATOR : BuiltIn.DC_NAME_FORM,
           text,
@@ -118,19 +134,23 @@ final class NameRules {
                 + person.roles()
                 + person.affiliations()
                 + person.lifeDates().orElse(""));
-    String bare = text.replaceAll("[\"“][^\"“”]*[\"”]|\\S*[@/:]\\S*|(?i:et\\.? al|and)\\b", " ");
-    return Arrays.stream(bare.split("[\\s,]+", 0))
+    String bare = NO_TITLE.matcher(text).replaceAll(" ");
+    return BETWEEN_WORDS
+        .splitAsStream(bare)
         .flatMap(
             word ->
-                word.matches("(?:\\p{L}\\.?){2}\\.?")
+                TWO_LETTERS.matcher(word).matches()
                     ? Stream.of(word)
-                    : Arrays.stream(word.split("\\P{L}+", 0)))
+                    : NO_LETTERS.splitAsStream(word))
         .anyMatch(word -> !kept.contains(letters(word)));
   }
 
   private static String letters(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKD)
         .toLowerCase(Locale.ROOT)
-        .replaceAll("\\P{L}", "");
+        .codePoints()
+        .filter(Character::isLetter)
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString();
   }
 }

@@ -24,6 +24,7 @@ import org.driversdk.validate.RepositoryInfo;
 import org.driversdk.validate.internal.rules.DcRules;
 import org.driversdk.validate.internal.rules.DcView;
 import org.driversdk.validate.internal.rules.DidlRules;
+import org.driversdk.validate.internal.rules.NameRules;
 import org.driversdk.validate.internal.rules.OpenAireRules;
 import org.driversdk.validate.internal.rules.ResourceRules;
 import org.driversdk.validate.internal.rules.XmlRules;
@@ -48,6 +49,7 @@ public final class Run {
 
   private final List<RuleSpec> ownRules;
   private final XmlRules xmlRules;
+  private final NameRules nameRules = new NameRules();
   private final Tally trial;
   private final @Nullable LinkChecker links;
   private final List<String> subjects = new ArrayList<>();
@@ -271,7 +273,7 @@ public final class Run {
 
   private void checkValues(DcView view, Tally into) {
     touched.add(Scope.VALUES);
-    DcRules.check(view, into);
+    DcRules.check(view, nameRules, into);
     if (settings.scopes().contains(Scope.OPENAIRE3_VALUES)) {
       OpenAireRules.check(view, into);
     }
