@@ -511,6 +511,54 @@
       </build>
     </profile>
     <profile>
+      <!-- PIT on the code that could lose or change data. Reports go to target/pit-reports. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>org.driversdk.oai.internal.harvest.*</class>
+                <class>org.driversdk.oai.internal.folder.FolderRun</class>
+                <class>org.driversdk.oai.internal.folder.Absences</class>
+                <class>org.driversdk.oai.internal.folder.Pages</class>
+                <class>org.driversdk.oai.provider.ListVerb</class>
+                <class>org.driversdk.oai.provider.SourceCursor</class>
+                <class>org.driversdk.oai.provider.BadRecords</class>
+                <class>org.driversdk.oai.provider.Token</class>
+                <class>org.driversdk.normalize.internal.record.*</class>
+              </targetClasses>
+              <targetTests>org.driversdk.*</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.tries.default=${fuzz.tries}</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>spark</id>
       <modules>
         <module>examples/spark</module>

@@ -7,6 +7,13 @@ import java.util.stream.Stream;
 final class Jvm {
   private Jvm() {}
 
+  static ProcessBuilder driver(String heap, String... arguments) {
+    return with(
+        Stream.concat(
+                Stream.of(heap, "-jar", System.getProperty("driver.jar")), Stream.of(arguments))
+            .toArray(String[]::new));
+  }
+
   static ProcessBuilder with(String... arguments) {
     return new ProcessBuilder(
         Stream.concat(
