@@ -53,9 +53,9 @@ class ArchitectureTest {
           "platforms",
           "Decoding InputFiles OaiSyntax Spool",
           "validate",
-          "Client DataFile Descriptors DidlNames Envelope HarvestSettings InputFault InputFiles InOrder Page",
+          "Client DataFile Descriptors DidlNames Envelope HarvestSettings InputFault InputFiles Delivery InOrder Page",
           "cli",
-          "AtomicFile Client Decoding Escape Fragment InOrder Spool Uris");
+          "AtomicFile Client Decoding Delivery Escape Fragment InOrder Spool Uris");
 
   private static String module(JavaClass type) {
     return type.getPackageName().split("\\.", -1)[2];
