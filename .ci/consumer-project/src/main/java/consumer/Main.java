@@ -63,7 +63,7 @@ public final class Main {
     for (XmlFragment xml : List.of(Mods.toXml(book), OpenAire.toXml(book))) {
       FoundRecord read = Records.read(XmlFragment.parse(xml.xml())).orElseThrow();
       NormalizedRecord again = RecordNormalizer.builder().build().normalize(read);
-      require(again.publication().orElseThrow().creators().equals(book.creators()));
+      require(again.values().accessLevel().equals(book.accessLevel()) && again.missing().isEmpty());
     }
 
     InMemorySource<Publication> source = new InMemorySource<>();

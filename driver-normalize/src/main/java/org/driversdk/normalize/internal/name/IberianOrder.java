@@ -205,7 +205,7 @@ final class IberianOrder {
   private static final class Spelling {
     static final Pattern FOREIGN =
         Pattern.compile(
-            "w|[tspkdg]h|ck|ee|oo|ou|ff|pp|tt|mm|nn|ng$|sch|cz|sz|[bdfgkmpv]$|(?:ova|ski|escu|sen|son)$");
+            "w|[tspkdg]h|ck|aa|ee|ii|oo|uu|ou|ff|pp|tt|mm|nn|ng$|sch|cz|sz|[bdfgkmpv]$|(?:ova|ski|escu|sen|son)$");
 
     private Spelling() {}
   }
