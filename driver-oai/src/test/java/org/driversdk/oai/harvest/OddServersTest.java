@@ -22,7 +22,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -307,23 +306,9 @@ class OddServersTest {
         KeyStore.getInstance(keys.toFile(), "made-up".toCharArray()), "made-up".toCharArray());
     SSLContext tls = SSLContext.getInstance("TLS");
     tls.init(managers.getKeyManagers(), null, null);
-    try (ServerSocket server =
-            tls.getServerSocketFactory()
-                .createServerSocket(0, 5, InetAddress.getLoopbackAddress());
+    try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
         Script script = new Script(folder, (asked, http) -> "")) {
-      CompletableFuture<Void> serving =
-          CompletableFuture.runAsync(
-              () ->
-                  assertThatThrownBy(
-                          () -> {
-                            for (int drops = 0; drops < 2; drops++) {
-                              server.accept().close();
-                            }
-                            try (Socket socket = server.accept()) {
-                              ((SSLSocket) socket).startHandshake();
-                            }
-                          })
-                      .isInstanceOf(IOException.class));
+      new Thread(() -> dropTwiceThenShakeHands(server, tls)).start();
       assertThatThrownBy(
               () ->
                   script
@@ -334,7 +319,19 @@ class OddServersTest {
           .hasMessageNotContaining("PKIX")
           .hasCauseInstanceOf(SSLException.class);
       assertThat(script.notices).isNotEmpty();
-      serving.join();
+    }
+  }
+
+  // How often the JDK's client connects again by itself depends on its version.
+  private static void dropTwiceThenShakeHands(ServerSocket server, SSLContext tls) {
+    for (int connections = 0; connections < 20 && !server.isClosed(); connections++) {
+      try (Socket socket = server.accept()) {
+        if (connections >= 2) {
+          ((SSLSocket) tls.getSocketFactory().createSocket(socket, null, true)).startHandshake();
+        }
+      } catch (IOException expected) {
+        // The client refuses the certificate, or the test has ended.
+      }
     }
   }
 }
