@@ -119,7 +119,7 @@ public final class LanguageNormalizer {
     if (word.length() == 3 || word.startsWith("?")) {
       return add(Language.fromCode(word.replace("?", "")));
     }
-    String code = key.length() < 3 && Folding.isAscii(key) ? null : CommonNames.CODES.get(key);
+    String code = key.length() < 3 && Folding.isAscii(key) ? null : CommonNames.find(key);
     if (code == null && key.length() > 3) {
       code =
           AllNames.BY_INITIAL
@@ -211,10 +211,28 @@ public final class LanguageNormalizer {
   }
 
   private static final class CommonNames {
-    static final Map<String, String> CODES = new HashMap<>(8192);
+    // Folding all of these at once would slow the first call too.
+    static final Map<Character, Map<String, String>> BY_INITIAL = new ConcurrentHashMap<>();
 
-    static {
-      WordTable.forEach("language-names.tsv", (name, row) -> put(CODES, name, row[0]));
+    static @Nullable String find(String key) {
+      return BY_INITIAL
+          .computeIfAbsent(Ascii.isLetter(key.charAt(0)) ? key.charAt(0) : '?', CommonNames::load)
+          .get(key);
+    }
+
+    private static Map<String, String> load(char initial) {
+      Map<String, String> codes = new HashMap<>();
+      WordTable.forEach(
+          "language-names.tsv",
+          (name, row) -> {
+            char first = name.charAt(0);
+            if (Ascii.isLetter(first)
+                ? Character.toLowerCase(first) == initial
+                : initial == '?' || first < 0x370 || (first >= 0x1E00 && first < 0x1F00)) {
+              put(codes, name, row[0]);
+            }
+          });
+      return codes;
     }
 
     private CommonNames() {}

@@ -8,8 +8,12 @@ import org.driversdk.model.internal.Ascii;
 
 /** Reduces text to what matters when looking words up: no case, accents or punctuation. */
 public final class Folding {
-  private static final String LATIN_1_BASES =
-      "AAAAAAÆCEEEEIIIIÐNOOOOO×ØUUUUYÞßaaaaaaæceeeeiiiiðnooooo÷øuuuuyþy";
+  // The letters from U+00C0 to U+017F without their accents; a question mark if that is not one
+  // letter.
+  private static final String LATIN_BASES =
+      "AAAAAAÆCEEEEIIIIÐNOOOOO×ØUUUUYÞßaaaaaaæceeeeiiiiðnooooo÷øuuuuyþy"
+          + "AaAaAaCcCcCcCcDdĐđEeEeEeEeEeGgGgGgGgHhĦħIiIiIiIiIı??JjKkĸLlLlLl?"
+          + "?ŁłNnNnNn?ŊŋOoOoOoŒœRrRrRrSsSsSsSsTtTtŦŧUuUuUuUuUuUuWwYyYZzZzZzs";
 
   private Folding() {}
 
@@ -69,17 +73,28 @@ public final class Folding {
     return true;
   }
 
-  // The JDK's normalizer is slow to load and to call, and most accents are Latin-1's.
+  // The JDK's normalizer is slow to load and to call, and most text does not need it.
   private static String decompose(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
-      boolean sign = (chars[i] >= 0x2010 && chars[i] <= 0x2022) || chars[i] == '©';
-      if (chars[i] > 0x7F && (chars[i] < 0xC0 || chars[i] > 0xFF) && !sign) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD);
+      if (chars[i] > 0x7F) {
+        chars[i] = base(chars[i]);
+        if (chars[i] == '?') {
+          return Normalizer.normalize(text, Normalizer.Form.NFKD);
+        }
       }
-      chars[i] = chars[i] < 0xC0 || sign ? chars[i] : LATIN_1_BASES.charAt(chars[i] - 0xC0);
     }
     return new String(chars);
+  }
+
+  private static char base(char c) {
+    if (c >= 0xC0 && c < 0x180) {
+      return LATIN_BASES.charAt(c - 0xC0);
+    }
+    if (c >= 'А' && c <= 'я') {
+      return c == 'Й' || c == 'й' ? 'и' : c;
+    }
+    return c == '©' || (c >= 0x2010 && c <= 0x2022) || (c >= 0x4E00 && c <= 0x9FFF) ? c : '?';
   }
 
   // Letters that Unicode does not decompose.
