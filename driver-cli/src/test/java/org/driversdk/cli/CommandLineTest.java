@@ -212,4 +212,14 @@ class CommandLineTest {
     assertThat(ProgressBar.line(250, OptionalLong.of(1000), 10))
         .isEqualTo("[######------------------] 250/1000, 10 records/s, 0:01:15 left");
   }
+
+  @Test
+  void validatingNoRecordsNamesTheInput() throws IOException {
+    Path empty = Files.writeString(folder.resolve("none.csv"), "id,dc.title\n");
+    assertThat(Run.of("validate", empty))
+        .returns(2, Run::exit)
+        .extracting(Run::err)
+        .asString()
+        .contains("none.csv: no oai_dc or DIDL record");
+  }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Inputs;
 import org.driversdk.cli.console.LeftOut;
@@ -126,7 +127,9 @@ public final class ValidateCommand implements Callable<Integer> {
           && report.records() + report.deletedRecords() == 0
           && report.rules().stream().noneMatch(rule -> rule.failed() > 0)) {
         throw new IOException(
-            report.subject()
+            inputs.stream()
+                    .map(input -> input.equals("-") ? "standard input" : input)
+                    .collect(Collectors.joining(", "))
                 + ": no "
                 + (profile == Profile.DRIVER ? "oai_dc or DIDL" : report.ruleSet().metadataPrefix())
                 + " record to validate");
