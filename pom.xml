@@ -5,7 +5,7 @@
 
   <groupId>org.driversdk</groupId>
   <artifactId>driver-sdk</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Makes a scholarly repository comply with the DRIVER Guidelines 2.0.</description>
 
@@ -36,9 +36,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Corpus-tagged tests read this folder, and are skipped without it. -->
     <driver.shared>../shared</driver.shared>
+    <!-- A module that is no library of a release says so, and japicmp passes it over. -->
+    <absent.from.1.1.0>false</absent.from.1.1.0>
+    <absent.from.1.0.0>${absent.from.1.1.0}</absent.from.1.0.0>
     <fuzz.tries>500</fuzz.tries>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.args>
@@ -339,10 +342,6 @@
           <artifactId>japicmp-maven-plugin</artifactId>
           <version>0.27.0</version>
         </plugin>
-        <plugin>
-          <artifactId>maven-enforcer-plugin</artifactId>
-          <version>3.6.2</version>
-        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -445,64 +444,61 @@
       </properties>
     </profile>
     <profile>
-      <!-- -Dapi.baseline=VERSION fails the build on any change that breaks users of that release. -->
+      <!-- Fails the build on any change that breaks users of a release. .ci/baseline builds the releases. -->
       <id>api-check</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-enforcer-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>enforce</goal>
-                </goals>
-                <configuration>
-                  <rules>
-                    <requireProperty>
-                      <property>api.baseline</property>
-                      <regex>(?!\Q${project.version}\E$).+</regex>
-                      <regexMessage>The baseline is this build's own version, so each jar would be compared with itself. Raise the project's version first.</regexMessage>
-                    </requireProperty>
-                  </rules>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+                <!-- The baseline's hidden classes refer to internal ones that have moved since. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.driversdk\..*\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
+              </parameter>
+            </configuration>
             <executions>
               <execution>
+                <id>release-1.0.0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
                 <configuration>
+                  <skip>${absent.from.1.0.0}</skip>
                   <oldVersion>
                     <dependency>
                       <groupId>${project.groupId}</groupId>
                       <artifactId>${project.artifactId}</artifactId>
-                      <version>${api.baseline}</version>
+                      <version>1.0.0</version>
                     </dependency>
                   </oldVersion>
-                  <parameter>
-                    <onlyModified>true</onlyModified>
-                    <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                    <excludes>
-                      <exclude>*.internal</exclude>
-                    </excludes>
-                    <!-- The baseline's hidden classes refer to internal ones that have moved since. -->
-                    <ignoreMissingClassesByRegularExpressions>
-                      <ignoreMissingClassesByRegularExpression>org\.driversdk\..*\.internal\..*</ignoreMissingClassesByRegularExpression>
-                    </ignoreMissingClassesByRegularExpressions>
-                  </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-1.1.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <skip>${absent.from.1.1.0}</skip>
+                  <oldVersion>
+                    <dependency>
+                      <groupId>${project.groupId}</groupId>
+                      <artifactId>${project.artifactId}</artifactId>
+                      <version>1.1.0</version>
+                    </dependency>
+                  </oldVersion>
                 </configuration>
               </execution>
             </executions>

@@ -5,15 +5,14 @@
   <parent>
     <groupId>org.driversdk</groupId>
     <artifactId>driver-sdk</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>driver-openaire</artifactId>
   <description>The oai_openaire format of the OpenAIRE Guidelines for Literature Repositories 4.</description>
 
   <properties>
-    <!-- It is newer than the baseline. -->
-    <japicmp.skip>true</japicmp.skip>
+    <absent.from.1.0.0>true</absent.from.1.0.0>
   </properties>
 
   <dependencies>

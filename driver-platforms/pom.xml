@@ -5,15 +5,14 @@
   <parent>
     <groupId>org.driversdk</groupId>
     <artifactId>driver-sdk</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>driver-platforms</artifactId>
   <description>Reads DSpace's and EPrints' own exports, and converts records between formats.</description>
 
   <properties>
-    <!-- It is newer than the baseline. -->
-    <japicmp.skip>true</japicmp.skip>
+    <absent.from.1.0.0>true</absent.from.1.0.0>
   </properties>
 
   <dependencies>
