@@ -66,8 +66,7 @@ public final class ListRecordsWriter {
     record
         .metadata()
         .ifPresent(
-            metadata ->
-                ((Fragment) ResponseWriter.checkForeign(metadata)).checkFor(record.header()));
+            metadata -> ((Fragment) ResponseWriter.checkForeign(metadata)).in(record.header()));
     record.about().forEach(ResponseWriter::checkForeign);
     try {
       if (!started) {

@@ -163,4 +163,15 @@ class WritingTest {
                 .xml())
         .isEqualTo("<a xmlns=\"urn:x\">é</a>");
   }
+
+  @Test
+  void charactersOfEveryWidthCrossTheBuffersWhole() {
+    for (int before = 500; before < 520; before++) {
+      String text = "a".repeat(before) + "é€𝒳\"&\r".repeat(2000);
+      XmlNode read =
+          XmlFragment.of(xml -> xml.start("a").attribute("b", text + ".").text(text).end()).root();
+      assertThat(read.text()).isEqualTo(text);
+      assertThat(read.attribute("b")).isEqualTo(text + ".");
+    }
+  }
 }

@@ -34,8 +34,9 @@ public final class DidlWriter {
    * has.
    */
   public static XmlFragment toXml(CompoundObject object, DidlProfile profile) {
-    return Fragment.guarded(
-        XmlFragment.of(xml -> new DidlWriter(xml, profile).write(object)),
+    XmlFragment alone = XmlFragment.of(xml -> new DidlWriter(xml, profile).write(object));
+    return Fragment.dependent(
+        alone,
         header -> {
           if (Stream.concat(
                   object.metadata().stream().map(MetadataPart::identifier),
@@ -44,6 +45,7 @@ public final class DidlWriter {
             throw new IllegalArgumentException(
                 "a part has the record's OAI identifier " + header.identifier());
           }
+          return alone;
         });
   }
 

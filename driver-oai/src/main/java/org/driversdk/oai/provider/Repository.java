@@ -106,7 +106,7 @@ record Repository<T>(
       if (metadata == null) {
         return null;
       }
-      metadata.checkFor(record.header());
+      metadata = metadata.in(record.header());
       if (!metadata.namespace().equals(format.info().namespace())) {
         throw new IllegalArgumentException(
             "its XML is in the namespace "

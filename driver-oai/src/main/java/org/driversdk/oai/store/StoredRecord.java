@@ -107,8 +107,8 @@ public final class StoredRecord {
                 + " cannot be served as "
                 + format.prefix());
       }
-      ((Fragment) xml).checkFor(header);
-      formats.put(format.prefix(), ((Fragment) xml).located(format).bytes());
+
+      formats.put(format.prefix(), ((Fragment) xml).in(header).located(format).bytes());
       return this;
     }
 

@@ -92,7 +92,7 @@ public final class ResponseWriter {
   public void record(OaiRecord record, Granularity granularity) throws XMLStreamException {
     start("record").header(record.header(), granularity);
     if (record.metadata().isPresent()) {
-      wrapped("metadata", List.of(record.metadata().get()));
+      wrapped("metadata", List.of(((Fragment) record.metadata().get()).in(record.header())));
     }
     wrapped("about", record.about());
     out.end().newline();

@@ -10,7 +10,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -149,15 +149,16 @@ public abstract non-sealed class Fragment implements XmlFragment {
   }
 
   /**
-   * Throws {@link IllegalArgumentException} if the element cannot be the metadata of a record with
-   * this header.
+   * Returns the element as it stands in a record with this header.
+   *
+   * @throws IllegalArgumentException if it cannot stand there
    */
-  public void checkFor(OaiHeader header) {}
+  public Fragment in(OaiHeader header) {
+    return this;
+  }
 
-  /**
-   * Returns the same element, which shows the header of any record that it is put in to a check.
-   */
-  public static Fragment guarded(XmlFragment element, Consumer<OaiHeader> check) {
+  /** Returns the same element, which a function checks or replaces when it is put in a record. */
+  public static Fragment dependent(XmlFragment element, Function<OaiHeader, XmlFragment> inRecord) {
     Fragment inner = (Fragment) element;
     return new Fragment() {
       @Override
@@ -176,8 +177,8 @@ public abstract non-sealed class Fragment implements XmlFragment {
       }
 
       @Override
-      public void checkFor(OaiHeader header) {
-        check.accept(header);
+      public Fragment in(OaiHeader header) {
+        return (Fragment) inRecord.apply(header);
       }
 
       @Override
@@ -317,11 +318,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
 
     @Override
     public void write(XmlOut out) throws XMLStreamException {
-      if (out.takesBytes()) {
-        out.copy(new ByteArrayInputStream(bytes));
-      } else {
-        out.tree(tree());
-      }
+      out.copy(new ByteArrayInputStream(bytes));
     }
   }
 }

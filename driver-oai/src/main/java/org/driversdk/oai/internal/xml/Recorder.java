@@ -22,12 +22,10 @@ public final class Recorder implements XmlWriter {
   private final Growing<Recording.Step> steps = new Growing<>(128);
   private final List<Recording.Declare> scope = new ArrayList<>();
   private int[] scopeSizes = new int[8];
-  private XmlName[] open = new XmlName[8];
   private int depth;
   // Where the start tag that can still take attributes begins, or -1.
   private int tag = -1;
   private boolean canFail;
-  private boolean embeds;
 
   private Recorder() {}
 
@@ -39,7 +37,7 @@ public final class Recorder implements XmlWriter {
       throw new IllegalStateException(
           recorder.depth > 0 ? "an element was not closed with end()" : "no element was written");
     }
-    return new Recording(recorder.steps, recorder.canFail, recorder.embeds);
+    return new Recording(recorder.steps, recorder.canFail);
   }
 
   @Override
@@ -67,9 +65,8 @@ public final class Recorder implements XmlWriter {
     }
     if (depth == scopeSizes.length) {
       scopeSizes = Arrays.copyOf(scopeSizes, depth * 2);
-      open = Arrays.copyOf(open, depth * 2);
     }
-    open[depth] = name;
+
     scopeSizes[depth++] = scope.size();
     tag = steps.size();
     steps.append(new Recording.Start(name, namespace));
@@ -123,21 +120,22 @@ public final class Recorder implements XmlWriter {
   @Override
   public XmlWriter base64(ObjectFile.Content content) {
     canFail = true;
-    embeds = true;
-    return content(new Recording.Bytes(requireNonNull(content)));
+
+    requireNonNull(content);
+    return content(out -> out.base64(content));
   }
 
   @Override
   public XmlWriter fragment(XmlContent element) {
     Fragment fragment = Fragment.of(element);
     canFail |= fragment.canFail();
-    embeds = true;
+
     return content(fragment::write);
   }
 
   @Override
   public XmlWriter end() {
-    content(new Recording.End(open[Math.max(0, depth - 1)]));
+    content(new Recording.End());
     depth--;
     while (scope.size() > scopeSizes[depth]) {
       scope.remove(scope.size() - 1);

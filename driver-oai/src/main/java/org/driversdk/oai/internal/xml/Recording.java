@@ -1,21 +1,14 @@
 package org.driversdk.oai.internal.xml;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
-import org.driversdk.model.ObjectFile;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.jspecify.annotations.Nullable;
 
 /** The calls of a callback, played straight into the output. */
 final class Recording extends Fragment {
-
-  // A multiple of three, so that the pieces of base64 join without padding.
-  private static final int PIECE_BYTES = 57 * 1024 * 3;
 
   interface Step {
     void write(XmlOut out) throws XMLStreamException;
@@ -26,7 +19,7 @@ final class Recording extends Fragment {
     }
   }
 
-  record End(XmlName name) implements Step {
+  record End() implements Step {
     @Override
     public void write(XmlOut out) throws XMLStreamException {
       out.end();
@@ -60,11 +53,7 @@ final class Recording extends Fragment {
   record Attribute(XmlName name, String namespace, String value) implements Step {
     @Override
     public void write(XmlOut out) throws XMLStreamException {
-      if (namespace.isEmpty()) {
-        out.attribute(name.local(), value);
-      } else {
-        out.attribute(name.prefix(), namespace, name.local(), value);
-      }
+      out.attribute(name.prefix(), namespace, name.local(), value);
     }
 
     @Override
@@ -80,28 +69,12 @@ final class Recording extends Fragment {
     }
   }
 
-  record Bytes(ObjectFile.Content content) implements Step {
-    @Override
-    public void write(XmlOut out) throws XMLStreamException {
-      try (InputStream in = content.open()) {
-        for (byte[] piece = in.readNBytes(PIECE_BYTES);
-            piece.length > 0;
-            piece = in.readNBytes(PIECE_BYTES)) {
-          out.text(Base64.getEncoder().encodeToString(piece));
-        }
-      } catch (IOException e) {
-        throw new XMLStreamException(e);
-      }
-    }
-  }
-
   private final List<Step> steps;
   private final boolean canFail;
-  private final boolean embeds;
 
-  Recording(List<Step> steps, boolean canFail, boolean embeds) {
+  Recording(List<Step> steps, boolean canFail) {
     this.steps = steps;
-    this.embeds = embeds;
+
     this.canFail = canFail;
   }
 
@@ -138,39 +111,13 @@ final class Recording extends Fragment {
     if (!Namespaces.XSI.equals(xsi)) {
       all.add(end, new Declare(prefix, Namespaces.XSI));
     }
-    return new Recording(all, canFail, embeds);
+    return new Recording(all, canFail);
   }
 
   @Override
   public void write(XmlOut out) throws XMLStreamException {
-    if (embeds || !out.takesBytes()) {
-      for (int i = 0; i < steps.size(); i++) {
-        steps.get(i).write(out);
-      }
-      return;
-    }
-    try {
-      writeTags(out.tags());
-    } catch (IOException e) {
-      throw new XMLStreamException(e);
-    }
-  }
-
-  private void writeTags(TagWriter out) throws IOException {
     for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      if (step instanceof Start start) {
-        out.start(start.name());
-      } else if (step instanceof End end) {
-        out.end(end.name());
-      } else if (step instanceof Characters characters) {
-        out.text(characters.text());
-      } else if (step instanceof Attribute attribute) {
-        out.attribute(attribute.name(), attribute.value());
-      } else if (step instanceof Declare declare) {
-        out.declare(declare.prefix(), declare.namespace());
-      }
+      steps.get(i).write(out);
     }
-    out.drain();
   }
 }

@@ -1,17 +1,13 @@
 package org.driversdk.oai.internal.xml;
 
 import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.api.WstxOutputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
-import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Reader;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
-import org.codehaus.stax2.XMLStreamWriter2;
 import org.driversdk.model.internal.Excerpt;
 
 /**
@@ -26,10 +22,6 @@ final class Stax {
 
   static XMLStreamReader reader(InputStream in) throws XMLStreamException {
     return Input.FACTORY.createXMLStreamReader(in);
-  }
-
-  static XMLStreamWriter2 writer(OutputStream out) throws XMLStreamException {
-    return (XMLStreamWriter2) Output.FACTORY.createXMLStreamWriter(out, "UTF-8");
   }
 
   /** Returns a parser's complaint without its position, which counts from the start of a piece. */
@@ -53,15 +45,5 @@ final class Stax {
     }
 
     private Input() {}
-  }
-
-  private static final class Output {
-    static final WstxOutputFactory FACTORY = new WstxOutputFactory();
-
-    static {
-      FACTORY.setProperty(WstxOutputProperties.P_USE_DOUBLE_QUOTES_IN_XML_DECL, true);
-    }
-
-    private Output() {}
   }
 }

@@ -1,0 +1,180 @@
+package org.driversdk.oai.internal.xml;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.driversdk.model.internal.XmlChars;
+
+/**
+ * Writes XML as UTF-8. Names, namespaces and nesting are checked before they come here, and to have
+ * a StAX writer keep track of them again would take most of a record's time.
+ */
+final class Utf8Out extends XmlOut {
+  private static final String[] IN_TEXT = escapes("<&>\r", "&lt;", "&amp;", "&gt;", "&#xd;");
+  private static final String[] IN_VALUE =
+      escapes("<&\"\r\n\t", "&lt;", "&amp;", "&quot;", "&#xd;", "&#xa;", "&#x9;");
+  private static final String[] VERBATIM = new String[0x80];
+  private static final int LONGEST_ESCAPE = 6;
+  private static final int PIECE = 512;
+
+  private final OutputStream out;
+  private final char[] chars = new char[PIECE + 1];
+  private final byte[] buffer = new byte[8192];
+  private final List<String> open = new ArrayList<>();
+  private int size;
+  private boolean inTag;
+
+  Utf8Out(OutputStream out) {
+    this.out = out;
+  }
+
+  /** Returns what stands for each ASCII character, or null if it stands for itself. */
+  private static String[] escapes(String special, String... references) {
+    String[] table = new String[0x80];
+    for (int c = 0; c < ' '; c++) {
+      table[c] = XmlChars.isLegal(c) ? null : "";
+    }
+    for (int i = 0; i < references.length; i++) {
+      table[special.charAt(i)] = references[i];
+    }
+    return table;
+  }
+
+  @Override
+  public void declaration() throws XMLStreamException {
+    put("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n", VERBATIM);
+  }
+
+  @Override
+  public void newline() throws XMLStreamException {
+    closeTag().put('\n');
+  }
+
+  @Override
+  public XmlOut start(String prefix, String name, String namespace) throws XMLStreamException {
+    closeTag().put('<').name(prefix, name);
+    open.add(prefix);
+    open.add(name);
+    inTag = true;
+    return this;
+  }
+
+  @Override
+  public XmlOut declare(String prefix, String namespace) throws XMLStreamException {
+    return prefix.isEmpty()
+        ? attribute("xmlns", namespace)
+        : attribute("xmlns", "", prefix, namespace);
+  }
+
+  @Override
+  public XmlOut attribute(String prefix, String namespace, String name, String value)
+      throws XMLStreamException {
+    return put(' ').name(prefix, name).put('=').put('"').put(value, IN_VALUE).put('"');
+  }
+
+  @Override
+  public XmlOut text(String text) throws XMLStreamException {
+    return closeTag().put(text, IN_TEXT);
+  }
+
+  @Override
+  public XmlOut end() throws XMLStreamException {
+    String name = open.remove(open.size() - 1);
+    String prefix = open.remove(open.size() - 1);
+    (inTag ? put('/') : put('<').put('/').name(prefix, name)).put('>');
+    inTag = false;
+    return this;
+  }
+
+  @Override
+  void copy(InputStream element) throws XMLStreamException {
+    closeTag();
+    try (element) {
+      for (int count = 0; count >= 0; count = element.read(buffer, size, buffer.length - size)) {
+        size += count;
+        makeRoom(1);
+      }
+    } catch (IOException e) {
+      throw new XMLStreamException(e);
+    }
+  }
+
+  @Override
+  public void finish() throws XMLStreamException, IOException {
+    makeRoom(buffer.length);
+    out.flush();
+  }
+
+  private Utf8Out closeTag() throws XMLStreamException {
+    boolean wasOpen = inTag;
+    inTag = false;
+    return wasOpen ? put('>') : this;
+  }
+
+  private Utf8Out name(String prefix, String name) throws XMLStreamException {
+    return (prefix.isEmpty() ? this : put(prefix, VERBATIM).put(':')).put(name, VERBATIM);
+  }
+
+  private Utf8Out put(char c) throws XMLStreamException {
+    makeRoom(1);
+    buffer[size++] = (byte) c;
+    return this;
+  }
+
+  private Utf8Out put(String text, String[] escapes) throws XMLStreamException {
+    for (int from = 0; from < text.length(); ) {
+      int to = Math.min(text.length(), from + PIECE);
+      if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
+        to--;
+      }
+      makeRoom((to - from) * LONGEST_ESCAPE);
+      text.getChars(from, to, chars, 0);
+      for (int at = copyPlain(0, to - from, escapes); at < to - from; ) {
+        int c = Character.codePointAt(chars, at, to - from);
+        encode(c, escapes);
+        at = copyPlain(at + Character.charCount(c), to - from, escapes);
+      }
+      from = to;
+    }
+    return this;
+  }
+
+  /** Copies the ASCII that needs no escape, and returns where it ends. */
+  private int copyPlain(int from, int to, String[] escapes) {
+    int shift = size - from;
+    int at = from;
+    for (; at < to && chars[at] < 0x80 && escapes[chars[at]] == null; at++) {
+      buffer[shift + at] = (byte) chars[at];
+    }
+    size = shift + at;
+    return at;
+  }
+
+  private void encode(int c, String[] escapes) {
+    if (c < 0x80) {
+      for (int i = 0; i < escapes[c].length(); i++) {
+        buffer[size++] = (byte) escapes[c].charAt(i);
+      }
+    } else if (XmlChars.isLegal(c)) {
+      int following = 1 + (c < 0x800 ? 0 : 1) + (c < 0x10000 ? 0 : 1);
+      buffer[size++] = (byte) ((0xFF80 >> following) | (c >> (6 * following)));
+      while (following-- > 0) {
+        buffer[size++] = (byte) (0x80 | ((c >> (6 * following)) & 0x3F));
+      }
+    }
+  }
+
+  private void makeRoom(int bytes) throws XMLStreamException {
+    if (bytes > buffer.length - size) {
+      try {
+        out.write(buffer, 0, size);
+      } catch (IOException e) {
+        throw new XMLStreamException(e);
+      }
+      size = 0;
+    }
+  }
+}
