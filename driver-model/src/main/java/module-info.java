@@ -8,5 +8,12 @@ module org.driversdk.model {
   exports org.driversdk.model.internal to
       org.driversdk.normalize,
       org.driversdk.oai,
+      org.driversdk.platforms,
       org.driversdk.cli;
+  exports org.driversdk.model.internal.access to
+      org.driversdk.normalize,
+      org.driversdk.oai;
+  exports org.driversdk.model.internal.field to
+      org.driversdk.normalize,
+      org.driversdk.oai;
 }

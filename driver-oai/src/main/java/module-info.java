@@ -21,12 +21,20 @@ module org.driversdk.oai {
   exports org.driversdk.oai.internal.client to
       org.driversdk.validate,
       org.driversdk.cli;
+  exports org.driversdk.oai.internal.file to
+      org.driversdk.platforms,
+      org.driversdk.cli;
   exports org.driversdk.oai.internal.folder to
       org.driversdk.platforms,
       org.driversdk.validate;
   exports org.driversdk.oai.internal.pmh to
       org.driversdk.platforms,
+      org.driversdk.cli,
       org.driversdk.validate;
+  exports org.driversdk.oai.internal.read to
+      org.driversdk.didl,
+      org.driversdk.openaire,
+      org.driversdk.platforms;
   exports org.driversdk.oai.internal.work to
       org.driversdk.validate,
       org.driversdk.cli;

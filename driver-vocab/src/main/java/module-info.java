@@ -7,5 +7,7 @@ module org.driversdk.vocab {
   exports org.driversdk.vocab.internal to
       org.driversdk.model,
       org.driversdk.normalize,
+      org.driversdk.oai,
+      org.driversdk.platforms,
       org.driversdk.validate;
 }

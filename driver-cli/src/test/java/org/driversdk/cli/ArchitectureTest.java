@@ -47,11 +47,11 @@ class ArchitectureTest {
   private static final Map<String, String> MAY_USE_INTERNAL =
       Map.of(
           "didl",
-          "Fragment",
+          "Addresses DcReader FoundFiles Fragment Label Source",
           "openaire",
-          "",
+          "FoundFiles FundingReference Label Source",
           "platforms",
-          "Decoding InputFiles OaiSyntax Spool",
+          "DataFile DcReader Decoding FoundFiles InputFiles Label LinkedFiles OaiSyntax ResourceReader Source Spool TreeNode WrittenTexts",
           "validate",
           "Client DataFile Descriptors DidlNames Envelope HarvestSettings InputFault InputFiles Delivery InOrder Page",
           "cli",

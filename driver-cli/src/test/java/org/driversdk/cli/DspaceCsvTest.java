@@ -32,7 +32,9 @@ class DspaceCsvTest {
         .isEqualTo(
             "{\"identifier\":\"oai:local.invalid:7\",\"datestamp\":\"2020-01-02T03:04:05Z\",\"deleted\":false,\"sets\":[\"col_1_2\"],\"dc\":{\"title\":[\"Café – std::vector in use\"],\"creator\":[\"Harlow, A. (Ann)\",\"Brandt, U. (Ute)\"],"
                 + "\"date\":[\"2001\"],\"type\":[\"info:eu-repo/semantics/other\"],\"identifier\":[\"http://hdl.handle.net/1/7\"]}}\n");
-    assertThat(run.err()).contains("left out: local.shelf").doesNotContain("provenance");
+    assertThat(run.err())
+        .contains("nothing reads this place: local.shelf", "private: dc.description.provenance")
+        .doesNotContain("@");
   }
 
   @Test

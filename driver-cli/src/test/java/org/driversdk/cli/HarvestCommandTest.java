@@ -53,7 +53,9 @@ class HarvestCommandTest {
                 Loopback.reply(
                     exchange,
                     "k".equals(exchange.getRequestHeaders().getFirst("X-Key"))
-                        ? answer.get()
+                        ? (exchange.getRequestURI().toString().contains("GetRecord")
+                            ? UNKNOWN_RECORD
+                            : answer.get())
                         : "<html/>"))) {
       Path headers =
           Files.writeString(folder.resolve("headers"), "\uFEFF# made up\r\nX-Key: k\r\n");
@@ -156,4 +158,7 @@ class HarvestCommandTest {
     assertThat(chosen == null ? null : chosen.getHostString() + ":" + chosen.getPort())
         .isEqualTo(proxy);
   }
+
+  private static final String UNKNOWN_RECORD =
+      "<OAI-PMH xmlns='http://www.openarchives.org/OAI/2.0/'><responseDate>2020-01-01T00:00:00Z</responseDate><request/><error code='idDoesNotExist'/></OAI-PMH>";
 }

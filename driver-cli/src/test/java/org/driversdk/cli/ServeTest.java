@@ -251,7 +251,7 @@ class ServeTest {
             "--store",
             folder.resolve("s.db"),
             "--allow-shrink")) {
-      assertThat(allowed.log()).contains("7 deleted");
+      assertThat(allowed.firstRefresh()).contains("7 deleted");
     }
   }
 
@@ -449,7 +449,9 @@ class ServeTest {
     }
     Process server = Run.spawn(log, call);
     try {
-      while (server.isAlive() && Served.urlIn(Files.readString(log)).isEmpty()) {
+      while (server.isAlive()
+          && !(Served.urlIn(Files.readString(log)).isPresent()
+              && Files.readString(log).contains("Refreshed: "))) {
         Thread.sleep(20);
       }
       assertThat(Served.harvest(Served.urlIn(Files.readString(log)).orElseThrow(), ALL))

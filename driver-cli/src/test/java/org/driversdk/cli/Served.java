@@ -59,6 +59,12 @@ final class Served implements AutoCloseable {
     return log.toString(UTF_8);
   }
 
+  /** Waits for the refresh at the start, and returns all that was said. */
+  String firstRefresh() throws InterruptedException {
+    await(() -> log().contains("Refreshed: ") || !thread.isAlive());
+    return log();
+  }
+
   /** Waits for a refresh that began after this call, and returns what was said meanwhile. */
   String refreshed() throws InterruptedException {
     int start = log().length();

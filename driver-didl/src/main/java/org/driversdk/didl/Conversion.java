@@ -1,27 +1,18 @@
 package org.driversdk.didl;
 
 import java.time.Instant;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.DcField;
-import org.driversdk.model.DublinCore;
-import org.driversdk.model.FoundField;
-import org.driversdk.model.FoundRecord;
 import org.driversdk.model.MetadataPart;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Syntax;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.ObjectType;
-import org.driversdk.vocab.Term;
 
 /** Makes DRIVER values from a document as found. */
 final class Conversion {
@@ -32,75 +23,6 @@ final class Conversion {
   Conversion(DidlDocument document, Consumer<String> leftOut) {
     this.document = document;
     this.leftOut = leftOut;
-  }
-
-  static DublinCore describe(DidlDocument document) {
-    return withoutRepeats(
-        withParts(
-                document,
-                FoundRecord.of(
-                    document
-                        .mods()
-                        .map(Mods::toDublinCore)
-                        .orElseGet(() -> DublinCore.of(List.of()))))
-            .toDublinCore());
-  }
-
-  /** MODS is the richer record, so oai_dc gives only the elements that it lacks. */
-  static FoundRecord found(DidlDocument document, Consumer<String> leftOut) {
-    FoundRecord mods =
-        document.mods().map(Mods::toFoundRecord).orElseGet(() -> FoundRecord.builder().build());
-    Set<DcElement> given =
-        mods.toDublinCore().fields().stream().map(DcField::element).collect(Collectors.toSet());
-    FoundRecord.Builder found = withParts(document, mods).toBuilder();
-    document.dublinCore().stream()
-        .flatMap(dc -> dc.fields().stream())
-        .filter(field -> !given.contains(field.element()))
-        .forEach(field -> found.add(FoundField.of(field.element().localName(), field.text())));
-    Conversion files = new Conversion(document, leftOut);
-    document.items(ObjectType.OBJECT_FILE).stream()
-        .flatMap(item -> files.file(item).stream())
-        .filter(file -> mods.files().stream().noneMatch(own -> own.url().equals(file.url())))
-        .forEach(found::file);
-    return found.build();
-  }
-
-  private static FoundRecord withParts(DidlDocument document, FoundRecord record) {
-    List<DidlItem> files = document.items(ObjectType.OBJECT_FILE);
-    FoundRecord.Builder found = record.toBuilder();
-    Stream.of(
-            document.startPage().or(document::location).stream(),
-            files.stream().flatMap(file -> file.url().stream()),
-            document.identifier().stream())
-        .flatMap(values -> values)
-        .forEach(value -> found.add("identifier", value));
-    files.stream()
-        .map(Conversion::mediaType)
-        .filter(type -> !type.equals(MediaType.BINARY))
-        .forEach(type -> found.add("format", type.toString()));
-    // A work is only as open as its least open file.
-    files.stream()
-        .flatMap(file -> file.accessLevel().stream())
-        .max(Comparator.naturalOrder())
-        .ifPresent(level -> found.add("rights", level.uri()));
-    files.stream()
-        .flatMap(file -> file.embargoEnd().stream())
-        .max(Comparator.naturalOrder())
-        .ifPresent(day -> found.add("date", Term.EMBARGO_END + day));
-    return found.build();
-  }
-
-  /** Namesakes are no repeats. */
-  static DublinCore withoutRepeats(DublinCore record) {
-    Set<DcField> seen = new HashSet<>();
-    return DublinCore.of(
-        record.fields().stream()
-            .filter(
-                field ->
-                    field.element() == DcElement.CREATOR
-                        || field.element() == DcElement.CONTRIBUTOR
-                        || seen.add(field))
-            .toList());
   }
 
   Optional<CompoundObject> convert(boolean flat) {
@@ -117,7 +39,7 @@ final class Conversion {
     webUrl(document.location(), "the location").ifPresent(object::location);
     time(document.modified()).ifPresent(object::modified);
     if (document.dublinCore().isEmpty()) {
-      object.metadata(MetadataPart.of(describe(document)));
+      object.metadata(MetadataPart.of(DidlReader.describe(document)));
     }
     document.items(ObjectType.DESCRIPTIVE_METADATA).forEach(this::addMetadata);
     webUrl(flat ? landingPage() : document.startPage(), "the start page")
@@ -128,8 +50,12 @@ final class Conversion {
     for (DidlItem item : document.items()) {
       if (item.type().isEmpty()) {
         leftOut.accept("an Item without a known object type: " + item);
-      } else if (!item.unreadDescriptors().isEmpty()) {
-        leftOut.accept("the descriptors " + item.unreadDescriptors() + " of " + item);
+      } else if (!item.descriptors(false).isEmpty()) {
+        leftOut.accept(
+            "the descriptors "
+                + item.descriptors(false).stream().map(XmlNode::qualifiedName).toList()
+                + " of "
+                + item);
       }
     }
     return Optional.of(object.build());
@@ -157,7 +83,7 @@ final class Conversion {
     object.metadata(time(item.modified()).map(identified::withModified).orElse(identified));
   }
 
-  private Optional<ObjectFile> file(DidlItem item) {
+  Optional<ObjectFile> file(DidlItem item) {
     Optional<ObjectFile.Builder> file =
         uri(item.url(), "a file's URL")
             .map(url -> ObjectFile.builder(url, mediaType(item)))
@@ -170,6 +96,9 @@ final class Conversion {
     time(item.modified()).ifPresent(file.get()::modified);
     item.accessLevel().ifPresent(file.get()::accessLevel);
     item.embargoEnd().ifPresent(file.get()::embargoEnd);
+    item.label().ifPresent(label -> label.applyTo(file.get()));
+    item.version().ifPresent(file.get()::version);
+    item.license().ifPresent(file.get()::license);
     return Optional.of(file.get().build());
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -11,6 +12,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.didl.internal.DidlNames;
 import org.driversdk.didl.internal.DidlWriter;
 import org.driversdk.model.CompoundObject;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.XmlContent;
 import org.driversdk.oai.FormatInfo;
@@ -50,6 +52,23 @@ public final class Didl {
   }
 
   /**
+   * Returns the DIDL of values, with their oai_dc and their MODS; empty if they have no file. In a
+   * record, its datestamp is the time of change.
+   */
+  public static Optional<XmlFragment> toXml(PublicationValues values) {
+    return DidlWriter.toXml(values, DidlProfile.DRIVER);
+  }
+
+  /**
+   * Reads a document in any dialect for the normalizer.
+   *
+   * @throws IllegalArgumentException if the element is not {@code DIDL}
+   */
+  public static FoundRecord fromXml(XmlContent xml) {
+    return read(xml).toFoundRecord();
+  }
+
+  /**
    * Reads a document in any dialect, as found, even if it breaks the profile. {@link OaiReader}
    * gives the XML of each record in a file or response.
    *
@@ -76,7 +95,7 @@ public final class Didl {
    * file with {@link MetadataFormat#onlyIf}.
    */
   public static <T> MetadataFormat<T> format(Function<? super T, CompoundObject> mapper) {
-    return format(mapper, DidlProfile.DRIVER);
+    return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item)));
   }
 
   /**
@@ -85,11 +104,18 @@ public final class Didl {
    */
   public static <T> MetadataFormat<T> format(
       DidlProfile profile, Function<? super T, ? extends PublicationValues> mapper) {
-    return Didl.<T>format(item -> mapper.apply(item).toCompoundObject().orElseThrow(), profile)
+    return MetadataFormat.<T>of(
+            INFO, item -> DidlWriter.toXml(mapper.apply(item), profile).orElseThrow())
         .onlyIf(item -> !mapper.apply(item).files().isEmpty());
   }
 
-  /** Like {@link #format(Function)}, in a profile. */
+  /**
+   * Like {@link #format(Function)}, in a profile.
+   *
+   * @deprecated Use {@link #format(DidlProfile, Function)}, or for a compound object {@link
+   *     MetadataFormat#of} with {@link #toXml(CompoundObject, DidlProfile)}.
+   */
+  @Deprecated(since = "1.2.0")
   public static <T> MetadataFormat<T> format(
       Function<? super T, CompoundObject> mapper, DidlProfile profile) {
     return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item), profile));

@@ -82,6 +82,14 @@ public final class DidlDocument {
     parts(node).forEach(this::readParts);
   }
 
+  XmlNode root() {
+    return root;
+  }
+
+  Descriptors top() {
+    return top;
+  }
+
   /** Returns {@code DIDLDocumentId}. */
   public Optional<String> documentId() {
     return DidlItem.present(root.attribute("DIDLDocumentId"));
@@ -142,15 +150,15 @@ public final class DidlDocument {
    * media types and access level.
    */
   public DublinCore toDublinCore() {
-    return dublinCore().orElseGet(() -> Conversion.describe(this));
+    return dublinCore().orElseGet(() -> DidlReader.describe(this));
   }
 
   /**
-   * Returns the MODS record, the oai_dc elements that it lacks, and the document's URLs and files,
-   * for the normalizer.
+   * Returns the MODS record, what the oai_dc adds to it, and the document's URLs and files, for the
+   * normalizer.
    */
   public FoundRecord toFoundRecord() {
-    return Conversion.found(this, note -> {});
+    return DidlReader.read(this);
   }
 
   /**

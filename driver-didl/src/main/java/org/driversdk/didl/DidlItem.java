@@ -9,13 +9,15 @@ import java.util.function.Consumer;
 import org.driversdk.didl.internal.AccessRights;
 import org.driversdk.didl.internal.Descriptors;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.License;
 import org.driversdk.model.Syntax;
-import org.driversdk.model.W3cDate;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.internal.read.FoundFiles;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.ObjectType;
+import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +59,7 @@ public final class DidlItem {
 
   /** Returns the day on which it opens, if that is given as a date. */
   public Optional<LocalDate> embargoEnd() {
-    return W3cDate.tryParse(descriptors.text("available").split("T", 2)[0])
-        .flatMap(W3cDate::toLocalDate);
+    return FoundFiles.lastDay(descriptors.text("available"));
   }
 
   /** Returns the media type as written, which may be just a word. */
@@ -99,20 +100,46 @@ public final class DidlItem {
         .map(root -> OaiDc.read(root, irregular));
   }
 
-  List<String> unreadDescriptors() {
+  XmlNode resource() {
+    return resource;
+  }
+
+  Optional<FoundFiles.Label> label() {
+    return FoundFiles.label(descriptors.text("description"));
+  }
+
+  Optional<PublicationVersion> version() {
     return descriptors
-        .values()
-        .filter(
-            value ->
-                switch (value.name().toLowerCase(Locale.ROOT)) {
-                  case "identifier", "modified", "objecttype" -> false;
-                  case "type" -> descriptors.type().isEmpty();
-                  case "accessrights" -> accessLevel().isEmpty();
-                  case "available" -> embargoEnd().isEmpty();
-                  default -> true;
-                })
-        .map(XmlNode::qualifiedName)
-        .toList();
+        .types()
+        .flatMap(type -> PublicationVersion.fromUri(type.strip()).stream())
+        .findFirst();
+  }
+
+  Optional<License> license() {
+    return FoundFiles.license(descriptors.text("license"));
+  }
+
+  /** Returns the descriptors that this class reads, or those that it does not. */
+  List<XmlNode> descriptors(boolean read) {
+    return descriptors.values().filter(value -> reads(value) == read).toList();
+  }
+
+  private boolean reads(XmlNode value) {
+    boolean file = type == ObjectType.OBJECT_FILE;
+    return switch (value.name().toLowerCase(Locale.ROOT)) {
+      case "identifier", "modified", "objecttype" -> true;
+      case "type" ->
+          Descriptors.texts(value)
+              .anyMatch(
+                  text ->
+                      Descriptors.type(text.strip()).isPresent()
+                          || (file && PublicationVersion.fromUri(text.strip()).isPresent()));
+      case "accessrights" -> file && accessLevel().isPresent();
+      case "available" -> file && embargoEnd().isPresent();
+      case "description" -> file && label().isPresent();
+      case "license" -> file;
+      default -> false;
+    };
   }
 
   @Override

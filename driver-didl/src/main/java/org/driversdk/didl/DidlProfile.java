@@ -7,7 +7,8 @@ public enum DidlProfile {
   /**
    * The Dutch profile 3.0: {@code rdf:type}, and Eprints access rights, in which an embargo is
    * closed access with a date. An object made from a publication gets its MODS too, unless it has
-   * some.
+   * some. An object with no time of change gets its record's datestamp, or outside a record the
+   * present time.
    */
   DUTCH
 }

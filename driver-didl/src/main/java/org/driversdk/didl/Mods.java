@@ -1,12 +1,19 @@
 package org.driversdk.didl;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.driversdk.didl.internal.mods.ModsNames;
 import org.driversdk.didl.internal.mods.ModsReader;
 import org.driversdk.didl.internal.mods.ModsWriter;
+import org.driversdk.model.AuthorId;
+import org.driversdk.model.DcElement;
+import org.driversdk.model.DcField;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Name;
 import org.driversdk.model.PublicationValues;
@@ -15,6 +22,7 @@ import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.internal.read.Source;
 
 /** Writes MODS 3.8, and reads a record of any MODS 3. */
 public final class Mods {
@@ -33,6 +41,15 @@ public final class Mods {
   /** Returns the XML of a publication, or of values that are incomplete. */
   public static XmlFragment toXml(PublicationValues values) {
     return ModsWriter.toXml(values);
+  }
+
+  /**
+   * Reads a record of any MODS 3 for the normalizer.
+   *
+   * @throws IllegalArgumentException if the XML is not in the MODS namespace
+   */
+  public static FoundRecord fromXml(XmlContent xml) {
+    return ModsReader.read(of(xml).root);
   }
 
   /** Returns the provider's mods format, from a platform's own mapping. */
@@ -56,13 +73,15 @@ public final class Mods {
 
   /** Returns every name, with its roles, affiliations and author identifiers. */
   public List<Name> names() {
-    return ModsNames.read(root).stream().map(ModsNames::toName).toList();
+    return ModsNames.read(Source.of(root)).stream().map(ModsNames::toName).toList();
   }
 
   /**
-   * Returns the record as found, for the normalizer. Parts that have no standard name, such as
-   * notes, are named like {@code mods.note}.
+   * Returns the record for the normalizer.
+   *
+   * @deprecated Use {@link #fromXml}, which every format has.
    */
+  @Deprecated(since = "1.2.0")
   public FoundRecord toFoundRecord() {
     return ModsReader.read(root);
   }
@@ -72,8 +91,24 @@ public final class Mods {
    * it, becomes a relation.
    */
   public DublinCore toDublinCore() {
-    FoundRecord.Builder found = toFoundRecord().toBuilder();
-    names().forEach(name -> name.identifiers().forEach(id -> found.add("relation", id.uri())));
-    return Conversion.withoutRepeats(found.build().toDublinCore());
+    return flatten(ModsReader.read(root));
+  }
+
+  static DublinCore flatten(FoundRecord record) {
+    FoundRecord.Builder found = record.toBuilder();
+    record.fields().stream()
+        .flatMap(field -> field.details(DetailKeys.IDENTIFIER).stream())
+        .flatMap(id -> AuthorId.tryParse(id).stream())
+        .forEach(id -> found.add(FieldNames.RELATION, id.uri()));
+    // Namesakes are no repeats.
+    Set<DcField> seen = new HashSet<>();
+    return DublinCore.of(
+        found.build().toDublinCore().fields().stream()
+            .filter(
+                field ->
+                    field.element() == DcElement.CREATOR
+                        || field.element() == DcElement.CONTRIBUTOR
+                        || seen.add(field))
+            .toList());
   }
 }

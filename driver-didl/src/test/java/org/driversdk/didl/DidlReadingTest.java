@@ -56,7 +56,7 @@ class DidlReadingTest {
     assertThat(document.toDublinCore())
         .hasToString(
             "{title=Tides; creator=Kolk, Tom van der; subject=sea; description=On tides.; publisher=Example University; contributor=Brandt, U.; date=2009; date=info:eu-repo/date/embargoEnd/2030-01-02; "
-                + "type=info:eu-repo/semantics/doctoralThesis; format=application/pdf; identifier=doi:10.1000/7; identifier=https://repo.example.org/7/; identifier=https://repo.example.org/7/1/tides.pdf; identifier=URN:NBN:NL:UI:99-7; "
+                + "type=info:eu-repo/semantics/doctoralThesis; format=application/pdf; identifier=doi:10.1000/7; identifier=https://repo.example.org/7/; identifier=URN:NBN:NL:UI:99-7; identifier=https://repo.example.org/7/1/tides.pdf; "
                 + "language=nl; relation=info:eu-repo/dai/nl/123456789; rights=CC BY 4.0; rights=info:eu-repo/semantics/embargoedAccess}");
     assertThat(document.mods().orElseThrow().names().get(0))
         .returns(List.of("aut"), Name::roles)

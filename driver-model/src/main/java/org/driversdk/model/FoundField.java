@@ -3,6 +3,7 @@ package org.driversdk.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One value of a {@link FoundRecord}, with the details that its source gives for it.
  *
- * <p>The details that the normalizer reads are, for a name, {@code given}, {@code family}, {@code
- * suffix}, {@code kind} ({@code person} or {@code organization}), {@code dates}, {@code authority},
- * and any number of {@code identifier}, {@code affiliation} and {@code role}; for {@code
- * relation.funding}, whose value is the funder, {@code identifier}, {@code stream}, {@code
- * awardNumber}, {@code awardUri} and {@code awardTitle}; and for {@code rights.license}, {@code
- * url} and {@code start}.
+ * <p>{@link DetailKeys} has the keys.
  */
 public final class FoundField {
   private final String name;
@@ -45,12 +41,14 @@ public final class FoundField {
     }
     List<Map.Entry<String, String>> more = new ArrayList<>(details);
     more.add(Map.entry(key, value.strip()));
-    return new FoundField(name, text, more);
+    return new FoundField(name, text, Collections.unmodifiableList(more));
   }
 
   /** Returns a copy with the same details under another name, and with another value. */
   public FoundField as(String name, String value) {
-    return new FoundField(name, text.withValue(value), details);
+    return name.equals(this.name) && value.equals(value())
+        ? this
+        : new FoundField(name, text.withValue(value), details);
   }
 
   /** Returns the field's name. */
@@ -68,10 +66,15 @@ public final class FoundField {
     return text.value();
   }
 
+  /** Returns every detail, in order. */
+  public List<Map.Entry<String, String>> details() {
+    return details;
+  }
+
   /** Returns the first detail with a key, or an empty string. */
   public String detail(String key) {
     for (Map.Entry<String, String> detail : details) {
-      if (detail.getKey().equals(key)) {
+      if (detail.getKey().equalsIgnoreCase(key)) {
         return detail.getValue();
       }
     }
@@ -83,7 +86,7 @@ public final class FoundField {
     return details.isEmpty()
         ? List.of()
         : details.stream()
-            .filter(detail -> detail.getKey().equals(key))
+            .filter(detail -> detail.getKey().equalsIgnoreCase(key))
             .map(Map.Entry::getValue)
             .toList();
   }

@@ -6,33 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.driversdk.model.internal.StandardFields;
-import org.driversdk.vocab.RelationType;
+import org.driversdk.model.internal.field.Flattening;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A record as its source has it: fields in order, with their qualifiers, languages and details, and
  * files. Nothing is checked.
  *
- * <p>A field has the source's own name, such as {@code dc.contributor.advisor}, or a standard one:
- * the name of a {@link DcElement}, or one of these.
- *
- * <ul>
- *   <li>{@code title.subtitle}, {@code title.alternative}, {@code title.translated}, {@code
- *       title.other}
- *   <li>{@code creator.identifier}, for identifiers that are listed apart from the names
- *   <li>{@code contributor.} and a role, such as {@code contributor.editor}
- *   <li>{@code description.funding}, for funders in free text
- *   <li>{@code date.embargoStart}, {@code date.embargoEnd}
- *   <li>{@code type.coar}, {@code type.version}
- *   <li>{@code source.title}, {@code source.issn}, {@code source.volume}, {@code source.issue},
- *       {@code source.year}, {@code source.pages}, {@code source.startPage}, {@code
- *       source.endPage}, {@code source.edition}, {@code source.conferencePlace}, {@code
- *       source.conferenceDate}
- *   <li>{@code relation.funding}, and {@code relation.} and a {@link RelationType}'s term, such as
- *       {@code relation.isPartOf}
- *   <li>{@code rights.license}, and {@code rights.files} for the access level of a file
- * </ul>
+ * <p>A field has the source's own name, such as {@code dc.contributor.advisor}, or one of the
+ * standard {@link FieldNames}. What a reader has no standard name for is named after its place in
+ * the source, such as {@code mods.note}.
  */
 public final class FoundRecord {
   private final List<FoundField> fields;
@@ -88,7 +71,7 @@ public final class FoundRecord {
    * normalized.
    */
   public DublinCore toDublinCore() {
-    return StandardFields.flatten(this);
+    return Flattening.of(this);
   }
 
   @Override

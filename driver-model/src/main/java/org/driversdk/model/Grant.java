@@ -32,7 +32,10 @@ public final class Grant {
             ""));
   }
 
-  /** Reads a grant of three or six parts. */
+  /**
+   * Reads a grant of three or six parts. Others have slashes in the project's ID, and only the
+   * normalizer can guess where it ends.
+   */
   public static Optional<Grant> fromUri(String uri) {
     if (!uri.startsWith(OpenAireTerms.GRANT)) {
       return Optional.empty();

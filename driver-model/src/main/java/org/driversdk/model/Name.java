@@ -1,7 +1,5 @@
 package org.driversdk.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.vocab.ContributorRole;
@@ -54,30 +52,34 @@ public abstract sealed class Name permits PersonName, OrganizationName, LiteralN
     return Optional.ofNullable(details.lifeDates());
   }
 
+  /** Returns the identifiers of other schemes, such as ROR IDs. */
+  public final List<NameIdentifier> otherIdentifiers() {
+    return details.otherIdentifiers();
+  }
+
   /** Returns a copy with one more identifier. */
   public final Name withIdentifier(AuthorId identifier) {
-    return with(
-        new NameDetails(
-            Checks.plus(identifiers(), identifier), roles(), affiliations(), details.lifeDates()));
+    return with(details.withIdentifier(identifier));
+  }
+
+  /** Returns a copy with one more identifier of another scheme. */
+  public final Name withOtherIdentifier(NameIdentifier identifier) {
+    return with(details.withOtherIdentifier(identifier));
   }
 
   /** Returns a copy with one more role. */
   public final Name withRole(String role) {
-    return with(
-        new NameDetails(
-            identifiers(), Checks.plus(roles(), role), affiliations(), details.lifeDates()));
+    return with(details.withRole(role));
   }
 
   /** Returns a copy with one more affiliation. */
   public final Name withAffiliation(String affiliation) {
-    return with(
-        new NameDetails(
-            identifiers(), roles(), Checks.plus(affiliations(), affiliation), details.lifeDates()));
+    return with(details.withAffiliation(affiliation));
   }
 
   /** Returns a copy with these life dates. */
   public final Name withLifeDates(String lifeDates) {
-    return with(new NameDetails(identifiers(), roles(), affiliations(), requireNonNull(lifeDates)));
+    return with(details.withLifeDates(lifeDates));
   }
 
   @Override

@@ -10,8 +10,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.driversdk.model.internal.Markup;
 import org.driversdk.vocab.AccessLevel;
+import org.driversdk.vocab.FileRole;
 import org.driversdk.vocab.MediaType;
+import org.driversdk.vocab.PublicationVersion;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a compound object, given by its URL or by its content. */
@@ -26,22 +29,10 @@ public final class ObjectFile {
     InputStream open() throws IOException;
   }
 
-  private final MediaType mediaType;
-  private final @Nullable String url;
-  private final @Nullable Content content;
-  private final @Nullable String identifier;
-  private final @Nullable Instant modified;
-  private final @Nullable AccessLevel accessLevel;
-  private final @Nullable LocalDate embargoEnd;
+  private final Builder parts;
 
-  private ObjectFile(Builder file) {
-    mediaType = file.mediaType;
-    url = file.url;
-    content = file.content;
-    identifier = file.identifier;
-    modified = file.modified;
-    accessLevel = file.accessLevel;
-    embargoEnd = file.embargoEnd;
+  private ObjectFile(Builder parts) {
+    this.parts = parts;
   }
 
   /**
@@ -57,7 +48,8 @@ public final class ObjectFile {
    * @throws IllegalArgumentException if the URL is not an absolute URI
    */
   public static Builder builder(String url, MediaType mediaType) {
-    return new Builder(mediaType, Checks.uri(Checks.withoutSpaces(url), "a file's URL"), null);
+    String plain = Markup.occursIn(url) ? url.replace("<", "%3C").replace(">", "%3E") : url;
+    return new Builder(mediaType, Checks.uri(Checks.withoutSpaces(plain), "a file's URL"), null);
   }
 
   /** Starts a file by value, streamed as base64 when it is written. */
@@ -75,52 +67,78 @@ public final class ObjectFile {
 
   /** Returns a builder that starts with this file. */
   public Builder toBuilder() {
-    Builder copy = new Builder(mediaType, url, content);
-    copy.identifier = identifier;
-    copy.modified = modified;
-    copy.accessLevel = accessLevel;
-    copy.embargoEnd = embargoEnd;
-    return copy;
+    return parts.copy();
   }
 
   /** Returns the media type. */
   public MediaType mediaType() {
-    return mediaType;
+    return parts.mediaType;
   }
 
   /** Returns the URL of a file by reference. */
   public Optional<String> url() {
-    return Optional.ofNullable(url);
+    return Optional.ofNullable(parts.url);
   }
 
   /** Returns the content of a file by value. */
   public Optional<Content> content() {
-    return Optional.ofNullable(content);
+    return Optional.ofNullable(parts.content);
   }
 
   /** Returns the file's own identifier. */
   public Optional<String> identifier() {
-    return Optional.ofNullable(identifier);
+    return Optional.ofNullable(parts.identifier);
   }
 
   /** Returns the time of its last change. */
   public Optional<Instant> modified() {
-    return Optional.ofNullable(modified);
+    return Optional.ofNullable(parts.modified);
   }
 
   /** Returns who may read it. */
   public Optional<AccessLevel> accessLevel() {
-    return Optional.ofNullable(accessLevel);
+    return Optional.ofNullable(parts.accessLevel);
   }
 
   /** Returns the day on which it opens. */
   public Optional<LocalDate> embargoEnd() {
-    return Optional.ofNullable(embargoEnd);
+    return Optional.ofNullable(parts.embargoEnd);
+  }
+
+  /** Returns the day on which it is no longer open. */
+  public Optional<LocalDate> leaseEnd() {
+    return Optional.ofNullable(parts.leaseEnd);
+  }
+
+  /** Returns what it is to the work. A file with a version and no other role is a full text. */
+  public Optional<FileRole> role() {
+    return Optional.ofNullable(
+        parts.role == null && parts.version != null ? FileRole.FULL_TEXT : parts.role);
+  }
+
+  /** Returns the version of the work that it holds. */
+  public Optional<PublicationVersion> version() {
+    return Optional.ofNullable(parts.version);
+  }
+
+  /** Returns its own licence. */
+  public Optional<License> license() {
+    return Optional.ofNullable(parts.license);
   }
 
   private List<Object> state() {
     return List.of(
-        mediaType, url(), content(), identifier(), modified(), accessLevel(), embargoEnd());
+        mediaType(),
+        url(),
+        content(),
+        identifier(),
+        modified(),
+        accessLevel(),
+        embargoEnd(),
+        leaseEnd(),
+        role(),
+        version(),
+        license());
   }
 
   @Override
@@ -148,18 +166,47 @@ public final class ObjectFile {
 
   /** Collects what is known about a file. */
   public static final class Builder {
-    private final MediaType mediaType;
+    private MediaType mediaType;
     private final @Nullable String url;
     private final @Nullable Content content;
     private @Nullable String identifier;
     private @Nullable Instant modified;
     private @Nullable AccessLevel accessLevel;
     private @Nullable LocalDate embargoEnd;
+    private @Nullable LocalDate leaseEnd;
+    private @Nullable FileRole role;
+    private @Nullable PublicationVersion version;
+    private @Nullable License license;
 
     private Builder(MediaType mediaType, @Nullable String url, @Nullable Content content) {
       this.mediaType = requireNonNull(mediaType);
       this.url = url;
       this.content = content;
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder(mediaType, url, content);
+      copy.identifier = identifier;
+      copy.modified = modified;
+      copy.accessLevel = accessLevel;
+      copy.embargoEnd = embargoEnd;
+      copy.leaseEnd = leaseEnd;
+      copy.role = role;
+      copy.version = version;
+      copy.license = license;
+      return copy;
+    }
+
+    /** Sets the media type. */
+    public Builder mediaType(MediaType type) {
+      mediaType = requireNonNull(type);
+      return this;
+    }
+
+    /** Removes the file's own identifier. */
+    public Builder removeIdentifier() {
+      identifier = null;
+      return this;
     }
 
     /**
@@ -184,15 +231,56 @@ public final class ObjectFile {
       return this;
     }
 
-    /** Sets the day on which it opens. */
+    /**
+     * Sets the day on which it opens. A file that is restricted or closed is locked: it is shown as
+     * embargoed until that day, and stays locked after it.
+     */
     public Builder embargoEnd(LocalDate day) {
       embargoEnd = Checks.day(day);
       return this;
     }
 
+    /** Sets the day from which an open file is restricted. */
+    public Builder leaseEnd(LocalDate day) {
+      leaseEnd = Checks.day(day);
+      return this;
+    }
+
+    /** Removes the access level and its dates. */
+    public Builder removeAccess() {
+      accessLevel = null;
+      embargoEnd = null;
+      leaseEnd = null;
+      return this;
+    }
+
+    /** Sets what it is to the work. */
+    public Builder role(FileRole role) {
+      this.role = requireNonNull(role);
+      return this;
+    }
+
+    /** Sets the version of the work that it holds. */
+    public Builder version(PublicationVersion version) {
+      this.version = requireNonNull(version);
+      return this;
+    }
+
+    /** Sets its own licence. */
+    public Builder license(License license) {
+      this.license = requireNonNull(license);
+      return this;
+    }
+
+    /** Removes its own licence. */
+    public Builder removeLicense() {
+      license = null;
+      return this;
+    }
+
     /** Returns the file. */
     public ObjectFile build() {
-      return new ObjectFile(this);
+      return new ObjectFile(copy());
     }
   }
 }

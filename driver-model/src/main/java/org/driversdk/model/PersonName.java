@@ -80,6 +80,11 @@ public final class PersonName extends Name {
     return family;
   }
 
+  /** Returns the family name after its particle, such as {@code van der Kolk}. */
+  public String familyWithParticle() {
+    return particle.isEmpty() ? family : particle + " " + family;
+  }
+
   /** Returns the lower-case particle, such as {@code van der}. */
   public Optional<String> particle() {
     return particle.isEmpty() ? Optional.empty() : Optional.of(particle);

@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.driversdk.model.internal.Excerpt;
+import java.util.function.Predicate;
 import org.driversdk.model.internal.InvalidRecord;
-import org.driversdk.model.internal.Markup;
-import org.driversdk.model.internal.XmlChars;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarType;
+import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.ContributorRole;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
@@ -23,8 +22,8 @@ import org.driversdk.vocab.PublicationVersion;
  * type and a URL, and no value is blank or holds markup.
  */
 public final class Publication extends PublicationValues {
-  private Publication(PublicationParts parts, DublinCore dublinCore) {
-    super(parts, dublinCore);
+  private Publication(PublicationParts parts) {
+    super(parts);
   }
 
   /** Starts an empty publication. */
@@ -49,7 +48,13 @@ public final class Publication extends PublicationValues {
   public static final class Builder {
     private final PublicationParts parts;
 
+    // What a copy began with gives way to an edit, where a value that was just set would not.
+    private boolean citationIsInherited;
+    private boolean embargoIsInherited;
+
     Builder(PublicationParts parts) {
+      citationIsInherited = parts.citation != null;
+      embargoIsInherited = parts.embargoEnd != null;
       this.parts = parts;
     }
 
@@ -123,6 +128,12 @@ public final class Publication extends PublicationValues {
       return this;
     }
 
+    /** Adds a place of publication. */
+    public Builder publicationPlace(Text place) {
+      parts.places.add(requireNonNull(place));
+      return this;
+    }
+
     /** Adds a contributor; for a doctoral thesis, the supervisor. */
     public Builder contributor(Name contributor) {
       parts.contributors.add(requireNonNull(contributor));
@@ -140,9 +151,14 @@ public final class Publication extends PublicationValues {
       return this;
     }
 
-    /** Sets the publication type. If that changes it, any COAR type is removed. */
+    /**
+     * Sets the publication type. If that changes it, the COAR type and the local types are removed.
+     */
     public Builder type(PublicationType type) {
-      parts.coarType = parts.type == null || parts.type == type ? parts.coarType : null;
+      if (parts.type != null && parts.type != type) {
+        parts.coarType = null;
+        parts.localTypes.clear();
+      }
       parts.type = requireNonNull(type);
       return this;
     }
@@ -153,12 +169,14 @@ public final class Publication extends PublicationValues {
     }
 
     /**
-     * Sets the COAR type, which may be finer than the publication type, and the nearest publication
-     * type unless there is one.
+     * Sets the COAR type, which may be finer than the publication type. A publication type that it
+     * does not suit is replaced.
      */
     public Builder coarType(CoarType type) {
+      if (parts.type == null || !type.suits(parts.type)) {
+        type(type.publicationType());
+      }
       parts.coarType = type;
-      parts.type = parts.type == null ? type.publicationType() : parts.type;
       return this;
     }
 
@@ -168,9 +186,23 @@ public final class Publication extends PublicationValues {
       return this;
     }
 
-    /** Sets the version. */
+    /** Sets the version, also that of the deciding file. */
     public Builder version(PublicationVersion version) {
-      parts.version = requireNonNull(version);
+      return coarVersion(CoarVersion.of(version));
+    }
+
+    /** Like {@link #version}, in COAR's finer terms. */
+    public Builder coarVersion(CoarVersion version) {
+      parts.version = version;
+      version
+          .publicationVersion()
+          .ifPresent(
+              plain ->
+                  parts.editDecidingFile(
+                      file ->
+                          file.version().isPresent()
+                              ? file.toBuilder().version(plain).build()
+                              : file));
       return this;
     }
 
@@ -208,8 +240,16 @@ public final class Publication extends PublicationValues {
       return this;
     }
 
-    /** Adds a source citation from its parts. */
+    /**
+     * Sets the citation, in place of that of the values that this builder copies. Any further one
+     * is added as text.
+     */
     public Builder source(Citation source) {
+      if (citationIsInherited) {
+        parts.sources.remove(Text.of(String.valueOf(parts.citation)));
+        parts.citation = null;
+        citationIsInherited = false;
+      }
       parts.citation = parts.citation == null ? source : parts.citation;
       return source.title().isEmpty() ? this : source(source.toString());
     }
@@ -241,14 +281,31 @@ public final class Publication extends PublicationValues {
       return this;
     }
 
+    /**
+     * Removes the files that meet a condition, and their URLs. If none is left, the work keeps its
+     * access level, version and licence.
+     */
+    public Builder removeFiles(Predicate<ObjectFile> condition) {
+      parts.removeFiles(condition);
+      return this;
+    }
+
     /** Adds a place or period. */
     public Builder coverage(Coverage coverage) {
       parts.coverage.add(requireNonNull(coverage));
       return this;
     }
 
-    /** Sets the access level. */
+    /**
+     * Sets the access level. It can close an open file, but it cannot open a locked one; replace
+     * the file for that.
+     */
     public Builder accessLevel(AccessLevel accessLevel) {
+      if (embargoIsInherited
+          && (accessLevel != AccessLevel.EMBARGOED || parts.decided().embargoEnd == null)) {
+        parts.embargoStart = null;
+        parts.embargoEnd = null;
+      }
       parts.access = requireNonNull(accessLevel);
       return this;
     }
@@ -259,6 +316,9 @@ public final class Publication extends PublicationValues {
      */
     public Builder embargoEnd(LocalDate day) {
       parts.embargoEnd = Checks.day(day);
+      embargoIsInherited = false;
+      parts.editDecidingFile(
+          file -> file.embargoEnd().isPresent() ? file.toBuilder().embargoEnd(day).build() : file);
       return this;
     }
 
@@ -268,9 +328,14 @@ public final class Publication extends PublicationValues {
       return this;
     }
 
-    /** Sets the licence. In oai_dc, its URL or else its name stands among the rights. */
+    /**
+     * Sets the licence, in place of any other that the rights or the deciding file give. In oai_dc,
+     * its URL or else its name stands among the rights.
+     */
     public Builder license(License license) {
-      parts.license = requireNonNull(license);
+      parts.replaceLicense(license);
+      parts.editDecidingFile(
+          file -> file.license().isPresent() ? file.toBuilder().license(license).build() : file);
       return this;
     }
 
@@ -291,13 +356,25 @@ public final class Publication extends PublicationValues {
       return this;
     }
 
+    /**
+     * Sets the day for which access is decided, as {@link PublicationValues#asOf} does. Without it,
+     * no date opens or closes anything.
+     */
+    public Builder asOf(LocalDate day) {
+      parts.day = requireNonNull(day);
+      return this;
+    }
+
     /** Sets how persons' names are written; by default {@link NameStyle#DRIVER}. */
     public Builder nameStyle(NameStyle nameStyle) {
       parts.nameStyle = requireNonNull(nameStyle);
       return this;
     }
 
-    /** Removes every value that would be written as this element. */
+    /**
+     * Removes every value that would be written as this element; for the identifier, the files too.
+     * The access level stays as it is.
+     */
     public Builder remove(DcElement element) {
       parts.clear(element);
       return this;
@@ -307,14 +384,14 @@ public final class Publication extends PublicationValues {
      * Returns the mandatory elements that have no value yet. The identifier counts only as a URL.
      */
     public List<DcElement> missing() {
-      return parts.missing();
+      return parts.decided().missing();
     }
 
     /**
      * Returns the values so far as Dublin Core, unchecked, for a record that cannot be completed.
      */
     public DublinCore toDublinCore() {
-      return parts.toDublinCore();
+      return parts.decided().toDublinCore();
     }
 
     /**
@@ -324,8 +401,7 @@ public final class Publication extends PublicationValues {
      * @throws IllegalStateException naming everything that is blank or holds markup
      */
     public PublicationValues values() {
-      DublinCore dublinCore = checked(new ArrayList<>());
-      return new PublicationValues(parts.copy(), dublinCore);
+      return checked(new PublicationValues(parts.copy()), new ArrayList<>());
     }
 
     /**
@@ -334,34 +410,23 @@ public final class Publication extends PublicationValues {
      * @throws IllegalStateException naming everything that is missing, blank or holds markup
      */
     public Publication build() {
+      Publication publication = new Publication(parts.copy());
       List<String> problems = new ArrayList<>();
-      for (DcElement element : missing()) {
+      for (DcElement element : publication.missing()) {
         problems.add(
             element == DcElement.IDENTIFIER
                 ? "no identifier is an http(s) URL"
                 : element.localName() + " is missing");
       }
-      DublinCore dublinCore = checked(problems);
-      return new Publication(parts.copy(), dublinCore);
+      return checked(publication, problems);
     }
 
-    private DublinCore checked(List<String> problems) {
-      DublinCore dublinCore = toDublinCore();
-      for (DcField field : dublinCore.fields()) {
-        String written = XmlChars.clean(field.value());
-        if (written.isBlank()) {
-          problems.add(field.element().localName() + " is blank");
-        } else if (Markup.occursIn(written)) {
-          problems.add(
-              field.element().localName()
-                  + " holds markup, which Normalize.text removes: "
-                  + Excerpt.of(written));
-        }
-      }
+    private static <T extends PublicationValues> T checked(T values, List<String> problems) {
+      TextCheck.check(values, problems);
       if (!problems.isEmpty()) {
         throw new InvalidRecord("not a DRIVER publication: " + String.join("; ", problems));
       }
-      return dublinCore;
+      return values;
     }
   }
 }

@@ -3,17 +3,24 @@ package org.driversdk.model;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.model.internal.XmlChars;
+import org.driversdk.model.internal.access.Access;
+import org.driversdk.model.internal.access.Openness;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.CoarType;
+import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
-import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +31,7 @@ final class PublicationParts {
   final List<Subject> subjects = new ArrayList<>();
   final List<Text> descriptions = new ArrayList<>();
   final List<Text> publishers = new ArrayList<>();
+  final List<Text> places = new ArrayList<>();
   final List<Name> contributors = new ArrayList<>();
   final List<Text> localTypes = new ArrayList<>();
   final List<MediaType> formats = new ArrayList<>();
@@ -44,7 +52,9 @@ final class PublicationParts {
   @Nullable W3cDate date;
   @Nullable LocalDate embargoEnd;
   @Nullable PublicationType type;
-  @Nullable PublicationVersion version;
+  @Nullable CoarVersion version;
+  // The day for which access is decided; null takes it as stated.
+  @Nullable LocalDate day;
   @Nullable AccessLevel access;
   NameStyle nameStyle = NameStyle.DRIVER;
 
@@ -55,6 +65,7 @@ final class PublicationParts {
     copy.subjects.addAll(subjects);
     copy.descriptions.addAll(descriptions);
     copy.publishers.addAll(publishers);
+    copy.places.addAll(places);
     copy.contributors.addAll(contributors);
     copy.localTypes.addAll(localTypes);
     copy.formats.addAll(formats);
@@ -77,6 +88,7 @@ final class PublicationParts {
     copy.type = type;
     copy.version = version;
     copy.access = access;
+    copy.day = day;
     copy.nameStyle = nameStyle;
     return copy;
   }
@@ -87,9 +99,13 @@ final class PublicationParts {
       case CREATOR -> creators.clear();
       case SUBJECT -> subjects.clear();
       case DESCRIPTION -> descriptions.clear();
-      case PUBLISHER -> publishers.clear();
+      case PUBLISHER -> {
+        publishers.clear();
+        places.clear();
+      }
       case CONTRIBUTOR -> contributors.clear();
       case DATE -> {
+        access = new Openness(access, embargoEnd).on(day).level();
         date = null;
         embargoStart = null;
         embargoEnd = null;
@@ -104,7 +120,10 @@ final class PublicationParts {
         formats.clear();
         extents.clear();
       }
-      case IDENTIFIER -> identifiers.clear();
+      case IDENTIFIER -> {
+        removeFiles(file -> file.url().isPresent());
+        identifiers.clear();
+      }
       case SOURCE -> {
         sources.clear();
         citation = null;
@@ -116,11 +135,130 @@ final class PublicationParts {
       }
       case COVERAGE -> coverage.clear();
       case RIGHTS -> {
-        access = null;
         license = null;
         rights.clear();
+        files.replaceAll(file -> file.toBuilder().removeLicense().build());
       }
       case AUDIENCE -> audiences.clear();
+    }
+  }
+
+  @Nullable CoarType finestType() {
+    return coarType != null || type == null ? coarType : CoarType.of(type);
+  }
+
+  Access.Decision decision() {
+    return new Access(files, finestType(), day).decide(new Openness(access, embargoEnd));
+  }
+
+  /**
+   * Returns the parts as every format shows them: with the access, version and licence of the
+   * deciding file.
+   */
+  PublicationParts decided() {
+    putInOrder();
+    if (files.isEmpty() && embargoEnd == null && embargoStart == null) {
+      return this;
+    }
+    Access.Decision decision = decision();
+    PublicationParts shown = copy();
+    shown.adopt(decision);
+    shown.files.clear();
+    shown.files.addAll(decision.listed());
+    shown.forgetLinks(files);
+    if (day != null && shown.access != AccessLevel.EMBARGOED) {
+      shown.embargoStart = null;
+    }
+    for (ObjectFile file : shown.files) {
+      if (!file.mediaType().equals(MediaType.BINARY) && !shown.formats.contains(file.mediaType())) {
+        shown.formats.add(file.mediaType());
+      }
+    }
+    return shown;
+  }
+
+  private void adopt(Access.Decision decision) {
+    access = decision.openness().level();
+    embargoEnd = decision.openness().embargoEnd();
+    if (decision.file() != null) {
+      decision
+          .file()
+          .version()
+          .filter(own -> version == null || !version.publicationVersion().equals(Optional.of(own)))
+          .ifPresent(own -> version = CoarVersion.of(own));
+      decision.file().license().ifPresent(this::replaceLicense);
+    }
+  }
+
+  /** Sets the licence, and removes the statements that give another. */
+  void replaceLicense(License next) {
+    String old =
+        license().map(License::toString).filter(text -> !text.equals(next.toString())).orElse("");
+    String kind = next.url().flatMap(CreativeCommons::fromUrl).map(License::of).orElse(next).name();
+    rights.removeIf(
+        statement ->
+            statement.toString().equals(old)
+                || statement
+                    .license()
+                    .filter(other -> !License.of(other).name().equals(kind))
+                    .isPresent());
+    license = next;
+  }
+
+  Optional<License> license() {
+    return Optional.ofNullable(license)
+        .or(
+            () ->
+                rights.stream()
+                    .flatMap(statement -> statement.license().stream())
+                    .findFirst()
+                    .map(License::of))
+        .or(
+            () ->
+                rights.stream()
+                    .map(Rights::toString)
+                    .filter(Uris::isWebUrl)
+                    .findFirst()
+                    .map(url -> License.of(url).withUrl(url)));
+  }
+
+  /** Edits the deciding file, and any other that decides because of the edit. */
+  void editDecidingFile(UnaryOperator<ObjectFile> edit) {
+    for (int turn = 0; turn < files.size(); turn++) {
+      ObjectFile deciding = decision().file();
+      ObjectFile edited = deciding == null ? null : edit.apply(deciding);
+      if (edited == null || edited.equals(deciding)) {
+        return;
+      }
+      files.set(files.indexOf(deciding), edited);
+    }
+  }
+
+  /** Removes files with their URLs. What the last of them said about the work stays. */
+  void removeFiles(Predicate<ObjectFile> which) {
+    List<ObjectFile> before = List.copyOf(files);
+    Access.Decision decision = decision();
+    if (files.removeIf(which) && files.isEmpty()) {
+      adopt(decision);
+      // A lock must outlast the date that it is shown with.
+      access =
+          Optional.ofNullable(decision.file())
+              .flatMap(ObjectFile::accessLevel)
+              .filter(level -> access == AccessLevel.EMBARGOED && level != AccessLevel.OPEN)
+              .orElse(access);
+    }
+    forgetLinks(before);
+  }
+
+  private void forgetLinks(List<ObjectFile> before) {
+    if (before.size() != files.size()) {
+      Set<String> gone =
+          before.stream()
+              .flatMap(file -> file.url().stream())
+              .collect(Collectors.toCollection(HashSet::new));
+      files.forEach(file -> file.url().ifPresent(gone::remove));
+      identifiers.removeIf(identifier -> gone.contains(identifier.toString()));
+      relations.removeIf(relation -> gone.contains(relation.toString()));
     }
   }
 
@@ -138,7 +276,6 @@ final class PublicationParts {
     if (type == null) {
       missing.add(DcElement.TYPE);
     }
-    putInOrder();
     if ((identifiers.isEmpty() || !identifiers.get(0).isUrl())
         && files.stream().noneMatch(file -> Uris.isWebUrl(file.url().orElse("")))) {
       missing.add(DcElement.IDENTIFIER);
@@ -154,7 +291,6 @@ final class PublicationParts {
   }
 
   DublinCore toDublinCore() {
-    putInOrder();
     DublinCore.Builder dc = DublinCore.builder();
     joinedTitles().forEach(title -> dc.add(DcElement.TITLE, title));
     creators.forEach(name -> dc.add(DcElement.CREATOR, name.format(nameStyle)));
@@ -171,6 +307,23 @@ final class PublicationParts {
     if (embargoEnd != null) {
       dc.add(DcElement.DATE, Term.EMBARGO_END + embargoEnd);
     }
+    addTypes(dc);
+    formats.forEach(format -> dc.add(DcElement.FORMAT, format.toString()));
+
+    extents.forEach(text -> dc.add(DcElement.FORMAT, text));
+    identifiersWithFiles()
+        .forEach(identifier -> dc.add(DcElement.IDENTIFIER, identifier.toString()));
+    sources.forEach(text -> dc.add(DcElement.SOURCE, text));
+    languages.forEach(language -> dc.add(DcElement.LANGUAGE, language.code()));
+    relations.forEach(relation -> dc.add(DcElement.RELATION, relation.text()));
+    addGrants(dc);
+    coverage.forEach(place -> dc.add(DcElement.COVERAGE, place.text()));
+    addRights(dc);
+    audiences.forEach(text -> dc.add(DcElement.AUDIENCE, text));
+    return dc.build();
+  }
+
+  private void addTypes(DublinCore.Builder dc) {
     if (type != null) {
       dc.add(DcElement.TYPE, type.uri());
     }
@@ -182,22 +335,11 @@ final class PublicationParts {
       dc.add(DcElement.TYPE, coarType.label());
     }
     if (version != null) {
-      dc.add(DcElement.TYPE, version.uri());
+      version.publicationVersion().ifPresent(plain -> dc.add(DcElement.TYPE, plain.uri()));
     }
-    formats.forEach(format -> dc.add(DcElement.FORMAT, format.toString()));
-    if (!files.isEmpty()) {
-      files.stream()
-          .map(ObjectFile::mediaType)
-          .distinct()
-          .filter(format -> !formats.contains(format) && !format.equals(MediaType.BINARY))
-          .forEach(format -> dc.add(DcElement.FORMAT, format.toString()));
-    }
-    extents.forEach(text -> dc.add(DcElement.FORMAT, text));
-    identifiersWithFiles()
-        .forEach(identifier -> dc.add(DcElement.IDENTIFIER, identifier.toString()));
-    sources.forEach(text -> dc.add(DcElement.SOURCE, text));
-    languages.forEach(language -> dc.add(DcElement.LANGUAGE, language.code()));
-    relations.forEach(relation -> dc.add(DcElement.RELATION, relation.text()));
+  }
+
+  private void addGrants(DublinCore.Builder dc) {
     for (Funding award : funding) {
       if (relations.stream()
           .flatMap(relation -> relation.grant().stream())
@@ -206,7 +348,9 @@ final class PublicationParts {
         award.toGrant().ifPresent(grant -> dc.add(DcElement.RELATION, grant.uri()));
       }
     }
-    coverage.forEach(place -> dc.add(DcElement.COVERAGE, place.text()));
+  }
+
+  private void addRights(DublinCore.Builder dc) {
     if (access != null) {
       dc.add(DcElement.RIGHTS, access.uri());
     }
@@ -217,8 +361,6 @@ final class PublicationParts {
       }
     }
     rights.forEach(statement -> dc.add(DcElement.RIGHTS, statement.text()));
-    audiences.forEach(text -> dc.add(DcElement.AUDIENCE, text));
-    return dc.build();
   }
 
   List<Text> joinedTitles() {

@@ -3,12 +3,15 @@ package org.driversdk.model;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.driversdk.model.internal.FileUrls;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.CoarType;
+import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
@@ -18,19 +21,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * The typed values of a record, from which every format is written. They may lack what a {@link
  * Publication} must have, but none is blank or holds markup.
+ *
+ * <p>If there are files, one of them decides: the access level, the embargo's end, the version and
+ * the licence are that file's, as far as it has them.
  */
 public sealed class PublicationValues permits Publication {
+  // What was given, from which access is decided anew after an edit or for another day.
+  private final PublicationParts given;
   final PublicationParts parts;
   private final DublinCore dublinCore;
 
-  PublicationValues(PublicationParts parts, DublinCore dublinCore) {
-    this.parts = parts;
-    this.dublinCore = dublinCore;
+  PublicationValues(PublicationParts given) {
+    this.given = given;
+    parts = given.decided();
+    dublinCore = parts.toDublinCore();
   }
 
   /** Returns a builder that starts with these values. */
   public Publication.Builder toBuilder() {
-    return new Publication.Builder(parts.copy());
+    return new Publication.Builder(given.copy());
   }
 
   /**
@@ -71,40 +80,35 @@ public sealed class PublicationValues permits Publication {
   }
 
   /**
-   * Returns the values as they stand on a day. An embargo that has ended opens the work and the
-   * files that it held back; one that has not overrides open access. Nothing else is opened.
+   * Returns the values as they stand on a day. Before an embargo's end the work is embargoed. From
+   * that day on it is open, unless it or its deciding file is restricted or closed.
    */
   public PublicationValues asOf(LocalDate day) {
-    if (parts.embargoEnd == null
-        && parts.files.stream().allMatch(file -> file.embargoEnd().isEmpty())) {
+    if (day.equals(given.day)) {
       return this;
     }
-    PublicationParts then = parts.copy();
-    then.access = accessOn(day, parts.access, parts.embargoEnd);
-    then.files.replaceAll(
-        file -> {
-          AccessLevel stated = file.accessLevel().orElse(null);
-          AccessLevel level =
-              accessOn(
-                  day,
-                  stated,
-                  file.embargoEnd()
-                      .orElse(stated == AccessLevel.EMBARGOED ? parts.embargoEnd : null));
-          return level == null ? file : file.toBuilder().accessLevel(level).build();
-        });
-    if (then.access == AccessLevel.OPEN) {
-      then.embargoStart = null;
-      then.embargoEnd = null;
-    }
-    return new PublicationValues(then, then.toDublinCore());
+    PublicationParts then = given.copy();
+    then.day = day;
+    return new PublicationValues(then);
   }
 
-  private static @Nullable AccessLevel accessOn(
-      LocalDate day, @Nullable AccessLevel stated, @Nullable LocalDate end) {
-    if (end == null || stated == AccessLevel.RESTRICTED || stated == AccessLevel.CLOSED) {
-      return stated;
-    }
-    return end.isAfter(day) ? AccessLevel.EMBARGOED : stated == null ? null : AccessLevel.OPEN;
+  /**
+   * Returns the first day after another on which an embargo or a lease ends. A provider should move
+   * the record's datestamp on that day, so that harvesters see the change.
+   */
+  public Optional<LocalDate> nextAccessChange(LocalDate after) {
+    return Stream.concat(
+            Stream.ofNullable(given.embargoEnd),
+            given.files.stream()
+                .flatMap(
+                    file -> Stream.concat(file.embargoEnd().stream(), file.leaseEnd().stream())))
+        .filter(after::isBefore)
+        .min(Comparator.naturalOrder());
+  }
+
+  /** Returns the mandatory elements that have no value. The identifier counts only as a URL. */
+  public List<DcElement> missing() {
+    return parts.missing();
   }
 
   /** Returns the publication date, if there is one. */
@@ -119,7 +123,7 @@ public sealed class PublicationValues permits Publication {
 
   /** Returns the COAR type: the one that was given, or else the publication type's equivalent. */
   public Optional<CoarType> coarType() {
-    return Optional.ofNullable(parts.coarType).or(() -> publicationType().map(CoarType::of));
+    return Optional.ofNullable(parts.finestType());
   }
 
   /** Returns the titles with their kinds. A subtitle belongs to the title before it. */
@@ -152,6 +156,11 @@ public sealed class PublicationValues permits Publication {
     return Collections.unmodifiableList(parts.publishers);
   }
 
+  /** Returns the places of publication. */
+  public List<Text> publicationPlaces() {
+    return Collections.unmodifiableList(parts.places);
+  }
+
   /** Returns the contributors. */
   public List<Name> contributors() {
     return Collections.unmodifiableList(parts.contributors);
@@ -164,6 +173,11 @@ public sealed class PublicationValues permits Publication {
 
   /** Returns the version. */
   public Optional<PublicationVersion> version() {
+    return coarVersion().flatMap(CoarVersion::publicationVersion);
+  }
+
+  /** Returns the version in COAR's finer terms. */
+  public Optional<CoarVersion> coarVersion() {
     return Optional.ofNullable(parts.version);
   }
 
@@ -232,18 +246,7 @@ public sealed class PublicationValues permits Publication {
    * Creative Commons or a URL.
    */
   public Optional<License> license() {
-    if (parts.license != null) {
-      return Optional.of(parts.license);
-    }
-    String url = null;
-    for (Rights rights : parts.rights) {
-      Optional<CreativeCommons> commons = rights.license();
-      if (commons.isPresent()) {
-        return commons.map(License::of);
-      }
-      url = url == null && Uris.isWebUrl(rights.toString()) ? rights.toString() : url;
-    }
-    return url == null ? Optional.empty() : Optional.of(License.of(url).withUrl(url));
+    return parts.license();
   }
 
   /** Returns the first source that was given in parts. */
@@ -264,7 +267,10 @@ public sealed class PublicationValues permits Publication {
     return Collections.unmodifiableList(all);
   }
 
-  /** Returns the files, in reading order. */
+  /**
+   * Returns the deciding file, and then the others in reading order. Covers, deposit licences and
+   * side files that are not open are left out.
+   */
   public List<ObjectFile> files() {
     return Collections.unmodifiableList(parts.files);
   }
@@ -281,7 +287,11 @@ public sealed class PublicationValues permits Publication {
         funding(),
         license(),
         embargoStart(),
-        files());
+        files(),
+        subjects(),
+        publicationPlaces(),
+        coarVersion(),
+        citation().filter(cited -> cited.title().isEmpty()));
   }
 
   @Override

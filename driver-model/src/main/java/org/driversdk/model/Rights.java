@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class Rights {
   private final Text text;
 
-  private Rights(Text text) {
+  private final @Nullable CreativeCommons named;
+
+  private Rights(Text text, @Nullable CreativeCommons named) {
+    this.named = named;
     this.text = requireNonNull(text);
   }
 
@@ -36,7 +39,12 @@ public final class Rights {
 
   /** Returns any statement or URL, written as given. */
   public static Rights of(Text statement) {
-    return new Rights(statement);
+    return new Rights(statement, null);
+  }
+
+  /** Returns a statement that names a licence in words. It goes when that licence is replaced. */
+  public static Rights of(Text statement, CreativeCommons named) {
+    return new Rights(statement, requireNonNull(named));
   }
 
   /** Returns the value as it is written. */
@@ -49,8 +57,11 @@ public final class Rights {
     return AccessLevel.fromUri(text.value());
   }
 
-  /** Returns the licence, if the value is its URL or starts with its code. */
+  /** Returns the licence, if the value is its URL, starts with its code, or is known to name it. */
   public Optional<CreativeCommons> license() {
+    if (named != null) {
+      return Optional.of(named);
+    }
     String value = text.value();
     return CreativeCommons.fromUrl(
         value.startsWith("cc-")

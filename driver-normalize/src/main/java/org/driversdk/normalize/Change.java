@@ -3,10 +3,14 @@ package org.driversdk.normalize;
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.internal.Addresses;
 import org.driversdk.normalize.internal.record.Edit;
 import org.jspecify.annotations.Nullable;
 
-/** One thing that the record normalizer did: a value changed, added, moved or removed. */
+/**
+ * One thing that the record normalizer did: a value changed, added, moved or removed. It never
+ * shows an e-mail address.
+ */
 public final class Change {
   private final Edit edit;
 
@@ -21,12 +25,12 @@ public final class Change {
 
   /** Returns the value as found; empty if the change adds one. */
   public Optional<String> original() {
-    return Optional.ofNullable(edit.original());
+    return Optional.ofNullable(edit.original()).map(Addresses::mask);
   }
 
   /** Returns what it became: nothing if it was removed, several if it was split. */
   public List<String> values() {
-    return edit.values();
+    return edit.values().get().stream().map(Addresses::mask).toList();
   }
 
   /**
@@ -44,12 +48,12 @@ public final class Change {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Change that && edit.equals(that.edit);
+    return other instanceof Change that && toString().equals(that.toString());
   }
 
   @Override
   public int hashCode() {
-    return edit.hashCode();
+    return toString().hashCode();
   }
 
   @Override

@@ -8,11 +8,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.DublinCore;
-import org.driversdk.model.FoundField;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
-import org.driversdk.model.internal.StandardFields;
+import org.driversdk.model.Omission;
+import org.driversdk.model.internal.field.StandardFields;
+import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.field.FieldRules;
+import org.driversdk.normalize.internal.field.Mapping;
 
 /**
  * Maps a platform's own fields, such as {@code dc.contributor.author}, to the standard names of a
@@ -22,7 +26,7 @@ import org.driversdk.normalize.internal.field.FieldRules;
 public final class FieldCrosswalk {
   private final FieldRules rules;
 
-  private FieldCrosswalk(FieldRules rules) {
+  FieldCrosswalk(FieldRules rules) {
     this.rules = rules;
   }
 
@@ -36,28 +40,11 @@ public final class FieldCrosswalk {
     return new FieldCrosswalk(new FieldRules().load("eprints-fields.tsv", ""));
   }
 
-  static FieldCrosswalk all(Map<String, String> local) {
-    FieldRules rules =
-        new FieldRules()
-            .withStandardNames()
-            .load("dspace-fields.tsv", "")
-            .load("eprints-fields.tsv", "eprints.");
-    local.forEach(
-        (field, target) -> {
-          rules.put(field, target, UnaryOperator.identity());
-          if (!field.contains(".")) {
-            rules.put("eprints." + field, target, UnaryOperator.identity());
-          }
-        });
-    return new FieldCrosswalk(rules);
-  }
-
   static String checked(String field, String standardName) {
     if (FieldRules.isProvenance(field) && !standardName.equals(FieldRules.IGNORE)) {
       throw new IllegalArgumentException(field + " holds personal data and is never exposed");
     }
-    if (!standardName.equals(FieldRules.IGNORE)
-        && StandardFields.element(standardName.toLowerCase(Locale.ROOT)) == null) {
+    if (!standardName.equals(FieldRules.IGNORE) && StandardFields.standard(standardName) == null) {
       throw new IllegalArgumentException(
           "not a Dublin Core element or another standard name: " + standardName);
     }
@@ -77,7 +64,11 @@ public final class FieldCrosswalk {
   /**
    * Maps a record to Dublin Core. A field's name may end in a language, as in {@code dc.title[en]};
    * its case does not matter. Fields that {@link #knows} denies are left out.
+   *
+   * @deprecated Use {@link #apply(FoundRecord)}, which keeps the order of fields, their details and
+   *     the files.
    */
+  @Deprecated(since = "1.2.0")
   public DublinCore apply(Map<String, ? extends Collection<String>> fields) {
     FoundRecord.Builder found = FoundRecord.builder();
     fields.forEach(
@@ -98,7 +89,16 @@ public final class FieldCrosswalk {
    * and the header. Fields that {@link #knows} denies are left out.
    */
   public FoundRecord apply(FoundRecord found) {
-    return rules.apply(found);
+    FoundRecord.Builder standard = FoundRecord.builder();
+    for (Field field : new Mapping(rules, found).fields()) {
+      if (!field.value().isBlank() || !field.found().detail(DetailKeys.URL).isEmpty()) {
+        standard.add(
+            field.found().as(field.name().toLowerCase(Locale.ROOT), field.value().strip()));
+      }
+    }
+    found.files().forEach(standard::file);
+    found.header().ifPresent(standard::header);
+    return standard.build();
   }
 
   /** Tells whether a field is mapped, or left out on purpose. */
@@ -108,11 +108,12 @@ public final class FieldCrosswalk {
 
   /** Returns the names of a record's fields that {@link #knows} denies. */
   public List<String> unknownFields(FoundRecord found) {
-    return found.fields().stream()
-        .map(FoundField::name)
-        .filter(name -> !knows(name))
-        .distinct()
-        .toList();
+    return new Mapping(rules, found).unmapped();
+  }
+
+  /** Returns the values of a record that {@link #apply(FoundRecord)} leaves out. */
+  public List<Omission> omissions(FoundRecord found) {
+    return List.copyOf(new Mapping(rules, found).omissions());
   }
 
   /**
@@ -127,38 +128,60 @@ public final class FieldCrosswalk {
     }
 
     /**
-     * Maps a field to an element, replacing any earlier mapping and keeping its place in the order.
-     *
-     * @throws IllegalArgumentException for a provenance field
-     */
-    public Builder map(String field, DcElement element) {
-      return map(field, element, UnaryOperator.identity());
-    }
-
-    /**
-     * Maps a field to an element and converts its values; a blank result leaves the value out.
-     *
-     * @throws IllegalArgumentException for a provenance field
-     */
-    public Builder map(String field, DcElement element, UnaryOperator<String> convert) {
-      rules.put(field, checked(field, element.localName()), requireNonNull(convert));
-      return this;
-    }
-
-    /**
-     * Maps a field to one of {@link FoundRecord}'s standard names, such as {@code
-     * title.translated}.
+     * Maps a field to one of the {@link FieldNames}, replacing any earlier mapping and keeping its
+     * place in the order.
      *
      * @throws IllegalArgumentException for any other name, or for a provenance field
      */
-    public Builder rename(String field, String standardName) {
-      rules.put(field, checked(field, standardName), UnaryOperator.identity());
+    public Builder mapField(String field, String standardName) {
+      return mapField(field, standardName, UnaryOperator.identity());
+    }
+
+    /**
+     * Like {@link #mapField(String, String)}, and converts the values; a blank result leaves the
+     * value out.
+     */
+    public Builder mapField(String field, String standardName, UnaryOperator<String> convert) {
+      rules.put(field, checked(field, standardName), requireNonNull(convert));
       return this;
+    }
+
+    /**
+     * Maps a field to a standard name.
+     *
+     * @deprecated Use {@link #mapField(String, String)}.
+     */
+    @Deprecated(since = "1.2.0")
+    @SuppressWarnings("InlineMeSuggester")
+    public Builder rename(String field, String standardName) {
+      return mapField(field, standardName);
+    }
+
+    /**
+     * Maps a field to an element.
+     *
+     * @deprecated Use {@link #mapField(String, String)}.
+     */
+    @Deprecated(since = "1.2.0")
+    @SuppressWarnings("InlineMeSuggester")
+    public Builder map(String field, DcElement element) {
+      return mapField(field, element.localName());
+    }
+
+    /**
+     * Maps a field to an element and converts its values.
+     *
+     * @deprecated Use {@link #mapField(String, String, UnaryOperator)}.
+     */
+    @Deprecated(since = "1.2.0")
+    @SuppressWarnings("InlineMeSuggester")
+    public Builder map(String field, DcElement element, UnaryOperator<String> convert) {
+      return mapField(field, element.localName(), convert);
     }
 
     /** Leaves a field out on purpose. */
     public Builder ignore(String field) {
-      return rename(field, FieldRules.IGNORE);
+      return mapField(field, FieldRules.IGNORE);
     }
 
     /** Returns the crosswalk. */

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
@@ -20,7 +22,6 @@ import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.PublicationVersion;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Normalizes whole records, with a repository's own terms and settings. It is immutable and
@@ -29,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 public final class RecordNormalizer {
   private final Settings settings;
   private final RecordSteps steps;
-  private volatile @Nullable FieldCrosswalk crosswalk;
 
   private RecordNormalizer(Settings settings) {
     this.settings = settings;
@@ -48,7 +48,7 @@ public final class RecordNormalizer {
 
   /** Normalizes a record. Doing so again changes nothing more. */
   public NormalizedRecord normalize(DublinCore found) {
-    return new NormalizedRecord(steps.apply(found, null), List.of());
+    return normalize(FoundRecord.of(found));
   }
 
   /**
@@ -56,16 +56,15 @@ public final class RecordNormalizer {
    * type.
    */
   public NormalizedRecord normalize(DublinCore found, OaiHeader header) {
-    return new NormalizedRecord(steps.apply(found, requireNonNull(header)), List.of());
+    return normalize(FoundRecord.of(found).toBuilder().header(header).build());
   }
 
   /**
    * Normalizes a record with its qualifiers, details and files, after {@link #crosswalk} has mapped
-   * its fields.
+   * its fields. Access is decided for the present day of the {@linkplain Builder#clock clock}.
    */
   public NormalizedRecord normalize(FoundRecord found) {
-    return new NormalizedRecord(
-        steps.apply(crosswalk().apply(found)), crosswalk().unknownFields(found));
+    return new NormalizedRecord(steps.apply(found));
   }
 
   /**
@@ -73,13 +72,7 @@ public final class RecordNormalizer {
    * eprints.}, and the local ones.
    */
   public FieldCrosswalk crosswalk() {
-    // Built on first use, since most records are Dublin Core. Racing threads build equal ones.
-    FieldCrosswalk known = crosswalk;
-    if (known == null) {
-      known = FieldCrosswalk.all(settings.fields);
-      crosswalk = known;
-    }
-    return known;
+    return new FieldCrosswalk(steps.fields());
   }
 
   /** Like {@link Normalize#names(String)}, with the settings. */
@@ -177,8 +170,7 @@ public final class RecordNormalizer {
     }
 
     /**
-     * Maps a local field to one of {@link FoundRecord}'s standard names, or with a hyphen leaves it
-     * out.
+     * Maps a local field to one of the {@link FieldNames}, or with a hyphen leaves it out.
      *
      * @throws IllegalArgumentException for any other name, or for a provenance field
      */
@@ -237,6 +229,21 @@ public final class RecordNormalizer {
     /** Sets the type of a record that shows none; by default {@link PublicationType#OTHER}. */
     public Builder defaultType(PublicationType type) {
       settings.defaultType = requireNonNull(type);
+      return this;
+    }
+
+    /**
+     * Sets the access level of a record of which neither a file nor a field gives one; by default
+     * it has none.
+     */
+    public Builder defaultAccess(AccessLevel level) {
+      settings.defaultAccess = requireNonNull(level);
+      return this;
+    }
+
+    /** Sets the clock whose date ends embargoes and leases; by default the system's, in UTC. */
+    public Builder clock(Clock clock) {
+      settings.clock = requireNonNull(clock);
       return this;
     }
 

@@ -19,8 +19,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.driversdk.model.NameStyle;
 import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.internal.Uris;
 import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Language;
@@ -37,19 +39,19 @@ import org.driversdk.vocab.Term;
 public final class SettingsFile {
   private static final String FORMAT = "1";
   private static final int MOST_BYTES = 16 << 20;
+
+  private static final Set<String> ENDPOINT_TEXTS =
+      Set.of("name", "content", "metadata-policy", "data-policy", "submission-policy");
   private static final Set<String> ENDPOINT_KEYS =
-      Set.of(
-          "base-url",
-          "name",
-          "admin-email",
-          "content",
-          "metadata-policy",
-          "data-policy",
-          "submission-policy");
+      Stream.concat(
+              ENDPOINT_TEXTS.stream(),
+              Stream.of("base-url", "admin-email", "oai-identifier-prefix"))
+          .collect(Collectors.toUnmodifiableSet());
 
   private final List<Consumer<RecordNormalizer.Builder>> steps = new ArrayList<>();
   private final Map<String, List<String>> endpoint = new HashMap<>();
   private final Map<String, String> meanings = new HashMap<>();
+  private final StringBuilder entries = new StringBuilder();
 
   private SettingsFile() {}
 
@@ -78,7 +80,7 @@ public final class SettingsFile {
         Properties parsed = new Properties();
         parsed.load(new StringReader(entry.toString()));
         for (String key : parsed.stringPropertyNames()) {
-          settings.add(key, parsed.getProperty(key).strip());
+          settings.add(key, unquoted(key, parsed.getProperty(key).strip()));
         }
       } catch (IllegalArgumentException e) {
         throw new IOException(
@@ -86,6 +88,14 @@ public final class SettingsFile {
       }
     }
     return settings;
+  }
+
+  // Other kinds of settings file want quotes. Only in the texts that describe the endpoint could
+  // they be meant.
+  private static String unquoted(String key, String value) {
+    return !ENDPOINT_TEXTS.contains(key) && value.matches("\"[^\"]*\"|'[^']*'|“[^”]*”")
+        ? value.substring(1, value.length() - 1).strip()
+        : value;
   }
 
   private static boolean continues(StringBuilder entry) {
@@ -121,6 +131,7 @@ public final class SettingsFile {
   }
 
   private void add(String key, String value) {
+    entries.append(key).append(" = ").append(value).append('\n');
     String kind = key.contains(".") ? key.substring(0, key.indexOf('.') + 1) : key;
     String term = key.substring(kind.length());
     switch (kind) {
@@ -142,6 +153,11 @@ public final class SettingsFile {
               value,
               builder -> builder.nameStyle(find(key, value, NameStyle.values(), NameStyle::name)));
       case "default-type" -> set(key, value, builder -> builder.defaultType(type(key, value)));
+      case "default-access" ->
+          set(
+              key,
+              value,
+              builder -> builder.defaultAccess(find(key, value, AccessLevel.values(), Term::term)));
       case "field." -> set(key, value, builder -> builder.mapField(term, value));
       case "type." ->
           map(
@@ -164,28 +180,30 @@ public final class SettingsFile {
         map(key, value, level, label -> builder -> builder.mapAccess(label, level));
       }
       case "language." -> {
-        Language language =
-            Language.fromCode(term)
-                .orElseThrow(
-                    () ->
-                        new IllegalArgumentException(
-                            key + ": " + term + " is not an ISO 639 code"));
+        Language language = language(key, term);
         map(key, value, language, label -> builder -> builder.mapLanguage(label, language));
       }
       case "organization" -> map(key, value, key, name -> builder -> builder.organization(name));
-      default -> {
-        if (!ENDPOINT_KEYS.contains(key)) {
-          throw new IllegalArgumentException("unknown key " + key);
-        }
-        boolean single = key.equals("name") || key.equals("base-url");
-        if (single) {
-          once(key, value);
-        }
-        endpoint
-            .computeIfAbsent(key, unused -> new ArrayList<>())
-            .addAll(single ? List.of(value) : split(value));
-      }
+      default -> addToEndpoint(key, value);
     }
+  }
+
+  private void addToEndpoint(String key, String value) {
+    if (!ENDPOINT_KEYS.contains(key)) {
+      throw new IllegalArgumentException("unknown key " + key);
+    }
+    if (key.equals("oai-identifier-prefix") && !Uris.isAbsolute(value + "1")) {
+      throw new IllegalArgumentException(
+          key + ": not the start of a URI, such as oai:example.org:");
+    }
+    boolean single =
+        key.equals("name") || key.equals("base-url") || key.equals("oai-identifier-prefix");
+    if (single) {
+      once(key, value);
+    }
+    endpoint
+        .computeIfAbsent(key, unused -> new ArrayList<>())
+        .addAll(single ? List.of(value) : split(value));
   }
 
   private void set(String key, String value, Consumer<RecordNormalizer.Builder> step) {
@@ -225,6 +243,12 @@ public final class SettingsFile {
         .toList();
   }
 
+  private static Language language(String key, String code) {
+    return Language.fromCode(code)
+        .orElseThrow(
+            () -> new IllegalArgumentException(key + ": " + code + " is not an ISO 639 code"));
+  }
+
   private static PublicationType type(String key, String term) {
     return find(key, term, PublicationType.values(), Term::term);
   }
@@ -256,8 +280,8 @@ public final class SettingsFile {
 
   /**
    * Returns the values of a key that describes the endpoint: {@code base-url}, {@code name}, {@code
-   * admin-email}, {@code content}, {@code metadata-policy}, {@code data-policy} or {@code
-   * submission-policy}.
+   * admin-email}, {@code oai-identifier-prefix}, {@code content}, {@code metadata-policy}, {@code
+   * data-policy} or {@code submission-policy}.
    *
    * @throws IllegalArgumentException for any other key
    */
@@ -266,5 +290,11 @@ public final class SettingsFile {
       throw new IllegalArgumentException("not a key of the endpoint: " + key);
     }
     return List.copyOf(endpoint.getOrDefault(key, List.of()));
+  }
+
+  /** Returns the settings in their order, one to a line. */
+  @Override
+  public String toString() {
+    return entries.toString();
   }
 }

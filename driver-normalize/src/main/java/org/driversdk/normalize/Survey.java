@@ -9,10 +9,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.driversdk.model.DcElement;
+import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
+import org.driversdk.model.internal.Addresses;
 import org.driversdk.model.internal.Excerpt;
 import org.driversdk.model.internal.Uris;
+import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.normalize.internal.name.ConventionSigns;
 import org.driversdk.normalize.internal.survey.Counts;
 import org.driversdk.normalize.internal.text.Folding;
@@ -50,22 +55,29 @@ public final class Survey {
   /** Looks at one more record. {@link FoundRecord#of} makes one from Dublin Core. */
   public void add(FoundRecord record) {
     records++;
-    normalizer.crosswalk().unknownFields(record).forEach(field -> count("field", field));
+    NormalizedRecord normalized = normalizer.normalize(record);
+    normalized.unmappedFields().forEach(field -> count("field", field));
+    // A label needs no setting if another one settles the record's type.
+    boolean typeInDoubt =
+        normalized.changes().stream()
+            .anyMatch(
+                change -> change.element() == DcElement.TYPE && change.status() == Status.GUESSED);
     for (FoundField field : normalizer.crosswalk().apply(record).fields()) {
       String value = TextNormalizer.clean(field.value());
-      switch (field.name()) {
-        case "creator" ->
+      switch (requireNonNull(StandardFields.standard(field.name()))) {
+        case FieldNames.CREATOR ->
             conventions.add(
-                field.detail("kind").equals("organization") ? "" : ConventionSigns.of(value));
-        case "date", "date.embargoend" -> date(value);
-        case "type", "type.version" ->
-            type(
-                value, field.name().equals("type.version") || Folding.key(value).contains("versi"));
-        case "language" ->
+                field.detail(DetailKeys.KIND).equals(DetailKeys.ORGANIZATION)
+                    ? ""
+                    : ConventionSigns.of(value));
+        case FieldNames.DATE, FieldNames.EMBARGO_END -> date(value);
+        case FieldNames.TYPE -> type(value, Folding.key(value).contains("versi"), typeInDoubt);
+        case FieldNames.VERSION -> type(value, true, typeInDoubt);
+        case FieldNames.LANGUAGE ->
             count(
                 "language.CODE",
                 normalizer.languages(value).status().compareTo(Status.GUESSED) >= 0 ? value : "");
-        case "rights" ->
+        case FieldNames.RIGHTS ->
             count(
                 "access.TERM",
                 normalizer.rights(value).value().isEmpty() && !Uris.isWebUrl(value) ? value : "");
@@ -82,8 +94,10 @@ public final class Survey {
     }
   }
 
-  private void type(String value, boolean version) {
-    if (normalizer.type(value).value().isEmpty() && normalizer.version(value).value().isEmpty()) {
+  private void type(String value, boolean version, boolean typeInDoubt) {
+    if ((version || typeInDoubt)
+        && normalizer.type(value).value().isEmpty()
+        && normalizer.version(value).value().isEmpty()) {
       count(version ? "version.TERM" : "type.TERM", value);
     }
   }
@@ -144,7 +158,8 @@ public final class Survey {
     List<Map.Entry<String, Long>> sorted = counts.sorted();
     file.append(sorted.isEmpty() ? "" : "\n");
     for (Map.Entry<String, Long> entry : sorted.subList(0, Math.min(sorted.size(), MOST_SHOWN))) {
-      String text = Excerpt.of(entry.getKey()).replace("\\", "\\\\").replace('|', ' ');
+      String text =
+          Excerpt.of(Addresses.mask(entry.getKey())).replace("\\", "\\\\").replace('|', ' ');
       file.append(
           "# ("
               + entry.getValue()

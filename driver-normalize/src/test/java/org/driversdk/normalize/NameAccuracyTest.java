@@ -132,6 +132,31 @@ class NameAccuracyTest {
                 assertThat(share).as(source).isGreaterThanOrEqualTo(FLOORS.get(source)));
   }
 
+  private static Normalized<List<Name>> withStatedConvention(Person person) {
+    return RecordNormalizer.builder()
+        .names(NameConvention.of(Language.of(person.language())))
+        .build()
+        .names(person.running());
+  }
+
+  @Test
+  void aStatedConventionMakesDoubtsRare() throws IOException {
+    persons().stream()
+        .collect(Collectors.groupingBy(Person::source))
+        .forEach(
+            (source, persons) -> {
+              Predicate<Person> right =
+                  person -> person.is(withStatedConvention(person).value().orElse(List.of()));
+              Predicate<Person> guessed =
+                  person -> withStatedConvention(person).status() == Status.GUESSED;
+              assertThat(share(source + ", convention stated", persons, right))
+                  .isGreaterThanOrEqualTo(FLOORS.get(source));
+              assertThat(share("  GUESSED", persons, guessed)).isLessThanOrEqualTo(0.25);
+              assertThat(share("  wrong and not GUESSED", persons, right.or(guessed).negate()))
+                  .isLessThanOrEqualTo(0.01);
+            });
+  }
+
   @Test
   void withoutContextWrongNamesAreMarkedAndInvertedOnesStayWhole() throws IOException {
     Predicate<Person> unmarked =

@@ -403,7 +403,7 @@ class NoDamageTest {
         "content=accepted;ispublished=pub → semantics/acceptedVersion",
         "ispublished=pub → semantics/publishedVersion",
         "security=staffonly;date_embargo=2999-01-01 → semantics/embargoedAccess",
-        "documents.security=staffonly;documents.security=public → semantics/openAccess",
+        "documents.security=staffonly;documents.security=public → semantics/closedAccess",
         "security=validuser → semantics/restrictedAccess",
         "license=cc_by_4 → https://creativecommons.org/licenses/by/4.0/",
         "license=cc_by_nc_nd_4 → https://creativecommons.org/licenses/by-nc-nd/4.0/",

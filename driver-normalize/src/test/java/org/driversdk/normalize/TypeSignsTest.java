@@ -113,6 +113,6 @@ class TypeSignsTest {
                             .coarType()
                             .orElseThrow()
                             .label()))
-        .containsExactly("conference paper", "dataset", "thesis", "journal article", "other");
+        .containsExactly("conference paper", "dataset", "thesis", "journal article", "text");
   }
 }

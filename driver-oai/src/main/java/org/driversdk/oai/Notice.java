@@ -22,7 +22,11 @@ public final class Notice {
     /** A request failed and is tried again, or a list is started again. */
     RETRIED,
     /** A harvest may not be whole, such as when its count differs from the announced size. */
-    INCOMPLETE
+    INCOMPLETE,
+    /**
+     * An item is no published work, such as a person or an eprint under review, and is passed over.
+     */
+    PASSED_OVER
   }
 
   private final Kind kind;
@@ -87,7 +91,7 @@ public final class Notice {
     return source
         + (identifier == null ? "" : ": record " + Excerpt.of(identifier))
         + ": "
-        + kind.name().toLowerCase(Locale.ROOT)
+        + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ')
         + ": "
         + message;
   }

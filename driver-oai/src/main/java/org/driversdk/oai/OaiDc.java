@@ -8,9 +8,12 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Publication;
+import org.driversdk.model.PublicationValues;
 import org.driversdk.model.XmlContent;
 import org.driversdk.oai.internal.pmh.DcXml;
+import org.driversdk.oai.internal.read.DcReader;
 import org.driversdk.oai.internal.xml.Fragment;
 
 /**
@@ -39,6 +42,11 @@ public final class OaiDc {
     return toXml(publication.toDublinCore());
   }
 
+  /** Like {@link #toXml(Publication)}, for values that may be incomplete. */
+  public static XmlFragment toXml(PublicationValues values) {
+    return toXml(values.toDublinCore());
+  }
+
   /** Returns any record's XML, in the record's own order. */
   public static XmlFragment toXml(DublinCore record) {
     return DcXml.fragment(record, false);
@@ -50,6 +58,23 @@ public final class OaiDc {
    */
   public static XmlFragment toXmlWithAudience(DublinCore record) {
     return DcXml.fragment(record, true);
+  }
+
+  /**
+   * Reads a record for the normalizer, with any elements that oai_dc does not allow.
+   *
+   * @throws IllegalArgumentException if the element is not {@code oai_dc:dc}
+   */
+  public static FoundRecord fromXml(XmlContent xml) {
+    XmlNode root = XmlFragment.from(xml).root();
+    return DcReader.read(checked(root));
+  }
+
+  private static XmlNode checked(XmlNode root) {
+    if (!matches(root)) {
+      throw new IllegalArgumentException("not oai_dc: <" + root.qualifiedName() + ">");
+    }
+    return root;
   }
 
   /**
@@ -76,10 +101,7 @@ public final class OaiDc {
    * element.
    */
   public static DublinCore read(XmlNode root, Consumer<String> irregular) {
-    if (!matches(root)) {
-      throw new IllegalArgumentException("not oai_dc: <" + root.qualifiedName() + ">");
-    }
-    return DcXml.read(root, irregular);
+    return DcXml.read(checked(root), irregular);
   }
 
   /**
@@ -99,7 +121,8 @@ public final class OaiDc {
   }
 
   /** Returns the provider's oai_dc format, from a platform's own mapping. */
-  public static <T> MetadataFormat<T> format(Function<? super T, Publication> mapper) {
+  public static <T> MetadataFormat<T> format(
+      Function<? super T, ? extends PublicationValues> mapper) {
     return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item)));
   }
 

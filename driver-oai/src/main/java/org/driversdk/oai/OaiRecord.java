@@ -99,7 +99,11 @@ public final class OaiRecord {
   /**
    * Returns a copy that knows the element it was read from, and what was mended or left out in it.
    * Readers set this.
+   *
+   * @deprecated Only this library's readers have a use for it. Make a record with {@link
+   *     #of(OaiHeader, XmlFragment)}.
    */
+  @Deprecated(since = "1.2.0")
   public OaiRecord readFrom(XmlNode element, List<Notice> notices) {
     return new OaiRecord(
         header, metadata, about, baseUrl, harvested, requireNonNull(element), List.copyOf(notices));

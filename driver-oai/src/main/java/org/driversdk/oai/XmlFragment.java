@@ -4,15 +4,20 @@ import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
+import org.driversdk.model.Omission;
+import org.driversdk.model.PublicationValues;
 import org.driversdk.model.XmlContent;
+import org.driversdk.model.internal.field.Inventory;
 import org.driversdk.oai.internal.xml.Dom;
 import org.driversdk.oai.internal.xml.Fragment;
 import org.driversdk.oai.internal.xml.Recorder;
 import org.driversdk.oai.internal.xml.TreeBuilder;
+import org.driversdk.oai.internal.xml.WrittenTexts;
 import org.w3c.dom.Element;
 
 /**
@@ -85,6 +90,14 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    */
   default XmlNode root() {
     return ((Fragment) this).tree();
+  }
+
+  /**
+   * Returns those of a record's values that this XML, which was written from them, does not hold.
+   * It works for any format.
+   */
+  default List<Omission> omitted(PublicationValues values) {
+    return Inventory.omitted(values, WrittenTexts.of(this));
   }
 
   /** Returns the element as DOM, in a document of its own. */

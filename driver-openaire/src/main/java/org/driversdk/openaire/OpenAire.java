@@ -9,19 +9,20 @@ import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.openaire.internal.ResourceReader;
+import org.driversdk.openaire.internal.ResourceWriter;
 
 /** Writes oai_openaire 4.0, and reads it with the faults that real records have. */
 public final class OpenAire {
   /** The namespace of the root element. */
-  public static final String NAMESPACE = "http://namespace.openaire.eu/schema/oaire/";
+  public static final String NAMESPACE = ResourceWriter.NAMESPACE;
 
   /** The namespace of the elements that come from DataCite. */
-  public static final String DATACITE_NAMESPACE = "http://datacite.org/schema/kernel-4";
+  public static final String DATACITE_NAMESPACE = ResourceWriter.DATACITE;
 
   /** The prefix, namespace and schema. */
   public static final FormatInfo INFO =
-      new FormatInfo(
-          "oai_openaire", NAMESPACE, "https://www.openaire.eu/schema/repo-lit/4.0/openaire.xsd");
+      new FormatInfo("oai_openaire", NAMESPACE, ResourceWriter.SCHEMA);
 
   private OpenAire() {}
 
@@ -30,15 +31,20 @@ public final class OpenAire {
    * either way; the guidelines also want an access level.
    */
   public static XmlFragment toXml(PublicationValues values) {
-    return XmlFragment.of(xml -> new ResourceWriter(xml, values, null).write());
+    return XmlFragment.of(xml -> new ResourceWriter(xml, values).write());
   }
 
   /**
-   * Like {@link #toXml(PublicationValues)}, and tells a listener in words of each relation, rights
-   * statement, conference date and file that the format has no place for.
+   * Like {@link #toXml(PublicationValues)}, and tells a listener in words of each value that the
+   * format has no place for.
+   *
+   * @deprecated Use {@link XmlFragment#omitted}, which works for every format.
    */
+  @Deprecated(since = "1.2.0")
   public static XmlFragment toXml(PublicationValues values, Consumer<String> leftOut) {
-    return XmlFragment.of(xml -> new ResourceWriter(xml, values, leftOut).write());
+    XmlFragment xml = toXml(values);
+    xml.omitted(values).forEach(omission -> leftOut.accept(omission.toString()));
+    return xml;
   }
 
   /** Returns the provider's oai_openaire format, from a platform's own mapping. */
@@ -57,17 +63,27 @@ public final class OpenAire {
   }
 
   /**
-   * Reads a record as found, for the normalizer. Elements that have no standard name keep their
-   * own, after {@code oaire.}
+   * Reads a record for the normalizer.
    *
    * @throws IllegalArgumentException if the element is not a {@code resource}
    */
-  public static FoundRecord read(XmlContent xml) {
+  public static FoundRecord fromXml(XmlContent xml) {
     XmlNode root = XmlFragment.from(xml).root();
     if (!matches(root)) {
       throw new IllegalArgumentException(
           "not oai_openaire: <" + root.qualifiedName() + "> in " + root.namespace());
     }
-    return new ResourceReader().read(root);
+    return ResourceReader.read(root);
+  }
+
+  /**
+   * Reads a record for the normalizer.
+   *
+   * @deprecated Use {@link #fromXml}, which every format has.
+   */
+  @Deprecated(since = "1.2.0")
+  @SuppressWarnings("InlineMeSuggester")
+  public static FoundRecord read(XmlContent xml) {
+    return fromXml(xml);
   }
 }

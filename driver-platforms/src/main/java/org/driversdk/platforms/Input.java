@@ -15,13 +15,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.harvest.HarvestFolder;
@@ -30,6 +34,7 @@ import org.driversdk.oai.internal.xml.Decoding;
 import org.driversdk.platforms.internal.csv.DspaceCsv;
 import org.driversdk.platforms.internal.export.Dspace;
 import org.driversdk.platforms.internal.export.Eprints;
+import org.driversdk.platforms.internal.export.EprintsSite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +49,9 @@ public final class Input implements Closeable {
     /** A DSpace metadata export, whose rows come as dim records. */
     CSV,
     /** A {@link HarvestFolder}. */
-    HARVEST_FOLDER
+    HARVEST_FOLDER,
+    /** The subjects of an EPrints, which hold no records; see {@link SubjectTree}. */
+    EPRINTS_SUBJECTS
   }
 
   /** Takes the records of an input. */
@@ -55,12 +62,17 @@ public final class Input implements Closeable {
   }
 
   private static final int HEAD = 8192;
+  private static final Pattern SUBJECTS =
+      Pattern.compile(
+          "(?s)(?:<\\?.*?\\?>\\s*|<!--.*?-->\\s*){0,3}<(?:\\w+:)?subjects\\s[^>]*eprints\\.org");
 
   private final String name;
   private final @Nullable Path path;
   private @Nullable InputStream raw;
   private @Nullable BufferedInputStream plain;
   private @Nullable Charset encoding;
+  private String prefix = "";
+  private EprintsSite site = new EprintsSite(Map.of());
 
   private Input(String name, @Nullable Path path, @Nullable InputStream raw) {
     this.name = name;
@@ -96,6 +108,29 @@ public final class Input implements Closeable {
     return this;
   }
 
+  /**
+   * Sets what stands before an eprint's ID or DSpace's handle in the OAI identifier of a record
+   * that comes without a header.
+   */
+  public Input identifierPrefix(String prefix) {
+    this.prefix = requireNonNull(prefix);
+    return this;
+  }
+
+  /** Gives eprints the labels and the sets of their subjects. */
+  public Input subjects(SubjectTree tree) {
+    site = new EprintsSite(tree.subjects);
+    return this;
+  }
+
+  /**
+   * Returns the sets, with their names, that EPrints has for the eprints that {@link #forEach} has
+   * read.
+   */
+  public List<OaiSet> sets() {
+    return site.sets();
+  }
+
   /** Returns what stands for it in messages; for a file or folder, its path. */
   public String name() {
     return name;
@@ -111,6 +146,9 @@ public final class Input implements Closeable {
           new String(Decoding.peek(open(), HEAD), ISO_8859_1)
               .replaceAll("[\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]", "")
               .strip();
+      if (SUBJECTS.matcher(head).lookingAt()) {
+        return Kind.EPRINTS_SUBJECTS;
+      }
       return head.isEmpty()
               || head.startsWith("<")
               || head.contains("<OAI-PMH")
@@ -132,61 +170,71 @@ public final class Input implements Closeable {
   /**
    * Gives each record to a sink, deleted ones too, and returns their number. The headers of
    * ListIdentifiers are not records. A bare DSpace or EPrints record gets the header that its own
-   * fields give, and an eprint that was never public is passed over with a notice.
+   * fields give, and an item that is no published work is {@linkplain Notice.Kind#PASSED_OVER
+   * passed over}.
    *
    * @throws IOException naming the input and the cause, if it is something else, is cut off, or is
    *     past a limit
    */
   public long forEach(ReadOptions options, Sink sink) throws IOException {
-    Kind kind = kind();
-    if (kind == Kind.CSV) {
-      try {
-        return new DspaceCsv(name, options, encoding).read(open(), sink);
-      } catch (EOFException | ZipException e) {
-        throw damaged(e);
+    long[] count = {0};
+    Sink works = record -> count[0] += deliver(record, options, sink) ? 1 : 0;
+    try {
+      switch (kind()) {
+        case CSV -> new DspaceCsv(name, options, encoding, prefix).read(open(), works);
+        case XML -> read(OaiReader.open(open(), name, options).records(), works);
+        case HARVEST_FOLDER -> read(HarvestFolder.at(requireNonNull(path)).records(options), works);
+        case EPRINTS_SUBJECTS -> {}
       }
+    } catch (EOFException | ZipException e) {
+      throw damaged(e);
     }
-    long count = 0;
-    try (Stream<OaiRecord> all =
-        kind == Kind.XML
-            ? OaiReader.open(open(), name, options).records()
-            : HarvestFolder.at(requireNonNull(path)).records(options)) {
+    return count[0];
+  }
+
+  private void read(Stream<OaiRecord> all, Sink sink) throws IOException {
+    try (all) {
       for (Iterator<OaiRecord> records = all.iterator(); records.hasNext(); ) {
         OaiRecord record = records.next();
         XmlNode element = record.element().orElseThrow();
-        if (Eprints.isEprint(element) && !Eprints.isPublished(element)) {
-          options
-              .listener()
-              .accept(
-                  Notice.of(
-                      Notice.Kind.IRREGULAR,
-                      name,
-                      Eprints.header(element, record.header()).identifier(),
-                      "not in the live archive; passed over"));
-        } else if (!element.name().equals("header")) {
+        if (!element.name().equals("header") && !EprintsSite.isSubject(element)) {
           sink.accept(withOwnHeader(record, element));
-          count++;
         }
       }
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
-    return count;
   }
 
-  private static OaiRecord withOwnHeader(OaiRecord record, XmlNode element) {
-    OaiHeader header =
-        Eprints.isEprint(element)
-            ? Eprints.header(element, record.header())
-            : Dspace.isDim(element) || Dspace.isXoai(element)
-                ? Dspace.header(element, record.header())
-                : null;
-    return header == null
-        ? record
-        : (header.isDeleted()
-                ? OaiRecord.of(header)
-                : OaiRecord.of(header, record.metadata().orElseThrow()))
-            .readFrom(element, record.notices());
+  private boolean deliver(OaiRecord record, ReadOptions options, Sink sink) throws IOException {
+    Optional<String> other = record.metadata().flatMap(Records::whyNoWork);
+    if (other.isPresent()) {
+      options
+          .listener()
+          .accept(
+              Notice.of(Notice.Kind.PASSED_OVER, name, record.header().identifier(), other.get()));
+    } else {
+      sink.accept(record);
+    }
+    return other.isEmpty();
+  }
+
+  private OaiRecord withOwnHeader(OaiRecord record, XmlNode element) {
+    if (Eprints.isEprint(element)) {
+      return reheaded(
+          record,
+          Eprints.header(element, record.header(), prefix).withSets(site.setsOf(element)),
+          site.labelled(element));
+    }
+    return Dspace.isDim(element) || Dspace.isXoai(element)
+        ? reheaded(record, Dspace.header(element, record.header(), prefix), element)
+        : record;
+  }
+
+  @SuppressWarnings("deprecation") // readFrom is for the readers.
+  private static OaiRecord reheaded(OaiRecord record, OaiHeader header, XmlNode element) {
+    return (header.isDeleted() ? OaiRecord.of(header) : OaiRecord.of(header, element.toFragment()))
+        .readFrom(element, record.notices());
   }
 
   private BufferedInputStream open() throws IOException {

@@ -3,10 +3,12 @@ package org.driversdk.platforms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.driversdk.platforms.Samples.NORMALIZER;
+import static org.driversdk.platforms.Samples.sample;
+import static org.driversdk.platforms.Samples.values;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -25,12 +27,13 @@ import net.jqwik.api.constraints.Size;
 import org.driversdk.didl.Didl;
 import org.driversdk.didl.Mods;
 import org.driversdk.model.AuthorId;
+import org.driversdk.model.Citation;
 import org.driversdk.model.FoundField;
+import org.driversdk.model.Funding;
 import org.driversdk.model.Name;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Text;
 import org.driversdk.model.Title;
-import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.Notice;
@@ -38,26 +41,20 @@ import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.openaire.OpenAire;
 import org.driversdk.testing.Shared;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.ContributorRole;
+import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExportsTest {
-  private static final RecordNormalizer NORMALIZER = RecordNormalizer.builder().build();
-  private static final List<String> SAMPLES = List.of("eprints", "xoai", "dim", "mods", "openaire");
   private static final List<AuthorId> ORCID = List.of(AuthorId.orcid("0000-0002-1825-0097"));
 
   private final List<Notice> notices = new ArrayList<>();
-
-  private static String sample(String name) throws IOException {
-    try (InputStream in = ExportsTest.class.getResourceAsStream("/" + name + ".xml")) {
-      return new String(in.readAllBytes(), UTF_8).replaceFirst("<\\?xml.*", "").strip();
-    }
-  }
 
   private List<OaiRecord> read(String xml) throws IOException {
     return read(Input.of(new ByteArrayInputStream(xml.getBytes(UTF_8)), "export.xml"));
@@ -69,18 +66,12 @@ class ExportsTest {
     return records;
   }
 
-  private PublicationValues values(String xml) throws IOException {
-    return ConvertedRecord.of(read(xml).get(0), NORMALIZER)
-        .flatMap(ConvertedRecord::values)
-        .orElseThrow();
-  }
-
   @Test
   void eprints() throws IOException {
     List<OaiRecord> records = read(sample("eprints"));
     assertThat(records)
         .hasToString(
-            "[oai:eprints.example.org:7 2020-01-02T03:04:05Z [], oai:eprints.example.org:9 1970-01-01T00:00:00Z [] deleted]");
+            "[oai:eprints.example.org:7 2020-01-02T03:04:05Z [7374617475733D707562, 74797065733D61727469636C65], oai:eprints.example.org:9 1970-01-01T00:00:00Z [] deleted]");
     assertThat(notices)
         .singleElement()
         .asString()
@@ -89,14 +80,14 @@ class ExportsTest {
     assertThat(values.toDublinCore().toString().replace(Term.NAMESPACE, ""))
         .isEqualTo(
             "{title=Tides; creator=Müller, Z. (Zoë); subject=sea; subject=moon; contributor=Brandt, U. (Ute); date=2019; date=info:eu-repo/date/embargoEnd/2999-01-02; type=article; type=article; type=acceptedVersion; format=application/pdf; format=text/csv; "
-                + "identifier=https://eprints.example.org/id/eprint/7; identifier=https://eprints.example.org/7/1/a.pdf; identifier=https://eprints.example.org/7/2/data.csv; source=Ecology Letters, vol.4, p.37-44; relation=info:eu-repo/grantAgreement/A Trust//12; rights=embargoedAccess; rights=https://creativecommons.org/licenses/by/4.0/; rights=cc_by_4}");
+                + "identifier=https://eprints.example.org/id/eprint/7; identifier=https://eprints.example.org/7/1/a.pdf; identifier=https://eprints.example.org/7/2/data.csv; source=Ecology Letters, vol.4, p.37-44; relation=info:eu-repo/grantAgreement/A Trust//12; rights=embargoedAccess; rights=https://creativecommons.org/licenses/by/4.0/}");
     assertThat(values.creators().get(0).identifiers()).isEqualTo(ORCID);
     assertThat(values.contributors().get(0).role()).contains(ContributorRole.SUPERVISOR);
     assertThat(values.files())
         .extracting(file -> file.accessLevel().orElseThrow())
         .containsExactly(AccessLevel.EMBARGOED, AccessLevel.OPEN);
     assertThat(ConvertedRecord.of(records.get(0), NORMALIZER).orElseThrow().unmappedFields())
-        .containsExactly("eprints.shelf");
+        .containsExactly("eprints.shelf", "eprints.documents.document.files.file.url");
     assertThat(values(sample("eprints").replace("supplemental", "submitted")))
         .returns(Optional.of(AccessLevel.OPEN), PublicationValues::accessLevel)
         .returns(Optional.empty(), PublicationValues::embargoEnd);
@@ -123,7 +114,7 @@ class ExportsTest {
     assertThat(values(sample("xoai").replace("2999", "2001")).accessLevel())
         .contains(AccessLevel.OPEN);
     assertThat(values(sample("xoai").replace("2999", "10000")).accessLevel())
-        .contains(AccessLevel.EMBARGOED);
+        .contains(AccessLevel.RESTRICTED);
     assertThat(values(sample("xoai").replace("Anonymous", "Staff")).accessLevel())
         .contains(AccessLevel.RESTRICTED);
     assertThat(values(sample("xoai").replace("resourcePolicies", "none")).accessLevel()).isEmpty();
@@ -162,16 +153,65 @@ class ExportsTest {
         .returns(List.of("Leiden"), Name::affiliations);
   }
 
+  @ParameterizedTest
+  @CsvSource({"kernel-4", "kernel-3", "kernel-2.2"})
+  void dataCiteBareOrWrapped(String kernel) throws IOException {
+    String wrapped = sample("datacite").replace("kernel-4", kernel);
+    PublicationValues values = values(wrapped);
+    assertThat(values(wrapped.replaceAll("(?s).*<payload>|</payload>.*", ""))).isEqualTo(values);
+    assertThat(values)
+        .returns(Optional.of(AccessLevel.OPEN), PublicationValues::accessLevel)
+        .returns(Optional.of(PublicationType.ARTICLE), PublicationValues::publicationType)
+        .returns(List.of(Funding.of("A Trust")), PublicationValues::funding)
+        .returns(
+            Optional.of(Citation.of("Marsh Letters").withVolume("4").withPages("37-44")),
+            PublicationValues::citation);
+    assertThat(values.creators()).hasToString("[Müller, Z. (Zoë), Mud Watch]");
+    assertThat(OpenAire.toXml(values).xml())
+        .contains(
+            ">2019<",
+            "0000-0002-1825-0097",
+            ">Leiden<",
+            "valueURI=\"https://terms.example.org/1\"",
+            "\"IsPartOf\">10.1000/series<",
+            "licenses/by/4.0",
+            ">On tides.<");
+  }
+
+  @Test
+  void qualifiedDublinCore() throws IOException {
+    assertThat(values(sample("qdc")).toDublinCore().toString().replace(Term.NAMESPACE, ""))
+        .isEqualTo(
+            "{title=Tides; title=Gezeiten; creator=Müller, Z. (Zoë); creator=Brandt, U. (Ute); subject=sea; subject=moon; description=On tides.; date=2019; type=article; type=Article; identifier=https://repo.example.org/7; relation=https://repo.example.org/series; rights=openAccess}");
+  }
+
+  @Test
+  void ojsGivesItsGalleysAndItsCitation() throws IOException {
+    PublicationValues values = values(sample("ojs"));
+    assertThat(values.files())
+        .extracting(file -> file.url().orElseThrow() + " " + file.mediaType())
+        .containsExactly(
+            "https://ojs.example.org/mud/article/download/7/9 application/pdf",
+            "https://ojs.example.org/mud/article/download/7/10 text/html");
+    assertThat(values.citation())
+        .contains(
+            Citation.of("Marsh Letters")
+                .withVolume("1")
+                .withIssue("2")
+                .withYear(2013)
+                .withPages("37-59")
+                .withIssn("1234-5679"));
+    assertThat(values.creators())
+        .singleElement()
+        .returns(List.of("University of Leiden"), Name::affiliations);
+  }
+
   @Test
   void noAddressLicenceBundleOrThumbnailComesOutEvenRaw() throws IOException {
-    for (String name : SAMPLES) {
+    for (String name : Samples.NAMES) {
       OaiRecord record = read(sample(name)).get(0);
       for (FormatInfo format : ConvertedRecord.FORMATS) {
-        assertThat(
-                ConvertedRecord.of(record, NORMALIZER)
-                    .orElseThrow()
-                    .toXml(format, part -> {})
-                    .toString())
+        assertThat(ConvertedRecord.of(record, NORMALIZER).orElseThrow().toXml(format).toString())
             .doesNotContain("@example.org", "license.txt", "small.", "/opt/");
       }
       assertThat(ConvertedRecord.raw(record, NORMALIZER).orElseThrow().dublinCore().toString())
@@ -216,7 +256,7 @@ class ExportsTest {
 
   @Test
   void theLimitsHoldForEachFormat() throws IOException {
-    for (String name : SAMPLES) {
+    for (String name : Samples.NAMES) {
       for (String excess :
           List.of(
               "x".repeat(2_000_001),
@@ -258,12 +298,12 @@ class ExportsTest {
 
   @Property(seed = "172")
   void damagedInputConvertsValidlyOrIsRefusedInWords(
-      @ForAll @IntRange(max = 4) int format,
+      @ForAll @IntRange(max = 7) int format,
       @ForAll @Size(min = 1, max = 4) List<@IntRange(max = 5000) Integer> places,
       @ForAll("noise") String noise,
       @ForAll boolean wholeValues)
       throws Exception {
-    String xml = sample(SAMPLES.get(format));
+    String xml = sample(Samples.NAMES.get(format));
     for (int place : places) {
       List<MatchResult> values =
           Pattern.compile("(?<=>)[^<\\s][^<]*|(?<==\")[^\"]*").matcher(xml).results().toList();
@@ -284,7 +324,7 @@ class ExportsTest {
               converted.normalized().isPresent()
                   ? ConvertedRecord.FORMATS
                   : List.of(OaiDc.INFO, Didl.INFO)) {
-            for (XmlFragment written : converted.toXml(target, part -> {}).stream().toList()) {
+            for (XmlFragment written : converted.toXml(target).stream().toList()) {
               assertThat(XmlFragment.parse(written.xml()).namespace())
                   .isEqualTo(target.namespace());
               assertThat(

@@ -94,6 +94,10 @@ class OpenAire4Test {
         oaire.file~https://repo.example.org/7.pdf~7.pdf
         oaire.related~relationType=~schemeType="XSD" $0
         oaire.single~<oaire:citationVolume>4</oaire:citationVolume>~$0$0
+        oaire.schema~identifierType="HANDLE"~identifierType="Handle"
+        oaire.schema~relationType="[A-Za-z]+"~relationType="IsPublishedIn"
+        oaire.schema~contributorType="[A-Za-z]+"~contributorType="Methodology"
+        oaire.schema~<oaire:file ~$0version="VoR"\s
         oaire.dates~2009-01-02~3000-01-02
         oaire.embargo-over~2999-01-02~2010-01-02
         oaire.type-general~"literature"~"other research product"

@@ -96,6 +96,7 @@ class RepositoryRulesTest {
         oai.protocol~answer~"badVerb"~"badArgument"~
         oai.protocol~answer~<request>~<request verb="Identify">~
         oai.admin-email~answer~<adminEmail>.*</adminEmail>~~
+        oai.admin-email~answer~<adminEmail>.*</adminEmail>~<adminEmail>admin@local.invalid</adminEmail>~
         oai.identifier~answer~<repositoryIdentifier>example~<repositoryIdentifier>other~
         oai.identifier~answer~<description><oai-identifier.*?</description>~~
         oai.dc-format~answer~<schema>[^<]*oai_dc.xsd~<schema>https://example.org/dc.xsd~

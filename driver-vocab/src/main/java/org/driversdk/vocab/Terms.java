@@ -21,8 +21,7 @@ final class Terms {
   }
 
   /** Finds the term that has the URI's last part among its COAR codes. */
-  static <T extends Term> Optional<T> byCoar(
-      List<T> terms, String base, String uri, Function<T, String> codes) {
+  static <T> Optional<T> byCoar(List<T> terms, String base, String uri, Function<T, String> codes) {
     String plain = uri.startsWith("https:") ? "http:" + uri.substring(6) : uri;
     if (plain.startsWith(base)) {
       String code = plain.substring(base.length());

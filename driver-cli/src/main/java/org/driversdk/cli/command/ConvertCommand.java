@@ -5,12 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.LeftOut;
@@ -19,12 +18,15 @@ import org.driversdk.cli.output.ChangeLog;
 import org.driversdk.cli.output.JsonLines;
 import org.driversdk.didl.Didl;
 import org.driversdk.didl.Mods;
-import org.driversdk.model.Provenance;
+import org.driversdk.model.OaiHeader;
+import org.driversdk.model.Omission;
 import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
+import org.driversdk.normalize.SettingsFile;
 import org.driversdk.normalize.Status;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.ListRecordsWriter;
+import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.XmlFragment;
@@ -56,7 +58,7 @@ public final class ConvertCommand implements Callable<Integer> {
 
   private final Console console;
   private final LeftOut leftOut;
-  private final LocalDate today = LocalDate.now(ZoneOffset.UTC);
+  private @Nullable ChangeLog log;
   private long written;
   private long deleted;
   private long incomplete;
@@ -80,7 +82,10 @@ public final class ConvertCommand implements Callable<Integer> {
   @Option(names = "-o", paramLabel = "FILE", description = "Write here, not to standard output.")
   @Nullable Path output;
 
-  @Option(names = "--changes", paramLabel = "FILE.csv", description = "List every change here.")
+  @Option(
+      names = "--changes",
+      paramLabel = "FILE.csv",
+      description = "List here every value that is changed or left out.")
   @Nullable Path changes;
 
   @Mixin NormalizerOptions options = new NormalizerOptions();
@@ -102,33 +107,10 @@ public final class ConvertCommand implements Callable<Integer> {
                 Objects.requireNonNullElse(output, Path.of("-")).toAbsolutePath().normalize())) {
       throw new IOException(changes + ": the changes need a file of their own");
     }
-    RecordNormalizer normalizer = options.normalizer();
     try (Output out = new Output(output, console);
         Output changeFile = changes == null ? null : new Output(changes, console)) {
-      ChangeLog log = changeFile == null ? null : new ChangeLog(changeFile.stream());
-      ListRecordsWriter xml =
-          target == Target.JSONL
-              ? null
-              : ListRecordsWriter.open(
-                  out.stream(), "http://localhost/oai", format(), Instant.now());
-      reading
-          .inputs(console)
-          .forEachRecord(
-              inputs,
-              (record, source) -> {
-                ConvertedRecord converted =
-                    (raw
-                            ? ConvertedRecord.raw(record, normalizer)
-                            : ConvertedRecord.of(record, normalizer))
-                        .orElse(null);
-                InOrder.Delivery count = counting(record, converted, source, log);
-                return xml == null
-                    ? asJson(record, converted, source, out, count)
-                    : asXml(record, converted, source, xml, count);
-              });
-      if (xml != null) {
-        xml.finish();
-      }
+      log = changeFile == null ? null : new ChangeLog(changeFile.stream());
+      convertAll(out);
       if (log != null && changeFile != null) {
         log.flush();
         changeFile.commit();
@@ -149,6 +131,145 @@ public final class ConvertCommand implements Callable<Integer> {
     return 0;
   }
 
+  private void convertAll(Output out) throws IOException {
+    Optional<SettingsFile> settings = options.file();
+    RecordNormalizer normalizer = options.builder(settings).build();
+    ListRecordsWriter xml =
+        target == Target.JSONL
+            ? null
+            : ListRecordsWriter.open(out.stream(), "http://localhost/oai", format(), Instant.now());
+    reading
+        .inputs(console)
+        .forEachRecord(
+            inputs,
+            NormalizerOptions.identifierPrefix(settings),
+            leftOut,
+            (record, source) ->
+                () -> {
+                  ConvertedRecord converted =
+                      (raw
+                              ? ConvertedRecord.raw(record, normalizer)
+                              : ConvertedRecord.of(record, normalizer))
+                          .orElse(null);
+                  return xml == null
+                      ? asJson(record, converted, source, out)
+                      : asXml(record, converted, source, xml);
+                });
+    if (xml != null) {
+      xml.finish();
+    }
+  }
+
+  // A record that cannot be read still gets a line, with its header.
+  private InOrder.Delivery asJson(
+      OaiRecord record, @Nullable ConvertedRecord converted, String source, Output out) {
+    byte[] line = JsonLines.of(record.header(), converted).getBytes(UTF_8);
+    InOrder.Delivery account =
+        converted == null
+            ? withoutValues(record, source)
+            : account(
+                converted,
+                source,
+                converted.omissions(OaiDc.toXmlWithAudience(converted.dublinCore())));
+    return () -> {
+      out.stream().write(line);
+      account.run();
+    };
+  }
+
+  private InOrder.Delivery asXml(
+      OaiRecord found, @Nullable ConvertedRecord converted, String source, ListRecordsWriter xml) {
+    if (converted == null) {
+      return () -> {
+        if (found.header().isDeleted()) {
+          xml.write(OaiRecord.of(found.header()));
+        }
+        withoutValues(found, source).run();
+      };
+    }
+    XmlFragment metadata = converted.toXml(format()).orElse(null);
+    if (metadata == null) {
+      return unwritable(found, source);
+    }
+    List<Omission> omissions = new ArrayList<>(converted.omissions(metadata));
+    found.about().stream()
+        .filter(about -> !about.namespace().equals(Namespaces.PROVENANCE))
+        .forEach(
+            about ->
+                omissions.add(
+                    new Omission(
+                        "about",
+                        about.namespace(),
+                        "only provenance is kept beside the metadata")));
+    OaiRecord bare = OaiRecord.of(header(converted), metadata);
+    OaiRecord record =
+        found
+            .provenance()
+            .map(step -> bare.withProvenance(step.withAltered(step.isAltered() || !raw)))
+            .orElse(bare);
+    InOrder.Delivery account = account(converted, source, omissions);
+    return () -> {
+      xml.write(record);
+      account.run();
+    };
+  }
+
+  private InOrder.Delivery unwritable(OaiRecord found, String source) {
+    String reason =
+        target == Target.DIDL
+            ? "no file for DIDL"
+            : "--raw cannot turn another format into " + format().prefix();
+    return () -> {
+      leftOut.add(found, source, reason);
+      listWhole(found, source, reason);
+    };
+  }
+
+  private InOrder.Delivery withoutValues(OaiRecord record, String source) {
+    return () -> {
+      if (record.header().isDeleted()) {
+        written++;
+        deleted++;
+      } else {
+        leftOut.addUnusable(record, source);
+        listWhole(record, source, "its metadata is missing, or in another format");
+      }
+    };
+  }
+
+  private void listWhole(OaiRecord record, String source, String reason) throws IOException {
+    if (log != null) {
+      log.add(source, record.header().identifier(), List.of(new Omission("record", "", reason)));
+    }
+  }
+
+  private InOrder.Delivery account(
+      ConvertedRecord converted, String source, List<Omission> omissions) {
+    NormalizedRecord normalized = converted.normalized().orElse(null);
+    boolean guess =
+        normalized != null
+            && normalized.changes().stream().anyMatch(change -> change.status() == Status.GUESSED);
+    boolean lacking =
+        normalized != null
+            && (!normalized.missing().isEmpty()
+                || (target == Target.OAI_OPENAIRE && normalized.values().accessLevel().isEmpty()));
+    return () -> {
+      written++;
+      incomplete += lacking ? 1 : 0;
+      guessed += guess ? 1 : 0;
+      leftOut.add(omissions);
+      if (log != null && normalized != null) {
+        log.add(source, converted.header().identifier(), normalized);
+        if (target == Target.OAI_OPENAIRE) {
+          log.addCoarTerms(source, converted.header().identifier(), normalized);
+        }
+      }
+      if (log != null) {
+        log.add(source, converted.header().identifier(), omissions);
+      }
+    };
+  }
+
   private FormatInfo format() {
     return switch (target) {
       case DIDL -> Didl.INFO;
@@ -158,97 +279,11 @@ public final class ConvertCommand implements Callable<Integer> {
     };
   }
 
-  private InOrder.Delivery counting(
-      OaiRecord record,
-      @Nullable ConvertedRecord converted,
-      String source,
-      @Nullable ChangeLog log) {
-    NormalizedRecord normalized = converted == null ? null : converted.normalized().orElse(null);
-    boolean guess =
-        normalized != null
-            && normalized.changes().stream().anyMatch(change -> change.status() == Status.GUESSED);
-    boolean lacksAccess =
-        converted != null
-            && target == Target.OAI_OPENAIRE
-            && converted
-                .withRunningEmbargo(today)
-                .values()
-                .filter(values -> values.accessLevel().isEmpty())
-                .isPresent();
-    return () -> {
-      written++;
-      deleted += record.header().isDeleted() ? 1 : 0;
-      incomplete += lacksAccess || (normalized != null && !normalized.missing().isEmpty()) ? 1 : 0;
-      guessed += guess ? 1 : 0;
-      if (converted != null) {
-        leftOut.addFields(converted.unmappedFields());
-      }
-      if (log != null && normalized != null) {
-        log.add(source, record.header().identifier(), normalized);
-      }
-    };
-  }
-
-  // A record that cannot be read still gets a line, with its header.
-  private InOrder.Delivery asJson(
-      OaiRecord record,
-      @Nullable ConvertedRecord converted,
-      String source,
-      Output out,
-      InOrder.Delivery count) {
-    byte[] line = JsonLines.of(record.header(), converted).getBytes(UTF_8);
-    return () -> {
-      out.stream().write(line);
-      if (converted == null && !record.header().isDeleted()) {
-        leftOut.addUnusable(record, source);
-      } else {
-        count.run();
-      }
-    };
-  }
-
-  private InOrder.Delivery asXml(
-      OaiRecord found,
-      @Nullable ConvertedRecord converted,
-      String source,
-      ListRecordsWriter xml,
-      InOrder.Delivery count) {
-    if (found.header().isDeleted()) {
-      return () -> {
-        xml.write(OaiRecord.of(found.header()));
-        count.run();
-      };
-    }
-    if (converted == null) {
-      return () -> leftOut.addUnusable(found, source);
-    }
-    List<String> parts = new ArrayList<>(0);
-    XmlFragment metadata =
-        converted.withRunningEmbargo(today).toXml(format(), parts::add).orElse(null);
-    if (metadata == null) {
-      return () -> {
-        leftOut.addParts(found, source, parts);
-        leftOut.add(
-            found,
-            source,
-            target == Target.DIDL
-                ? "no file for DIDL"
-                : "--raw cannot turn another format into " + format().prefix());
-      };
-    }
-    Optional<Provenance> provenance = found.provenance();
-    if (found.about().size() > (provenance.isPresent() ? 1 : 0)) {
-      parts.add("about containers other than provenance");
-    }
-    OaiRecord bare = OaiRecord.of(found.header(), metadata);
-    OaiRecord record =
-        provenance
-            .map(step -> bare.withProvenance(step.withAltered(step.isAltered() || !raw)))
-            .orElse(bare);
-    return () -> {
-      leftOut.addParts(found, source, parts);
-      xml.write(record);
-      count.run();
-    };
+  // No set is added, but a record that is not open does not stay in the sets for open ones.
+  private static OaiHeader header(ConvertedRecord converted) {
+    Set<String> sets = Set.copyOf(converted.sets());
+    return converted
+        .header()
+        .withSets(converted.header().sets().stream().filter(sets::contains).toList());
   }
 }

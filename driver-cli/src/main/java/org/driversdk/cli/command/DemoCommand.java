@@ -17,7 +17,7 @@ import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.LeftOut;
 import org.driversdk.cli.serve.MemoryCatalogue;
 import org.driversdk.cli.serve.Preparer;
-import org.driversdk.cli.serve.WebServer;
+import org.driversdk.cli.web.WebServer;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.normalize.Change;
 import org.driversdk.normalize.NormalizedRecord;
@@ -63,7 +63,7 @@ public final class DemoCommand implements Callable<Integer> {
     RecordNormalizer normalizer = RecordNormalizer.builder().build();
     MemoryCatalogue catalogue =
         new MemoryCatalogue(
-            new Preparer(normalizer, false, false, Clock.systemUTC()),
+            new Preparer(normalizer, "", "", false, false, Clock.systemUTC()),
             new LeftOut(new Console(console.in(), console.out(), OutputStream.nullOutputStream())));
     try (Stream<OaiRecord> records =
         OaiReader.open(open(), NAME, console.readOptions()).records()) {
@@ -76,11 +76,17 @@ public final class DemoCommand implements Callable<Integer> {
                 .orElse(""));
       }
     }
+    serve(catalogue, validator);
+    return 0;
+  }
+
+  private void serve(MemoryCatalogue catalogue, Validator validator) throws IOException {
+    IdentityOptions who = new IdentityOptions();
+    who.adminEmails.add("library@example.org");
     try (WebServer server = new WebServer("127.0.0.1", 0)) {
       server.start(
           catalogue,
-          new IdentityOptions()
-              .identity(Optional.empty(), server.localUrl(), DeletedRecords.TRANSIENT),
+          who.identity(Optional.empty(), server.localUrl(), DeletedRecords.TRANSIENT),
           200,
           Clock.systemUTC());
       URI url = URI.create(server.localUrl());
@@ -98,7 +104,6 @@ public final class DemoCommand implements Callable<Integer> {
       }
       console.print("\n5. The same catalogue, as served\n" + summary(validator.validate(url)));
     }
-    return 0;
   }
 
   private static InputStream open() {

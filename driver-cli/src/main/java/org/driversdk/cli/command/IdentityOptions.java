@@ -16,6 +16,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say who an endpoint is. Each wins over the settings file. */
 final class IdentityOptions {
+  static final String NO_ADDRESS = "admin@local.invalid";
+
   private static final String OWN_TERMS =
       "Each record keeps the terms of the repository that it came from.";
 
@@ -51,9 +53,7 @@ final class IdentityOptions {
     }
     Identity.Builder identity = Identity.builder(title, url).deletedRecords(deletions);
     for (String address :
-        adminEmails.isEmpty()
-            ? or(file.apply("admin-email"), "admin@local.invalid")
-            : adminEmails) {
+        adminEmails.isEmpty() ? or(file.apply("admin-email"), NO_ADDRESS) : adminEmails) {
       if (!OaiNames.isEmail(address)) {
         throw new IllegalArgumentException("the admin-email is not an address: " + address);
       }

@@ -2,6 +2,7 @@ package org.driversdk.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.driversdk.model.NameStyle;
 import org.driversdk.normalize.DateOrder;
@@ -44,11 +45,31 @@ final class NormalizerOptions {
   }
 
   RecordNormalizer normalizer() throws IOException {
+    return builder(file()).build();
+  }
+
+  RecordNormalizer.Builder builder(Optional<SettingsFile> file) {
     RecordNormalizer.Builder normalizer = RecordNormalizer.builder();
-    file().ifPresent(normalizer::load);
+    file.ifPresent(normalizer::load);
     Optional.ofNullable(names).map(NameConvention::parse).ifPresent(normalizer::names);
     Optional.ofNullable(dateOrder).ifPresent(normalizer::dateOrder);
     Optional.ofNullable(nameStyle).ifPresent(normalizer::nameStyle);
-    return normalizer.build();
+    return normalizer;
+  }
+
+  static String identifierPrefix(Optional<SettingsFile> file) {
+    return String.join(
+        "", file.map(read -> read.endpoint("oai-identifier-prefix")).orElse(List.of()));
+  }
+
+  /** Returns a text that differs whenever the settings do. */
+  String describe(Optional<SettingsFile> file) {
+    return names
+        + " "
+        + dateOrder
+        + " "
+        + nameStyle
+        + " "
+        + file.map(SettingsFile::toString).orElse("");
   }
 }

@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Durations;
 import org.driversdk.cli.console.Inputs;
@@ -25,7 +25,9 @@ import org.driversdk.cli.serve.Preparer;
 import org.driversdk.cli.serve.StoreFile;
 import org.driversdk.cli.serve.StoredCatalogue;
 import org.driversdk.cli.serve.Upstream;
-import org.driversdk.cli.serve.WebServer;
+import org.driversdk.cli.web.WebServer;
+import org.driversdk.normalize.RecordNormalizer;
+import org.driversdk.normalize.SettingsFile;
 import org.driversdk.oai.DeletedRecords;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.provider.RecordQuery;
@@ -45,8 +47,105 @@ import picocli.CommandLine.Parameters;
       "  driver serve https://example.org/oai/request --prefix xoai --store repo.db"
     })
 public final class ServeCommand implements Callable<Integer> {
-  // After this long, a store that has records is served while its first refresh goes on.
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private Preparer preparer(boolean tracked) throws IOException {
+    Optional<SettingsFile> file = options.file();
+    String release = RecordNormalizer.class.getPackage().getImplementationVersion();
+    return new Preparer(
+        options.builder(file).clock(clock).build(),
+        release + " " + options.describe(file),
+        NormalizerOptions.identifierPrefix(file),
+        raw,
+        tracked,
+        clock);
+  }
+
+  private void serveFromMemory() throws Exception {
+    try (WebServer server = new WebServer(host, port)) {
+      Identity identity = identity(server, DeletedRecords.TRANSIENT);
+      LeftOut leftOut = new LeftOut(console);
+      Preparer preparer = preparer(false);
+      MemoryCatalogue catalogue = new MemoryCatalogue(preparer, leftOut);
+      catalogue.name(
+          reading
+              .inputs(console)
+              .forEachRecord(
+                  inputs,
+                  preparer.identifierPrefix(),
+                  leftOut,
+                  (record, source) -> () -> catalogue.add(record, source)));
+      leftOut.summarize();
+      serve(server, catalogue, identity);
+      new CountDownLatch(1).await();
+    }
+  }
+
+  private Identity identity(WebServer server, DeletedRecords deletions) throws IOException {
+    Identity identity = who.identity(options.file(), server.localUrl(), deletions);
+    if (identity.adminEmails().contains(IdentityOptions.NO_ADDRESS)) {
+      console.say(
+          "Harvesters cannot write to you, and validation fails, until you give --admin-email");
+    }
+    return identity;
+  }
+
+  private StoredCatalogue.Sources sources() throws IOException {
+    Map<String, Upstream> upstreams = new HashMap<>();
+    for (String url : inputs.stream().filter(Inputs::isUrl).toList()) {
+      upstreams.put(
+          url,
+          new Upstream(
+              http.harvester(HttpOptions.url(url))
+                  .retries(2)
+                  .readOptions(console.readOptions())
+                  .build(),
+              Inputs.shown(url),
+              prefix));
+    }
+    return new StoredCatalogue.Sources(inputs, upstreams, reading.inputs(console));
+  }
+
+  private void serveFromStore() throws Exception {
+    StoredCatalogue.Sources sources = sources();
+    ScheduledExecutorService refresher = Executors.newSingleThreadScheduledExecutor();
+    try (StoreFile file = StoreFile.open(store, clock);
+        WebServer server = new WebServer(host, port)) {
+      Identity identity =
+          identity(server, store == null ? DeletedRecords.TRANSIENT : DeletedRecords.PERSISTENT);
+      StoredCatalogue catalogue = new StoredCatalogue(file, sources, () -> preparer(true), console);
+      try {
+        boolean empty = size(catalogue) == 0;
+        Future<?> first = refresher.submit(() -> catalogue.refresh(allowShrink, resetDatestamps));
+        // A harvester must not take a store that is still empty for an empty repository.
+        if (empty) {
+          awaitFirst(first, catalogue);
+        }
+        if (refresh != null) {
+          Future<?> unused =
+              refresher.submit(
+                  () ->
+                      refresher.scheduleWithFixedDelay(
+                          () -> catalogue.refresh(false, false),
+                          refresh.toMillis(),
+                          refresh.toMillis(),
+                          TimeUnit.MILLISECONDS));
+        }
+        serve(server, catalogue, identity);
+        new CountDownLatch(1).await();
+      } finally {
+        // A refresh that is still running after this is left as a killed one would be.
+        refresher.shutdownNow();
+        boolean unused = refresher.awaitTermination(5, TimeUnit.SECONDS);
+      }
+    }
+  }
+
+  private void awaitFirst(Future<?> first, Catalogue catalogue) throws Exception {
+    first.get();
+    if (!catalogue.health().problems().isEmpty() && refresh == null && size(catalogue) == 0) {
+      throw new IOException("there is nothing to serve");
+    }
+  }
 
   private final Console console;
   private final Clock clock;
@@ -90,8 +189,15 @@ public final class ServeCommand implements Callable<Integer> {
 
   @Option(
       names = "--allow-shrink",
-      description = "Delete records even though their INPUT is suddenly much smaller.")
+      description =
+          "At the first refresh, delete absent records even though their INPUT is suddenly much smaller.")
   boolean allowShrink;
+
+  @Option(
+      names = "--reset-datestamps",
+      description =
+          "At the first refresh, give the present time to records whose datestamps are in the future.")
+  boolean resetDatestamps;
 
   @Mixin IdentityOptions who = new IdentityOptions();
   @Mixin NormalizerOptions options = new NormalizerOptions();
@@ -113,6 +219,7 @@ public final class ServeCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--refresh needs an interval above 0, and cannot read standard input again");
     }
+    console.asLog(clock);
     CountDownLatch stopped = new CountDownLatch(1);
     Thread caller = Thread.currentThread();
     Thread hook = new Thread(() -> stopOnSignal(caller, stopped));
@@ -144,77 +251,6 @@ public final class ServeCommand implements Callable<Integer> {
     }
   }
 
-  private void serveFromMemory() throws Exception {
-    try (WebServer server = new WebServer(host, port)) {
-      Identity identity = who.identity(options.file(), server.localUrl(), DeletedRecords.TRANSIENT);
-      LeftOut leftOut = new LeftOut(console);
-      MemoryCatalogue catalogue =
-          new MemoryCatalogue(new Preparer(options.normalizer(), raw, false, clock), leftOut);
-      reading.inputs(console).forEachRecord(inputs, catalogue::add);
-      leftOut.summarize();
-      serve(server, catalogue, identity);
-    }
-  }
-
-  private void serveFromStore() throws Exception {
-    Map<String, Upstream> upstreams = new HashMap<>();
-    for (String url : inputs.stream().filter(Inputs::isUrl).toList()) {
-      upstreams.put(
-          url,
-          new Upstream(
-              http.harvester(HttpOptions.url(url))
-                  .retries(2)
-                  .readOptions(console.readOptions())
-                  .build(),
-              Inputs.shown(url),
-              prefix));
-    }
-    ScheduledExecutorService refresher = Executors.newSingleThreadScheduledExecutor();
-    try (StoreFile file = StoreFile.open(store, clock);
-        WebServer server = new WebServer(host, port)) {
-      Identity identity =
-          who.identity(
-              options.file(),
-              server.localUrl(),
-              store == null ? DeletedRecords.TRANSIENT : DeletedRecords.PERSISTENT);
-      StoredCatalogue catalogue =
-          new StoredCatalogue(
-              file,
-              new StoredCatalogue.Sources(inputs, upstreams, reading.inputs(console), allowShrink),
-              () -> new Preparer(options.normalizer(), raw, true, clock),
-              console);
-      try {
-        awaitFirst(catalogue, size(catalogue) > 0, refresher.submit(catalogue::refresh));
-        if (refresh != null) {
-          Future<?> unused =
-              refresher.scheduleWithFixedDelay(
-                  catalogue::refresh,
-                  refresh.toMillis(),
-                  refresh.toMillis(),
-                  TimeUnit.MILLISECONDS);
-        }
-        serve(server, catalogue, identity);
-      } finally {
-        // A refresh that is still running after this is left as a killed one would be.
-        refresher.shutdownNow();
-        boolean unused = refresher.awaitTermination(5, TimeUnit.SECONDS);
-      }
-    }
-  }
-
-  private void awaitFirst(Catalogue catalogue, boolean hasRecords, Future<List<String>> first)
-      throws Exception {
-    try {
-      List<String> problems =
-          hasRecords ? first.get(PATIENCE.toSeconds(), TimeUnit.SECONDS) : first.get();
-      if (!problems.isEmpty() && refresh == null && size(catalogue) == 0) {
-        throw new IOException("there is nothing to serve");
-      }
-    } catch (TimeoutException stillRunning) {
-      console.say("The refresh goes on, and until it ends the stored records are served");
-    }
-  }
-
   private void serve(WebServer server, Catalogue catalogue, Identity identity) throws Exception {
     server.start(catalogue, identity, batchSize, clock);
     console.say(
@@ -224,7 +260,6 @@ public final class ServeCommand implements Callable<Integer> {
             + server.localUrl()
             + (identity.baseUrl().equals(server.localUrl()) ? "" : " as " + identity.baseUrl())
             + " (Ctrl-C stops; the page at / shows them)");
-    new CountDownLatch(1).await();
   }
 
   private static long size(Catalogue catalogue) throws Exception {

@@ -74,15 +74,18 @@ public final class SurveyCommand implements Callable<Integer> {
           .inputs(console)
           .forEachRecord(
               inputs,
-              (record, source) -> {
-                Optional<FoundRecord> found = Records.read(record);
-                return () -> {
-                  found.ifPresent(survey::add);
-                  if (found.isEmpty() && !record.header().isDeleted()) {
-                    leftOut.addUnusable(record, source);
-                  }
-                };
-              });
+              "",
+              leftOut,
+              (record, source) ->
+                  () -> {
+                    Optional<FoundRecord> found = Records.read(record);
+                    return () -> {
+                      found.ifPresent(survey::add);
+                      if (found.isEmpty() && !record.header().isDeleted()) {
+                        leftOut.addUnusable(record, source);
+                      }
+                    };
+                  });
       out.stream().write(survey.toSettings().getBytes(UTF_8));
       out.commit();
     }

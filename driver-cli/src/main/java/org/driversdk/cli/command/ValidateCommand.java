@@ -16,6 +16,7 @@ import org.driversdk.cli.console.Output;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.XmlFragment;
 import org.driversdk.platforms.ConvertedRecord;
 import org.driversdk.platforms.Input;
 import org.driversdk.validate.LinkCheck;
@@ -123,23 +124,10 @@ public final class ValidateCommand implements Callable<Integer> {
               ? validateLive(validator, HttpOptions.url(inputs.get(0)))
               : validateFiles(validator.build().start(), normalizer);
       console.finishNotes();
-      if (!live
-          && report.records() + report.deletedRecords() == 0
-          && report.rules().stream().noneMatch(rule -> rule.failed() > 0)) {
-        throw new IOException(
-            inputs.stream()
-                    .map(input -> input.equals("-") ? "standard input" : input)
-                    .collect(Collectors.joining(", "))
-                + ": no "
-                + (profile == Profile.DRIVER ? "oai_dc or DIDL" : report.ruleSet().metadataPrefix())
-                + " record to validate");
+      if (!live) {
+        requireRecords(report);
       }
-      out.stream()
-          .write(
-              (format == Format.TEXT
-                      ? report.toText()
-                      : format == Format.JSON ? report.toJson() : report.toHtml())
-                  .getBytes(UTF_8));
+      out.stream().write(render(report).getBytes(UTF_8));
       out.commit();
       return report.verdict() == Verdict.NOT_COMPLIANT ? 1 : 0;
     }
@@ -148,6 +136,27 @@ public final class ValidateCommand implements Callable<Integer> {
   private Report validateLive(Validator.Builder validator, URI url) throws IOException {
     http.forEachHeader(url, validator::header);
     return validator.httpClient(http.client()).maxWait(http.maxWait).build().validate(url);
+  }
+
+  private void requireRecords(Report report) throws IOException {
+    if (report.records() + report.deletedRecords() == 0
+        && report.rules().stream().noneMatch(rule -> rule.failed() > 0)) {
+      String names =
+          inputs.stream()
+              .map(input -> input.equals("-") ? "standard input" : input)
+              .collect(Collectors.joining(", "));
+      String wanted =
+          profile == Profile.DRIVER ? "oai_dc or DIDL" : report.ruleSet().metadataPrefix();
+      throw new IOException(names + ": no " + wanted + " record to validate");
+    }
+  }
+
+  private String render(Report report) {
+    return switch (format) {
+      case TEXT -> report.toText();
+      case JSON -> report.toJson();
+      case HTML -> report.toHtml();
+    };
   }
 
   private Report validateFiles(Validation validation, RecordNormalizer normalizer)
@@ -160,16 +169,23 @@ public final class ValidateCommand implements Callable<Integer> {
           case HARVEST_FOLDER -> validation.add(Path.of(input.name()));
           case CSV ->
               input.forEach(
-                  console.readOptions(),
-                  row -> {
-                    ConvertedRecord mapped = ConvertedRecord.raw(row, normalizer).orElseThrow();
-                    leftOut.addFields(mapped.unmappedFields());
-                    validation.add(OaiRecord.of(row.header(), OaiDc.toXml(mapped.dublinCore())));
-                  });
+                  console.readOptions(), row -> addRow(row, validation, normalizer, leftOut));
+          case EPRINTS_SUBJECTS -> {}
         }
       }
     }
     leftOut.summarize();
     return validation.report();
+  }
+
+  private static void addRow(
+      OaiRecord row, Validation validation, RecordNormalizer normalizer, LeftOut leftOut) {
+    ConvertedRecord.raw(row, normalizer)
+        .ifPresent(
+            mapped -> {
+              XmlFragment xml = OaiDc.toXml(mapped.dublinCore());
+              leftOut.add(mapped.omissions(xml));
+              validation.add(OaiRecord.of(row.header(), xml));
+            });
   }
 }

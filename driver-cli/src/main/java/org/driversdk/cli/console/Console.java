@@ -6,7 +6,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.time.Clock;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.driversdk.model.Granularity;
+import org.driversdk.oai.Notice;
 import org.driversdk.oai.ReadOptions;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Everything is UTF-8, whatever the locale. */
 public final class Console {
@@ -15,6 +24,11 @@ public final class Console {
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
+  private static final int MOST_OF_A_KIND = 20;
+  private final Map<String, Long> kinds = new TreeMap<>();
+  private Set<String> said = new HashSet<>();
+  private Set<String> saidBefore = Set.of();
+  private @Nullable Clock log;
   private long notes;
   private boolean inStatusLine;
 
@@ -47,7 +61,9 @@ public final class Console {
    */
   public synchronized void say(String message) {
     err.println(
-        (inStatusLine ? "\r\u001B[K" : "") + message.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " "));
+        (inStatusLine ? "\r\u001B[K" : "")
+            + (log == null ? "" : Granularity.SECOND.format(log.instant()) + " ")
+            + message.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " "));
     inStatusLine = false;
   }
 
@@ -63,9 +79,28 @@ public final class Console {
     inStatusLine = true;
   }
 
-  /** Writes a message about one record or file, up to a limit. */
-  public synchronized void note(String message) {
-    if (++notes <= MOST_NOTES) {
+  /**
+   * Makes the messages a server's log: each has its time, and a note that the last round had is not
+   * repeated.
+   */
+  public synchronized void asLog(Clock clock) {
+    log = clock;
+  }
+
+  /**
+   * Writes a message about one record or file, up to a limit. A log names only the first of each
+   * kind.
+   */
+  public synchronized void note(String kind, String message) {
+    long count = kinds.merge(kind, 1L, Long::sum);
+    if (log == null ? ++notes <= MOST_NOTES : count <= MOST_OF_A_KIND) {
+      sayOnce(message);
+    }
+  }
+
+  /** Like {@link #say}, but a log does not repeat what the last round said. */
+  public synchronized void sayOnce(String message) {
+    if (log == null || (said.add(message) && !saidBefore.contains(message))) {
       say(message);
     }
   }
@@ -75,11 +110,29 @@ public final class Console {
     if (notes > MOST_NOTES) {
       say((notes - MOST_NOTES) + " more notes like these are not shown");
     }
+    kinds.forEach(
+        (kind, count) -> {
+          if (log != null && count > MOST_OF_A_KIND) {
+            sayOnce(count + " notes in all of the kind: " + kind);
+          }
+        });
     notes = 0;
+    kinds.clear();
+  }
+
+  /** Ends one round of a log, such as a refresh. */
+  public synchronized void finishRound() {
+    saidBefore = said;
+    said = new HashSet<>();
+  }
+
+  /** Writes a notice as a note. */
+  public void note(Notice notice) {
+    note(notice.kind().name().toLowerCase(Locale.ROOT), notice.toString());
   }
 
   /** Returns options whose notices become notes. */
   public ReadOptions readOptions() {
-    return ReadOptions.builder().listener(notice -> note(notice.toString())).build();
+    return ReadOptions.builder().listener(this::note).build();
   }
 }

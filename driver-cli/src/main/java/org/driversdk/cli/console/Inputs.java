@@ -3,22 +3,31 @@ package org.driversdk.cli.console;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.work.InOrder;
 import org.driversdk.platforms.Input;
+import org.driversdk.platforms.SubjectTree;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the INPUT arguments: files, folders and standard input. */
 public final class Inputs {
-  /** What a command does with each record: work on any thread, and then the rest in order. */
+
+  /** What a command does with each record. */
   public interface Task {
-    /** Takes a record and the name of its input. */
-    InOrder.Delivery work(OaiRecord record, String source);
+    /**
+     * Takes a record and the name of its input on the reading thread. It returns the work for any
+     * thread, whose result is delivered in order.
+     */
+    Supplier<InOrder.Delivery> plan(OaiRecord record, String source);
   }
 
   private final Console console;
@@ -58,7 +67,9 @@ public final class Inputs {
               ? List.of(Input.of(console.in(), "standard input"))
               : Input.find(
                   Path.of(argument),
-                  other -> console.note(other + ": not an .xml, .csv or .gz file; passed over"));
+                  other ->
+                      console.note(
+                          "passed over", other + ": not an .xml, .csv or .gz file; passed over"));
       if (found.isEmpty()) {
         throw new IOException(argument + ": the folder has no XML or CSV file");
       }
@@ -67,55 +78,91 @@ public final class Inputs {
     return inputs;
   }
 
-  /** Gives every record to a task, and notes the inputs that have none. */
-  public void forEachRecord(List<String> arguments, Task task) throws IOException {
-    forEachRecord(find(arguments), ReadOptions.builder().listener(notice -> {}).build(), task);
+  /**
+   * Gives every record to a task, and notes the inputs that have none. An EPrints' subjects may be
+   * among them.
+   *
+   * @param prefix what stands before the identifiers of records without a header; it may be empty
+   * @return the sets that the inputs name
+   */
+  public List<OaiSet> forEachRecord(
+      List<String> arguments, String prefix, LeftOut leftOut, Task task) throws IOException {
+    List<Input> inputs = find(arguments);
+    Optional<SubjectTree> tree = Optional.empty();
+    for (Iterator<Input> rest = inputs.iterator(); rest.hasNext(); ) {
+      Input input = rest.next();
+      if (holdsSubjects(input)) {
+        tree = Optional.of(SubjectTree.read(input));
+        rest.remove();
+      }
+    }
+    for (Input input : inputs) {
+      tree.ifPresent(input.identifierPrefix(prefix)::subjects);
+    }
+    forEachRecord(inputs, ReadOptions.builder().listener(leftOut::add).build(), task);
+    return inputs.stream().flatMap(input -> input.sets().stream()).distinct().toList();
   }
 
   /**
-   * Like {@link #forEachRecord(List, Task)}. The options' listeners are called in order with the
-   * records' deliveries.
+   * Tells whether an input is a file with an EPrints' subjects. Anything that can be read only once
+   * is not looked at.
+   */
+  public static boolean holdsSubjects(Input input) throws IOException {
+    if (!Files.isRegularFile(Path.of(input.name()))) {
+      return false;
+    }
+    try (Input peek = Input.of(Path.of(input.name()))) {
+      return peek.kind() == Input.Kind.EPRINTS_SUBJECTS;
+    }
+  }
+
+  /**
+   * Gives every record to a task. The options' listeners are called in order with the records'
+   * deliveries.
    */
   public void forEachRecord(List<Input> inputs, ReadOptions listeners, Task task)
       throws IOException {
     try (InOrder<Supplier<InOrder.Delivery>> work = new InOrder<>(threads, () -> Inputs::run)) {
       for (Input input : inputs) {
-        List<String> errors = new ArrayList<>();
-        ReadOptions options =
-            listeners.toBuilder()
-                .listener(
-                    notice ->
-                        inTurn(
-                            work,
-                            notice.element().map(InOrder::sizeOf).orElse(0L),
-                            () -> {
-                              console.note(notice.toString());
-                              listeners.listener().accept(notice);
-                            }))
-                .responseListener(
-                    response -> {
-                      response.children("error").stream()
-                          .limit(errors.isEmpty() ? 1 : 0)
-                          .forEach(error -> errors.add(" (" + error.attribute("code") + ")"));
-                      inTurn(
-                          work,
-                          InOrder.sizeOf(response),
-                          () -> listeners.responseListener().accept(response));
-                    })
-                .build();
-        try (input) {
-          if (input.forEach(
-                  options,
-                  record -> work.add(() -> task.work(record, input.name()), InOrder.sizeOf(record)))
-              == 0) {
-            inTurn(
-                work,
-                0,
-                () ->
-                    console.note(
-                        input.name() + ": no records" + String.join("", errors) + "; passed over"));
-          }
-        }
+        read(input, listeners, task, work);
+      }
+    }
+  }
+
+  private void read(
+      Input input, ReadOptions listeners, Task task, InOrder<Supplier<InOrder.Delivery>> work)
+      throws IOException {
+    List<String> errors = new ArrayList<>();
+    ReadOptions options =
+        listeners.toBuilder()
+            .listener(
+                notice ->
+                    inTurn(
+                        work,
+                        notice.element().map(InOrder::sizeOf).orElse(0L),
+                        () -> listeners.listener().accept(notice)))
+            .responseListener(
+                response -> {
+                  response.children("error").stream()
+                      .limit(errors.isEmpty() ? 1 : 0)
+                      .forEach(error -> errors.add(" (" + error.attribute("code") + ")"));
+                  inTurn(
+                      work,
+                      InOrder.sizeOf(response),
+                      () -> listeners.responseListener().accept(response));
+                })
+            .build();
+    try (input) {
+      if (input.forEach(
+              options, record -> work.add(task.plan(record, input.name()), InOrder.sizeOf(record)))
+          == 0) {
+        inTurn(
+            work,
+            0,
+            () ->
+                console.note(
+                    "no records",
+                    input.name() + ": no records" + String.join("", errors) + "; passed over"));
       }
     }
   }

@@ -1,36 +1,39 @@
 package org.driversdk.cli.console;
 
-import java.util.List;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.driversdk.model.Omission;
 import org.driversdk.model.Syntax;
+import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiRecord;
 
-/** Counts and names the records that a command cannot use. */
+/** Sums up, by kind, the records and the values that a command leaves out. */
 public final class LeftOut {
-  private final Console console;
-  private final Map<String, Long> counts = new TreeMap<>();
-
   private static final int MOST_KINDS = 100;
+  private static final int MOST_PLACES = 1000;
+  private static final int PLACES_SHOWN = 12;
 
-  private static final int MOST_NAMED = 20;
-  private final Map<String, Long> parts = new TreeMap<>();
-  private final Set<String> fields = new TreeSet<>();
+  private final Console console;
+  private final Map<String, Long> records = new TreeMap<>();
+  private final Map<String, Map<String, Long>> values = new TreeMap<>();
 
   /** Starts with none. */
   public LeftOut(Console console) {
     this.console = console;
   }
 
+  private static void count(Map<String, Long> counts, String key, int most) {
+    counts.merge(counts.size() < most || counts.containsKey(key) ? key : "others", 1L, Long::sum);
+  }
+
   /** Names a record, and counts its reason. */
   public void add(OaiRecord record, String source, String reason) {
-    counts.merge(
-        counts.size() < MOST_KINDS || counts.containsKey(reason) ? reason : "other reasons",
-        1L,
-        Long::sum);
+    count(records, "left out: " + reason, MOST_KINDS);
     console.note(
+        "left out",
         source
             + ": record "
             + Syntax.excerpt(record.header().identifier())
@@ -49,54 +52,51 @@ public final class LeftOut {
             .orElse("no metadata"));
   }
 
-  /**
-   * Names the parts of a record that are left out. Of a kind that many records have, only the first
-   * are named and the rest counted.
-   */
-  public void addParts(OaiRecord record, String source, List<String> leftOut) {
-    for (String part : leftOut) {
-      String kind = part.split(": ", 2)[0];
-      if (parts.merge(
-              parts.size() < MOST_KINDS || parts.containsKey(kind) ? kind : "others", 1L, Long::sum)
-          <= MOST_NAMED) {
-        console.note(
-            source
-                + ": record "
-                + Syntax.excerpt(record.header().identifier())
-                + ": part left out: "
-                + part);
-      }
+  /** Counts an item that is no published work, and names anything else that a reader has to say. */
+  public void add(Notice notice) {
+    if (notice.kind() == Notice.Kind.PASSED_OVER) {
+      count(records, "passed over: " + notice.message(), MOST_KINDS);
+    } else {
+      console.note(notice);
     }
   }
 
-  /** Collects the names of fields that nothing maps. */
-  public void addFields(List<String> unmapped) {
-    unmapped.stream()
-        .limit(Math.max(0, MOST_KINDS - fields.size()))
-        .map(Syntax::excerpt)
-        .forEach(fields::add);
+  /** Counts values by reason and place. */
+  public void add(Collection<Omission> omissions) {
+    for (Omission omission : omissions) {
+      count(
+          values.computeIfAbsent(omission.reason(), reason -> new HashMap<>()),
+          Syntax.excerpt(omission.place()),
+          MOST_PLACES);
+    }
   }
 
   /** Says the counts. */
   public void summarize() {
     console.finishNotes();
-    parts.forEach(
-        (kind, count) -> {
-          if (count > MOST_NAMED) {
-            console.say(
-                count
-                    + " parts left out, the first "
-                    + MOST_NAMED
-                    + " of them named above: "
-                    + kind);
-          }
+    values.forEach(
+        (reason, places) -> {
+          long all = places.values().stream().mapToLong(Long::longValue).sum();
+          String most =
+              places.entrySet().stream()
+                  .sorted(
+                      Map.Entry.<String, Long>comparingByValue()
+                          .reversed()
+                          .thenComparing(Map.Entry.comparingByKey()))
+                  .limit(PLACES_SHOWN)
+                  .map(place -> place.getKey() + " (" + place.getValue() + ")")
+                  .collect(Collectors.joining(", "));
+          console.sayOnce(
+              all
+                  + (all == 1 ? " value" : " values")
+                  + " left out, "
+                  + reason
+                  + ": "
+                  + most
+                  + (places.size() > PLACES_SHOWN
+                      ? ", and " + (places.size() - PLACES_SHOWN) + " more places"
+                      : ""));
         });
-    if (!fields.isEmpty()) {
-      console.say(
-          "fields without a mapping (see driver survey) left out: "
-              + String.join(", ", fields)
-              + (fields.size() < MOST_KINDS ? "" : ", and perhaps more"));
-    }
-    counts.forEach((reason, count) -> console.say(count + " left out: " + reason));
+    records.forEach((reason, count) -> console.sayOnce(count + " " + reason));
   }
 }

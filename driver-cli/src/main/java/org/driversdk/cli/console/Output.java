@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.driversdk.oai.internal.xml.AtomicFile;
+import org.driversdk.oai.internal.file.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**

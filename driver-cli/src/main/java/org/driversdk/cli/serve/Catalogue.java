@@ -1,5 +1,6 @@
 package org.driversdk.cli.serve;
 
+import java.sql.SQLException;
 import java.util.List;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.OaiSet;
@@ -17,8 +18,12 @@ public interface Catalogue {
   /** Returns the formats. */
   List<MetadataFormat<StoredRecord>> formats();
 
-  /**
-   * Returns how the last refresh went, and then each of its problems; nothing if there is no store.
-   */
-  List<String> status();
+  /** Returns how many records have a mark. */
+  long count(Mark mark) throws SQLException;
+
+  /** Returns the records with a mark whose identifiers follow one. */
+  List<StoredRecord> marked(Mark mark, String after, int limit) throws SQLException;
+
+  /** Returns how the refreshes have gone. */
+  Health health();
 }

@@ -4,25 +4,31 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.driversdk.cli.console.Inputs;
 import org.driversdk.cli.console.LeftOut;
+import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Syntax;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.harvest.HarvestFolder;
+import org.driversdk.oai.internal.work.InOrder;
+import org.driversdk.oai.store.RecordStore;
 import org.driversdk.oai.store.Refresh;
 import org.driversdk.platforms.Input;
-import org.jspecify.annotations.Nullable;
 
 /** One INPUT on its way into a refresh, and whatever shows that it is not whole. */
 final class InputReading {
+  private final RecordStore store;
   private final Refresh refresh;
   private final Preparer preparer;
   private final LeftOut leftOut;
@@ -32,15 +38,15 @@ final class InputReading {
   private final Set<String> answered = new HashSet<>();
   private boolean unlabelledEnd;
 
-  InputReading(Refresh refresh, Preparer preparer, LeftOut leftOut) {
+  InputReading(RecordStore store, Refresh refresh, Preparer preparer, LeftOut leftOut) {
+    this.store = store;
     this.refresh = refresh;
     this.preparer = preparer;
     this.leftOut = leftOut;
   }
 
-  /** Reads files, or the copy of a harvested repository, whose deletions may stand for absences. */
-  void read(Inputs reader, List<Input> inputs, boolean harvested, boolean absences)
-      throws IOException {
+  /** Reads files, or the copy of a harvested repository. */
+  void read(Inputs reader, List<Input> inputs, boolean harvested) throws IOException {
     boolean pages = inputs.stream().noneMatch(input -> Files.isDirectory(Path.of(input.name())));
     reader.forEachRecord(
         inputs,
@@ -48,10 +54,10 @@ final class InputReading {
             .listener(this::notice)
             .responseListener(response -> response(response, pages))
             .build(),
-        (found, source) -> {
-          Preparer.Prepared prepared = prepare(found, harvested);
-          return () -> store(() -> add(found, source, prepared, absences));
-        });
+        (found, source) -> plan(found, source, harvested));
+    inputs.stream()
+        .flatMap(input -> input.sets().stream())
+        .forEach(set -> store(() -> refresh.set(set)));
     given.removeAll(answered);
     // Pages that do not say which token they answer can only show that the list has an end.
     if (!given.isEmpty() && (!answered.isEmpty() || !unlabelledEnd)) {
@@ -59,37 +65,82 @@ final class InputReading {
     }
   }
 
+  private Supplier<InOrder.Delivery> plan(OaiRecord found, String source, boolean harvested) {
+    String identifier = found.header().identifier();
+    if (found.header().isDeleted()) {
+      // What a harvest only missed is left to the guard, like any other absent record.
+      return () ->
+          () ->
+              store(
+                  () ->
+                      HarvestFolder.isInferredDeletion(found)
+                          ? refresh
+                          : refresh.delete(found.header()));
+    }
+    String version = preparer.version(found);
+    if (store(() -> refresh.isCurrent(identifier, version))) {
+      return () -> () -> store(() -> refresh.keep(identifier));
+    }
+    return () -> {
+      Optional<Preparer.Prepared> prepared = prepare(found, harvested, version);
+      return () ->
+          store(() -> prepared.isPresent() ? put(prepared.get(), source) : keep(found, source));
+    };
+  }
+
   // One record that trips the code must not stop all later refreshes.
-  private Preparer.@Nullable Prepared prepare(OaiRecord found, boolean harvested) {
+  private Optional<Preparer.Prepared> prepare(OaiRecord found, boolean harvested, String version) {
     try {
-      return preparer.prepare(found, harvested).orElse(null);
+      return preparer.prepare(found, harvested, version);
     } catch (IllegalArgumentException | IllegalStateException e) {
-      return null;
+      return Optional.empty();
     }
   }
 
-  private void add(
-      OaiRecord found, String source, Preparer.@Nullable Prepared prepared, boolean absences)
-      throws SQLException {
+  private Refresh put(Preparer.Prepared prepared, String source) throws SQLException {
+    for (OaiSet set : prepared.standardSets()) {
+      refresh.set(set);
+    }
+    leftOut.add(prepared.omissions());
+    if (prepared.empty()) {
+      leftOut.add(
+          Notice.of(
+              Notice.Kind.IRREGULAR,
+              source,
+              prepared.record().header().identifier(),
+              "it is empty, and is served so in place of any earlier state"));
+    }
+    return refresh.put(prepared.record());
+  }
 
-    if (prepared != null) {
-      refresh.put(prepared.record());
-      for (OaiSet set : prepared.standardSets()) {
-        refresh.set(set);
-      }
-      leftOut.addParts(found, source, prepared.partsLeftOut());
-      leftOut.addFields(prepared.unmappedFields());
-    } else if (!found.header().isDeleted()) {
-      leftOut.addUnusable(found, source);
-      refresh.keep(found.header().identifier());
-    } else if (!absences) {
-      refresh.delete(found.header());
+  private Refresh keep(OaiRecord found, String source) throws SQLException {
+    leftOut.addUnusable(found, source);
+    return refresh.keep(found.header().identifier());
+  }
+
+  private interface Step<T> {
+    T run() throws SQLException;
+  }
+
+  private static <T> T store(Step<T> step) {
+    try {
+      return step.run();
+    } catch (SQLException e) {
+      throw new StoreFailure(e);
     }
   }
 
   private void notice(Notice notice) {
+    leftOut.add(notice);
     String label = notice.identifier().orElse(" ");
-    if (notice.kind() == Notice.Kind.INCOMPLETE) {
+    if (notice.kind() == Notice.Kind.PASSED_OVER) {
+      // For a work that was served, this states that it is withdrawn.
+      store(
+          () ->
+              store.find(label).isPresent()
+                  ? refresh.delete(OaiHeader.of(label, Instant.EPOCH))
+                  : refresh);
+    } else if (notice.kind() == Notice.Kind.INCOMPLETE) {
       gaps.add(notice.message());
     } else if (notice.kind() == Notice.Kind.SKIPPED
         && (label.contains(" ") || label.endsWith("…"))) {
@@ -129,24 +180,12 @@ final class InputReading {
     return gaps.stream().findFirst();
   }
 
-  private interface Step {
-    void run() throws SQLException;
-  }
-
   /** A failure of the store, which is none of the input. */
   static final class StoreFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     StoreFailure(SQLException cause) {
       super("the store failed: " + cause.getMessage(), cause);
-    }
-  }
-
-  private static void store(Step step) {
-    try {
-      step.run();
-    } catch (SQLException e) {
-      throw new StoreFailure(e);
     }
   }
 }

@@ -1,24 +1,32 @@
 package org.driversdk.cli.serve;
 
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.driversdk.cli.console.LeftOut;
+import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.internal.pmh.Claim;
 import org.driversdk.oai.internal.work.InOrder;
 import org.driversdk.oai.provider.InMemorySource;
 import org.driversdk.oai.provider.RecordSource;
 import org.driversdk.oai.provider.SourceRecord;
 import org.driversdk.oai.store.StoredRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Records that are read once and held in memory, under their own datestamps. */
 public final class MemoryCatalogue implements Catalogue {
   private final InMemorySource<StoredRecord> records =
       new InMemorySource<>((record, prefix) -> record.prefixes().contains(prefix));
-  private final Set<OaiSet> standardSets = new HashSet<>();
+  private final Map<Mark, NavigableMap<String, StoredRecord>> marked = new EnumMap<>(Mark.class);
+  private final Set<OaiSet> sets = new HashSet<>();
   private final Preparer preparer;
   private final LeftOut leftOut;
 
@@ -30,22 +38,42 @@ public final class MemoryCatalogue implements Catalogue {
 
   /** Prepares a record, and returns the step that adds it in place of any with its identifier. */
   public InOrder.Delivery add(OaiRecord found, String source) {
-    Preparer.Prepared prepared = preparer.prepare(found, false).orElse(null);
+    Preparer.Prepared prepared = preparer.prepare(found, false, "").orElse(null);
+    OaiHeader header = found.header();
     return () -> {
-      if (prepared != null) {
-        records.put(prepared.record().toSourceRecord());
-        standardSets.addAll(prepared.standardSets());
-        leftOut.addParts(found, source, prepared.partsLeftOut());
-        leftOut.addFields(prepared.unmappedFields());
-      } else if (found.header().isDeleted()) {
-        records.put(SourceRecord.deleted(found.header()));
-        Stream.of(OaiSet.DRIVER, OaiSet.OPENAIRE)
-            .filter(set -> found.header().sets().contains(set.spec()))
-            .forEach(standardSets::add);
-      } else {
+      if (prepared == null && !header.isDeleted()) {
         leftOut.addUnusable(found, source);
+      } else if (records
+          .find(header.identifier())
+          .filter(earlier -> !Claim.of(header).replaces(Claim.of(earlier.header())))
+          .isEmpty()) {
+        put(header, prepared);
       }
     };
+  }
+
+  private void put(OaiHeader header, Preparer.@Nullable Prepared prepared) {
+    marked.values().forEach(ofMark -> ofMark.remove(header.identifier()));
+    if (prepared == null) {
+      records.put(SourceRecord.deleted(header));
+      Stream.of(OaiSet.DRIVER, OaiSet.OPENAIRE)
+          .filter(set -> header.sets().contains(set.spec()))
+          .forEach(sets::add);
+    } else {
+      records.put(prepared.record().toSourceRecord());
+      prepared.marks().forEach(mark -> with(mark).put(header.identifier(), prepared.record()));
+      sets.addAll(prepared.standardSets());
+      leftOut.add(prepared.omissions());
+    }
+  }
+
+  private synchronized NavigableMap<String, StoredRecord> with(Mark mark) {
+    return marked.computeIfAbsent(mark, first -> new TreeMap<>());
+  }
+
+  /** Lists sets under their names. */
+  public void name(List<OaiSet> named) {
+    sets.addAll(named);
   }
 
   @Override
@@ -55,7 +83,7 @@ public final class MemoryCatalogue implements Catalogue {
 
   @Override
   public List<OaiSet> declaredSets() {
-    return List.copyOf(standardSets);
+    return List.copyOf(sets);
   }
 
   @Override
@@ -64,7 +92,17 @@ public final class MemoryCatalogue implements Catalogue {
   }
 
   @Override
-  public List<String> status() {
-    return List.of();
+  public long count(Mark mark) {
+    return with(mark).size();
+  }
+
+  @Override
+  public List<StoredRecord> marked(Mark mark, String after, int limit) {
+    return with(mark).tailMap(after, false).values().stream().limit(limit).toList();
+  }
+
+  @Override
+  public Health health() {
+    return Health.NO_REFRESH;
   }
 }

@@ -2,58 +2,58 @@ package org.driversdk.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.didl.Didl;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.DublinCore;
-import org.driversdk.model.Granularity;
+import org.driversdk.model.Omission;
 import org.driversdk.model.PublicationValues;
-import org.driversdk.model.Syntax;
-import org.driversdk.normalize.Change;
-import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
-import org.driversdk.normalize.Status;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlFragment;
-import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.provider.SetRules;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.store.StoredRecord;
 import org.driversdk.platforms.ConvertedRecord;
-import org.driversdk.vocab.AccessLevel;
 
 /**
  * Turns a record into what is served for it.
  *
- * @param tracked whether a store gives the datestamps, and so can tell harvesters that an embargo
- *     has ended
+ * @param settings a text that differs whenever the release or a setting does
+ * @param identifierPrefix what stands before the identifiers of records without a header
+ * @param tracked whether a store gives the datestamps
  */
-public record Preparer(RecordNormalizer normalizer, boolean raw, boolean tracked, Clock clock) {
-  /**
-   * A record in every format, the standard sets that it gives a reason to list, and what had no
-   * place.
-   */
+public record Preparer(
+    RecordNormalizer normalizer,
+    String settings,
+    String identifierPrefix,
+    boolean raw,
+    boolean tracked,
+    Clock clock) {
+  /** A record in every format, with what is known about it. */
   public record Prepared(
       StoredRecord record,
       List<OaiSet> standardSets,
-      List<String> partsLeftOut,
-      List<String> unmappedFields) {}
-
-  private static final int MOST_CHANGES = 50;
-  private static final String UNDATED = "<dcterms:modified>1970-01-01T00:00:00Z<";
+      Set<Mark> marks,
+      Set<Omission> omissions,
+      boolean empty) {}
 
   /** Returns empty for a record that has no metadata, or is in an unknown format. */
-  public Optional<Prepared> prepare(OaiRecord found, boolean harvested) {
+  Optional<Prepared> prepare(OaiRecord found, boolean harvested, String version) {
     // DIDL repeats the datestamp, which a store has yet to choose.
     OaiRecord undated =
         tracked && found.metadata().isPresent()
@@ -64,86 +64,99 @@ public record Preparer(RecordNormalizer normalizer, boolean raw, boolean tracked
             ? ConvertedRecord.raw(undated, normalizer)
             : ConvertedRecord.of(undated, normalizer))
         .map(
-            converted ->
-                prepare(
-                    found,
-                    tracked ? converted.asOf(today) : converted.withRunningEmbargo(today),
-                    harvested));
+            converted -> {
+              StoredRecord.Builder record =
+                  StoredRecord.builder(found.header().withSets(converted.sets()));
+              (harvested ? found.origin() : found.provenance())
+                  .ifPresent(step -> record.provenance(step.withAltered(step.isAltered() || !raw)));
+              record.madeFrom(
+                  version,
+                  converted
+                      .values()
+                      .flatMap(values -> values.nextAccessChange(today))
+                      .map(day -> day.atStartOfDay(clock.getZone()).toInstant())
+                      .orElse(Instant.MAX));
+              return write(converted, record);
+            });
   }
 
-  private Prepared prepare(OaiRecord found, ConvertedRecord converted, boolean harvested) {
-    DublinCore dc = converted.dublinCore();
-    Set<String> sets = new LinkedHashSet<>(found.header().sets());
-    // Where a record states no access level, its own sets are all there is to go by.
-    boolean statesAccess =
-        !raw
-            && dc.values(DcElement.RIGHTS).stream()
-                .anyMatch(rights -> AccessLevel.fromUri(rights).isPresent());
-    if (statesAccess) {
-      sets.removeAll(List.of(OaiSet.DRIVER.spec(), OaiSet.OPENAIRE.spec()));
-    }
-    if (!raw) {
-      sets.addAll(
-          SetRules.of(clock)
-              .setsOf(dc, dc.values(DcElement.IDENTIFIER).stream().anyMatch(Syntax::isWebUrl)));
-    }
-    StoredRecord.Builder record = StoredRecord.builder(found.header().withSets(sets));
-    Set<String> parts = new LinkedHashSet<>();
+  private static Prepared write(ConvertedRecord converted, StoredRecord.Builder record) {
+    Map<Omission, List<String>> omissions = new LinkedHashMap<>();
     for (FormatInfo format : ConvertedRecord.FORMATS) {
       converted
-          .toXml(format, part -> parts.add("in " + format.prefix() + ", " + part))
-          .ifPresent(xml -> record.xml(format, xml));
+          .toXml(format)
+          .ifPresent(
+              xml -> {
+                record.xml(format, xml);
+                converted
+                    .omissions(xml)
+                    .forEach(
+                        omission ->
+                            omissions
+                                .computeIfAbsent(omission, first -> new ArrayList<>())
+                                .add(format.prefix()));
+              });
     }
-    (harvested ? found.origin() : found.provenance())
-        .ifPresent(step -> record.provenance(step.withAltered(step.isAltered() || !raw)));
-    return new Prepared(
-        record.note(note(converted, parts)).build(),
+    Set<Mark> marks = converted.normalized().map(Mark::of).orElse(Set.of());
+    marks.forEach(mark -> record.label(mark.label()));
+    converted
+        .normalized()
+        .ifPresent(normalized -> record.note(Note.of(normalized, omissions).format()));
+    boolean statesAccess = converted.values().flatMap(PublicationValues::accessLevel).isPresent();
+    List<String> specs = converted.sets();
+    List<OaiSet> sets =
         Stream.of(OaiSet.DRIVER, OaiSet.OPENAIRE)
-            .filter(set -> sets.contains(set.spec()) || (statesAccess && set.equals(OaiSet.DRIVER)))
-            .toList(),
-        List.copyOf(parts),
-        converted.unmappedFields());
-  }
-
-  /** The first line lists what is missing, and each other line is a change. */
-  private static String note(ConvertedRecord converted, Set<String> parts) {
-    NormalizedRecord normalized = converted.normalized().orElse(null);
-    if (normalized == null) {
-      return "";
-    }
-    Stream<String> access =
-        Stream.of("access level (for OpenAIRE)")
-            .filter(label -> converted.values().flatMap(PublicationValues::accessLevel).isEmpty());
-    List<String> changes =
-        Stream.concat(
-                normalized.changes().stream().map(Preparer::describe),
-                parts.stream().map(part -> "left out " + part))
+            .filter(
+                set -> specs.contains(set.spec()) || (statesAccess && set.equals(OaiSet.DRIVER)))
             .toList();
-    return Stream.concat(
-                normalized.missing().stream()
-                    .map(element -> element == DcElement.IDENTIFIER ? "URL" : element.localName()),
-                access)
-            .collect(Collectors.joining(", "))
-        + changes.stream()
-            .limit(MOST_CHANGES)
-            .map(change -> "\n" + change)
-            .collect(Collectors.joining())
-        + (changes.size() > MOST_CHANGES
-            ? "\nand " + (changes.size() - MOST_CHANGES) + " more"
-            : "");
+    boolean empty =
+        converted.dublinCore().fields().stream()
+            .allMatch(
+                field ->
+                    field.element() == DcElement.TYPE
+                        || field.element() == DcElement.RIGHTS
+                        || field.value().isBlank());
+    return new Prepared(record.build(), sets, marks, omissions.keySet(), empty);
   }
 
-  private static String describe(Change change) {
-    String original = Syntax.excerpt(change.original().orElse("(none)"));
-    String values = Syntax.excerpt(String.join(" | ", change.values()));
-    return change.element().localName()
-        + ": "
-        + original
-        + (values.equals(original) ? "" : " → " + (values.isEmpty() ? "(removed)" : values))
-        + " ("
-        + (change.status() == Status.GUESSED ? "guessed: " : "")
-        + Syntax.excerpt(change.note())
-        + ")";
+  /**
+   * Returns a text that differs whenever anything does from which a record is prepared, the day
+   * aside.
+   */
+  String version(OaiRecord found) {
+    StringBuilder all =
+        new StringBuilder(4096)
+            .append(settings)
+            .append(raw)
+            .append(found.header())
+            .append(found.header().datestamp());
+    found.metadata().ifPresent(xml -> append(xml.root(), all));
+    found.about().forEach(xml -> append(xml.root(), all));
+    try {
+      return Base64.getEncoder()
+          .encodeToString(
+              Arrays.copyOf(
+                  MessageDigest.getInstance("SHA-256").digest(all.toString().getBytes(UTF_8)), 18));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  // XML has no such control characters, so different trees give different texts.
+  private static void append(XmlNode node, StringBuilder all) {
+    all.append('\1').append(node.namespace().hashCode()).append(node.qualifiedName());
+    node.attributes()
+        .forEach(
+            attribute ->
+                all.append('\2')
+                    .append(attribute.prefix())
+                    .append(':')
+                    .append(attribute.name())
+                    .append('\2')
+                    .append(attribute.value()));
+    all.append('\3').append(node.hasText() ? node.textWithMarkup() : "");
+    node.children().forEach(child -> append(child, all));
+    all.append('\4');
   }
 
   /**
@@ -161,16 +174,10 @@ public record Preparer(RecordNormalizer normalizer, boolean raw, boolean tracked
 
   private static XmlFragment datedDidl(StoredRecord record) {
     XmlFragment stored = record.xml(Didl.INFO).orElseThrow();
-    String xml = stored.xml();
-    return !xml.contains(UNDATED)
-        ? stored
-        : Fragment.trusted(
-            stored.namespace(),
-            xml.replaceFirst(
-                    UNDATED,
-                    "<dcterms:modified>"
-                        + Granularity.SECOND.format(record.header().datestamp())
-                        + "<")
-                .getBytes(UTF_8));
+    return Didl.read(stored)
+        .toCompoundObject()
+        .filter(object -> object.modified().equals(Optional.of(Instant.EPOCH)))
+        .map(object -> Didl.toXml(object.toBuilder().modified(record.header().datestamp()).build()))
+        .orElse(stored);
   }
 }

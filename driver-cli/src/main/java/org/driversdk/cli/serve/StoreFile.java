@@ -94,7 +94,13 @@ public final class StoreFile implements AutoCloseable {
       throw new IOException(path + ": " + e.getMessage(), e);
     }
     if (temporary != null) {
-      try (Stream<Path> files = Files.walk(temporary)) {
+      deleteTree(temporary);
+    }
+  }
+
+  static void deleteTree(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
           Files.deleteIfExists(file);
         }

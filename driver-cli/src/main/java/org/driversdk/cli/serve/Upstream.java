@@ -3,30 +3,42 @@ package org.driversdk.cli.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.UUID;
-import org.driversdk.oai.DeletedRecords;
+import java.util.stream.Stream;
+import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.harvest.Harvest;
 import org.driversdk.oai.harvest.HarvestFolder;
 import org.driversdk.oai.harvest.HarvestProgress;
 import org.driversdk.oai.harvest.HarvestQuery;
 import org.driversdk.oai.harvest.Harvester;
-import org.driversdk.oai.store.Refresh;
+import org.driversdk.oai.internal.client.Fingerprints;
+import org.jspecify.annotations.Nullable;
 
 /** A repository that is an INPUT, and the harvest folder that holds its last good state. */
 public final class Upstream {
   private static final Duration BETWEEN_FULL_HARVESTS = Duration.ofDays(7);
 
+  private static final int IDENTIFIERS_FOR_A_REFRESH = 20_000;
+  private static final int MOST_REPEATS = 3;
+
   private final Harvester harvester;
   private final String name;
   private final String prefix;
   private Instant nextFull = Instant.MIN;
+  private @Nullable Witness witness;
+  private long credit;
+  private long lastDifference;
+  private int repeats;
 
   /** Names a repository by its URL, without any password. */
   public Upstream(Harvester harvester, String url, String prefix) {
@@ -35,52 +47,92 @@ public final class Upstream {
     this.prefix = prefix;
   }
 
-  String name() {
-    return name;
-  }
-
-  Path folder(Path parent) {
-    return parent.resolve(UUID.nameUUIDFromBytes((name + " " + prefix).getBytes(UTF_8)).toString());
-  }
-
-  /**
-   * A full harvest marks what it no longer finds as deleted, which the store must take as absence
-   * for as long as this file is there.
-   */
-  Path absenceMark(Path parent) {
-    return Path.of(folder(parent) + ".absences");
-  }
-
-  /**
-   * Brings the copy up to date, and returns why it may be incomplete, if it may. Only a full list
-   * shows what went without a trace.
-   */
-  Optional<String> harvest(Path parent, Instant now, Refresh refresh)
-      throws IOException, SQLException {
-    boolean full =
-        harvester.identify().deletedRecords() == DeletedRecords.NO || !now.isBefore(nextFull);
+  /** Brings the copy up to date, and returns why it may be incomplete, if it may. */
+  Optional<String> harvest(Path parent, Instant now) throws IOException {
     Files.createDirectories(parent);
-    boolean marked = Files.exists(absenceMark(parent));
-    Files.write(absenceMark(parent), new byte[0]);
+    discardIfMarked(folder(parent));
     HarvestFolder copy = HarvestFolder.at(folder(parent));
     HarvestProgress progress =
-        full
-            ? copy.updateFully(harvester, HarvestQuery.of(prefix), page -> {})
-            : copy.update(harvester, HarvestQuery.of(prefix), page -> {});
-    nextFull = full && progress.isComplete() ? now.plus(BETWEEN_FULL_HARVESTS) : nextFull;
-    if (!marked && progress.gone() == 0) {
-      Files.delete(absenceMark(parent));
-    }
-    for (OaiSet set : sets()) {
-      refresh.set(set);
+        now.isBefore(nextFull) ? copy.update(harvester, HarvestQuery.of(prefix), page -> {}) : null;
+    if (progress == null || (progress.isComplete() && differs(copy))) {
+      progress = copy.updateFully(harvester, HarvestQuery.of(prefix), page -> {});
+      nextFull = progress.isComplete() ? now.plus(BETWEEN_FULL_HARVESTS) : Instant.MIN;
     }
     return progress.isComplete()
         ? Optional.empty()
         : Optional.of("the end of its list is in doubt (" + progress.doubt().orElse("") + ")");
   }
 
+  // Release 1.1.0 left this mark beside a copy whose deletions may be mere absences.
+  private static void discardIfMarked(Path folder) throws IOException {
+    Path mark = Path.of(folder + ".absences");
+    if (Files.exists(mark)) {
+      StoreFile.deleteTree(folder);
+      Files.delete(mark);
+    }
+  }
+
+  /**
+   * Compares the copy with the repository's identifiers, which shows the records that went or came
+   * back without a trace. A large repository is asked less often.
+   */
+  private boolean differs(HarvestFolder copy) throws IOException {
+    credit += IDENTIFIERS_FOR_A_REFRESH;
+    if (credit <= 0) {
+      return false;
+    }
+    LongSummaryStatistics listed;
+    try (Harvest list = harvester.listIdentifiers(HarvestQuery.of(prefix))) {
+      listed = digest(list.records());
+    } catch (UncheckedIOException e) {
+      // A repository whose ListIdentifiers fails still has its weekly full harvest.
+      return false;
+    }
+    LongSummaryStatistics held;
+    try (Stream<OaiRecord> records =
+        copy.records(ReadOptions.builder().listener(notice -> {}).build())) {
+      held = digest(records);
+    }
+    credit = -listed.getCount();
+    long difference = listed.getSum() - held.getSum();
+    // If a full harvest could not get some listed records, another will not either.
+    boolean known =
+        difference == lastDifference
+            && listed.getCount() > held.getCount()
+            && ++repeats > MOST_REPEATS;
+    repeats = difference == lastDifference ? repeats : 0;
+    lastDifference = difference;
+    return difference != 0 && !known;
+  }
+
+  private static LongSummaryStatistics digest(Stream<OaiRecord> records) {
+    return records
+        .map(OaiRecord::header)
+        .filter(header -> !header.isDeleted())
+        .mapToLong(Fingerprints::of)
+        .summaryStatistics();
+  }
+
+  /** Returns who is asked before an absent record is deleted. */
+  Witness witness(Path parent, boolean atOnce) throws IOException {
+    witness = new Witness(harvester, prefix, Path.of(folder(parent) + ".missed"), atOnce);
+    return witness;
+  }
+
+  /** Remembers what a committed refresh has missed. */
+  void finish() throws IOException {
+    if (witness != null) {
+      witness.finish();
+    }
+    witness = null;
+  }
+
+  Path folder(Path parent) {
+    return parent.resolve(UUID.nameUUIDFromBytes((name + " " + prefix).getBytes(UTF_8)).toString());
+  }
+
   // The sets keep the names that they had, and ours keep those that the guidelines prescribe.
-  private List<OaiSet> sets() {
+  List<OaiSet> sets() {
     try {
       return harvester.listSets().stream()
           .filter(

@@ -51,21 +51,27 @@ public record Descriptors(XmlNode item) {
    * plain text.
    */
   public Optional<ObjectType> type() {
-    Stream<String> rdf =
-        values("type")
-            .flatMap(
-                type ->
-                    Stream.of(
-                        type.attribute(DidlNames.RDF, "resource"),
-                        type.attribute("resource"),
-                        type.text()));
-    return Stream.of(values("ObjectType").map(XmlNode::text), rdf, statements().map(XmlNode::text))
+
+    return Stream.of(
+            values("ObjectType").map(XmlNode::text), types(), statements().map(XmlNode::text))
         .flatMap(texts -> texts)
         .flatMap(text -> type(text.strip()).stream())
         .findFirst();
   }
 
-  private static Optional<ObjectType> type(String text) {
+  /** Returns what the elements called {@code type} say. */
+  public Stream<String> types() {
+    return values("type").flatMap(Descriptors::texts);
+  }
+
+  /** Returns the places in which such an element may have its value. */
+  public static Stream<String> texts(XmlNode type) {
+    return Stream.of(
+        type.attribute(DidlNames.RDF, "resource"), type.attribute("resource"), type.text());
+  }
+
+  /** Reads an object type in the words of any dialect. */
+  public static Optional<ObjectType> type(String text) {
     return switch (text.toLowerCase(Locale.ROOT).replaceAll("[\\s-]", "")) {
       case "metadata" -> Optional.of(ObjectType.DESCRIPTIVE_METADATA);
       case "object" -> Optional.of(ObjectType.OBJECT_FILE);

@@ -8,15 +8,20 @@ import org.driversdk.didl.DidlProfile;
 import org.driversdk.didl.internal.mods.ModsWriter;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.Granularity;
+import org.driversdk.model.License;
 import org.driversdk.model.MetadataPart;
+import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
+import org.driversdk.model.PublicationValues;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlWriter;
 import org.driversdk.oai.internal.xml.Fragment;
+import org.driversdk.vocab.FileRole;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.ObjectType;
+import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a compound object. */
@@ -34,19 +39,52 @@ public final class DidlWriter {
    * has.
    */
   public static XmlFragment toXml(CompoundObject object, DidlProfile profile) {
-    XmlFragment alone = XmlFragment.of(xml -> new DidlWriter(xml, profile).write(object));
+    // The Dutch harvester demands a time of change. Outside a record, that is when the document is
+    // made.
+    boolean undated = profile == DidlProfile.DUTCH && object.modified().isEmpty();
+    XmlFragment alone = write(undated ? dated(object, Instant.now()) : object, profile);
     return Fragment.dependent(
         alone,
         header -> {
-          if (Stream.concat(
-                  object.metadata().stream().map(MetadataPart::identifier),
-                  object.files().stream().map(ObjectFile::identifier))
-              .anyMatch(Optional.of(header.identifier())::equals)) {
-            throw new IllegalArgumentException(
-                "a part has the record's OAI identifier " + header.identifier());
-          }
-          return alone;
+          check(object, header);
+          return undated ? write(dated(object, header.datestamp()), profile) : alone;
         });
+  }
+
+  /**
+   * Returns the XML of values that have a file: their oai_dc, their MODS, and in a record its
+   * datestamp.
+   */
+  public static Optional<XmlFragment> toXml(PublicationValues values, DidlProfile profile) {
+    return values
+        .toCompoundObject()
+        .map(
+            object ->
+                object.toBuilder().metadata(MetadataPart.of(ModsWriter.toXml(values))).build())
+        .map(
+            object ->
+                Fragment.dependent(
+                    toXml(object, profile),
+                    header -> write(dated(check(object, header), header.datestamp()), profile)));
+  }
+
+  private static CompoundObject dated(CompoundObject object, Instant time) {
+    return object.toBuilder().modified(time).build();
+  }
+
+  private static CompoundObject check(CompoundObject object, OaiHeader header) {
+    if (Stream.concat(
+            object.metadata().stream().map(MetadataPart::identifier),
+            object.files().stream().map(ObjectFile::identifier))
+        .anyMatch(Optional.of(header.identifier())::equals)) {
+      throw new IllegalArgumentException(
+          "a part has the record's OAI identifier " + header.identifier());
+    }
+    return object;
+  }
+
+  private static XmlFragment write(CompoundObject object, DidlProfile profile) {
+    return XmlFragment.of(xml -> new DidlWriter(xml, profile).write(object));
   }
 
   private void write(CompoundObject object) {
@@ -72,15 +110,8 @@ public final class DidlWriter {
                     .end()
                     .end());
     object.metadata().forEach(this::writeMetadata);
-    if (profile == DidlProfile.DUTCH
-        && object.metadata().stream()
-            .flatMap(part -> part.xml().stream())
-            .noneMatch(xml -> xml.namespace().equals(ModsWriter.NAMESPACE))) {
-      object
-          .metadata()
-          .get(0)
-          .values()
-          .ifPresent(values -> writeMetadata(MetadataPart.of(ModsWriter.toXml(values))));
+    if (profile == DidlProfile.DUTCH) {
+      addMods(object);
     }
     object.files().forEach(this::writeFile);
     if (object.startPage().isPresent()) {
@@ -88,6 +119,18 @@ public final class DidlWriter {
       startResource(MediaType.HTML).attribute("ref", object.startPage().get()).end().end().end();
     }
     out.end().end();
+  }
+
+  private void addMods(CompoundObject object) {
+    if (object.metadata().stream()
+        .flatMap(part -> part.xml().stream())
+        .noneMatch(xml -> xml.namespace().equals(ModsWriter.NAMESPACE))) {
+      object
+          .metadata()
+          .get(0)
+          .values()
+          .ifPresent(values -> writeMetadata(MetadataPart.of(ModsWriter.toXml(values))));
+    }
   }
 
   private void writeMetadata(MetadataPart part) {
@@ -105,6 +148,9 @@ public final class DidlWriter {
         "dcterms:accessRights",
         file.accessLevel().map(level -> AccessRights.write(level, profile)));
     describe("dcterms:available", file.embargoEnd().map(LocalDate::toString));
+    describe("dcterms:description", file.role().map(FileRole::term));
+    describe("dcterms:type", file.version().map(Term::uri));
+    describe("dcterms:license", file.license().map(License::toString));
     startResource(file.mediaType());
     if (file.url().isPresent()) {
       out.attribute("ref", file.url().get());

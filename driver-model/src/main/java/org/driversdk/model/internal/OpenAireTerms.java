@@ -44,4 +44,9 @@ public final class OpenAireTerms {
         && RELATION_SCHEMES.getOrDefault(parts[0], Set.of()).contains(parts[1])
         && !parts[2].isBlank();
   }
+
+  /** Returns the end of an embargo, in any words, as a value for {@code dc:date}. */
+  public static String asEmbargoEnd(String text) {
+    return Ascii.startsWith(text, Term.EMBARGO_END) ? text : Term.EMBARGO_END + text;
+  }
 }

@@ -6,11 +6,13 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.OffsetDateTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
+import org.driversdk.model.W3cDate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the UTC times of OAI-PMH and DIDL. */
@@ -110,5 +112,11 @@ public final class Timestamps {
   private static void put(char[] text, int at, int twoDigits) {
     text[at] = (char) ('0' + twoDigits / 10);
     text[at + 1] = (char) ('0' + twoDigits % 10);
+  }
+
+  /** Returns the last day that a date covers. */
+  public static LocalDate lastDay(W3cDate date) {
+    return date.toLocalDate()
+        .orElseGet(() -> YearMonth.of(date.year(), date.month().orElse(12)).atEndOfMonth());
   }
 }

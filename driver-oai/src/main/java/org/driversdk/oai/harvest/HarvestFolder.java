@@ -13,6 +13,7 @@ import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.folder.Checkpoint;
 import org.driversdk.oai.internal.folder.FolderInput;
 import org.driversdk.oai.internal.folder.FolderRun;
+import org.driversdk.oai.internal.harvest.RecordsByName;
 
 /**
  * A local copy of one repository's records. Killing the process at any moment loses nothing, and
@@ -51,8 +52,10 @@ public final class HarvestFolder {
 
   /**
    * Like {@link #update}, but lists everything again, and marks as deleted what a proven list no
-   * longer has. Only this shows the records that left a set, or that a repository removed without a
-   * trace. If it breaks off or ends in doubt, either method goes on with it.
+   * longer has and GetRecord does not give. If more than 500 are absent, a sample of them is asked
+   * for, and the list is in doubt if one of those comes. Only this shows the records that left a
+   * set, or that a repository removed without a trace. If it breaks off or ends in doubt, either
+   * method goes on with it.
    */
   public HarvestProgress updateFully(
       Harvester harvester, HarvestQuery query, Consumer<HarvestProgress> listener)
@@ -73,6 +76,18 @@ public final class HarvestFolder {
     return new FolderInput(
             folder, options, envelope -> options.responseListener().accept(envelope.root()))
         .stream(options.listener());
+  }
+
+  /**
+   * Tells whether a deleted record of a folder was only absent from a full harvest, so that the
+   * repository never stated the deletion.
+   */
+  public static boolean isInferredDeletion(OaiRecord record) {
+    return record.header().isDeleted()
+        && record
+            .element()
+            .filter(element -> element.attribute(RecordsByName.INFERRED).equals("true"))
+            .isPresent();
   }
 
   private HarvestProgress run(

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import org.driversdk.model.internal.Excerpt;
 import org.driversdk.model.internal.InvalidRecord;
 
@@ -25,7 +26,8 @@ final class BadRecords {
     }
     if (failure instanceof InvalidRecord
         || failure instanceof IllegalArgumentException
-        || failure instanceof DateTimeException) {
+        || failure instanceof DateTimeException
+        || isEmptyOptional(failure)) {
       report(identifier, failure);
       return;
     }
@@ -70,5 +72,12 @@ final class BadRecords {
     } catch (RuntimeException e) {
       Repository.LOG.warn("The listener for bad records failed", e);
     }
+  }
+
+  // A mapper's value().orElseThrow() meets a value that the normalizer could not read. A failing
+  // database or search engine throws something else.
+  private static boolean isEmptyOptional(Throwable failure) {
+    return failure instanceof NoSuchElementException
+        && "No value present".equals(failure.getMessage());
   }
 }

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.Grant;
+import org.driversdk.model.PublicationValues;
 import org.driversdk.model.internal.OpenAireTerms;
+import org.driversdk.model.internal.access.Openness;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.vocab.AccessLevel;
 
@@ -39,18 +41,35 @@ public final class SetRules {
 
   /** Tells whether a record is in the {@code openaire} set: it is open now, or names a project. */
   public boolean isOpenAire(DublinCore record) {
-    return isOpen(record)
-        || record.values(DcElement.RELATION).stream()
-            .anyMatch(relation -> Grant.fromUri(relation.strip()).isPresent());
+    return isOpen(record) || namesProject(record);
   }
 
   /** Returns the specs of those of the two sets that a record is in. */
   public List<String> setsOf(DublinCore record, boolean hasFullText) {
-    return Stream.of(
-            isDriver(record, hasFullText) ? OaiSet.DRIVER.spec() : "",
-            isOpenAire(record) ? OaiSet.OPENAIRE.spec() : "")
+    return specs(isDriver(record, hasFullText), isOpenAire(record));
+  }
+
+  /**
+   * Returns the specs of those of the two sets that values are in, as they stand. A URL counts as a
+   * full text.
+   */
+  public static List<String> setsOf(PublicationValues values) {
+    boolean open =
+        values.accessLevel().equals(Optional.of(AccessLevel.OPEN)) && values.embargoEnd().isEmpty();
+    return specs(
+        open && !values.missing().contains(DcElement.IDENTIFIER),
+        open || namesProject(values.toDublinCore()));
+  }
+
+  private static List<String> specs(boolean driver, boolean openAire) {
+    return Stream.of(driver ? OaiSet.DRIVER.spec() : "", openAire ? OaiSet.OPENAIRE.spec() : "")
         .filter(spec -> !spec.isEmpty())
         .toList();
+  }
+
+  private static boolean namesProject(DublinCore record) {
+    return record.values(DcElement.RELATION).stream()
+        .anyMatch(relation -> Grant.fromUri(relation.strip()).isPresent());
   }
 
   // A record that does not state its access level is not taken to be open.
@@ -63,9 +82,7 @@ public final class SetRules {
         record.values(DcElement.DATE).stream()
             .flatMap(date -> OpenAireTerms.embargoEnd(date.strip()).stream())
             .max(Comparator.naturalOrder());
-    boolean ended = end.isPresent() && !end.get().isAfter(LocalDate.now(clock));
-    return level.equals(Optional.of(AccessLevel.OPEN))
-        ? end.isEmpty() || ended
-        : level.equals(Optional.of(AccessLevel.EMBARGOED)) && ended;
+    return new Openness(level.orElse(null), end.orElse(null)).on(LocalDate.now(clock)).level()
+        == AccessLevel.OPEN;
   }
 }

@@ -20,10 +20,10 @@ import org.driversdk.oai.provider.SourceRecord;
  * XML or sets change, and a record that is no longer there becomes a deletion. It is the source of
  * a provider with the same clock.
  *
- * <p>It uses tables named {@code driver_*}, and is tested on SQLite and PostgreSQL. One instance in
- * one process both serves and refreshes them; then a harvester that runs during a refresh misses
- * nothing at its next run. A process that is killed leaves each record whole, and later releases
- * open the same tables.
+ * <p>It uses tables named {@code driver_*}, and is tested on SQLite, PostgreSQL and MariaDB. A
+ * refresh needs one connection. One instance in one process both serves and refreshes them; then a
+ * harvester that runs during a refresh misses nothing at its next run. A process that is killed
+ * leaves each record whole, and later releases open the same tables.
  */
 public final class RecordStore implements RecordSource<StoredRecord> {
   private final Tables tables;
@@ -34,7 +34,8 @@ public final class RecordStore implements RecordSource<StoredRecord> {
   }
 
   /**
-   * Opens the store in a database, and creates its tables if they are not there.
+   * Opens the store in a database, and creates its tables if they are not there. It upgrades those
+   * of an earlier release, and puts SQLite in WAL mode.
    *
    * @throws SQLException if that fails, or a later release made the tables
    */
@@ -83,5 +84,19 @@ public final class RecordStore implements RecordSource<StoredRecord> {
   @Override
   public List<OaiSet> sets() throws SQLException {
     return tables.sets();
+  }
+
+  /**
+   * Returns, in the order of their identifiers, the live records with a label that follow an
+   * identifier, which may be empty.
+   */
+  public List<StoredRecord> labelled(String label, String afterIdentifier, int limit)
+      throws SQLException {
+    return tables.labelled(label, afterIdentifier, limit).stream().map(StoredRecord::new).toList();
+  }
+
+  /** Returns how many live records have a label. */
+  public long countLabelled(String label) throws SQLException {
+    return tables.countLabelled(label);
   }
 }

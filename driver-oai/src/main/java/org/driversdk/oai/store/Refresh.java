@@ -1,18 +1,23 @@
 package org.driversdk.oai.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.SQLException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Predicate;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.internal.store.Origin;
 import org.driversdk.oai.internal.store.Row;
 import org.driversdk.oai.internal.store.Staging;
+import org.driversdk.oai.internal.store.Turn;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One reading of all of a store's inputs. Of records with the same identifier, the last wins. It is
- * not thread-safe.
+ * One reading of all of a store's inputs. Of records with the same identifier, the last wins; but
+ * of a record and its deletion, the one whose header has the later datestamp. It is not
+ * thread-safe.
  */
 public final class Refresh implements AutoCloseable {
   /** How much of an input was read. */
@@ -24,16 +29,16 @@ public final class Refresh implements AutoCloseable {
      */
     PARTIAL,
     /**
-     * It broke off, so only records that the store lacks are taken: a later copy of any other may
-     * not have been reached.
+     * It broke off, so only deletions and the records that the store lacks are taken: a later copy
+     * of any other may not have been reached.
      */
     FAILED
   }
 
   private final Staging staging;
   private final Runnable release;
-  private final Map<String, Extent> inputs = new LinkedHashMap<>();
-  private @Nullable String current;
+  private @Nullable Turn current;
+  private boolean resetDatestamps;
   private boolean shrinkAllowed;
   private boolean closed;
 
@@ -49,37 +54,54 @@ public final class Refresh implements AutoCloseable {
    * @throws IllegalArgumentException if this refresh has had the name before
    */
   public Refresh begin(String input) throws SQLException {
-    if (current != null) {
-      end(Extent.FAILED);
-    }
-    if (inputs.putIfAbsent(input, Extent.FAILED) != null) {
-      throw new IllegalArgumentException("the input " + input + " is given twice");
-    }
-    current = input;
+    checkOpen();
+    current = staging.begin(input);
     return this;
   }
 
   /** Adds a live record of the current input. */
   public Refresh put(StoredRecord record) throws SQLException {
-    staging.put(input(), record.row);
+    staging.put(input(), record.row, record.origin);
     return this;
   }
 
-  /** Adds a record that the current input reports as deleted. */
+  /**
+   * Adds a record that the current input reports as deleted. No guard holds such a deletion back.
+   */
   public Refresh delete(OaiHeader header) throws SQLException {
-    staging.put(input(), Row.deletion(header));
+    staging.put(input(), Row.deletion(header), Origin.of(header, "", Instant.EPOCH, List.of()));
     return this;
   }
 
-  /** Keeps a record as it is stored, because the current input has it but it cannot be read. */
+  /**
+   * Keeps a record as it is stored, because it {@linkplain #isCurrent is current}, or because the
+   * current input has it but it cannot be read.
+   */
   public Refresh keep(String identifier) throws SQLException {
     staging.keep(input(), identifier);
     return this;
   }
 
   /**
+   * Tells whether the current input's stored record was {@linkplain StoredRecord.Builder#madeFrom
+   * made from} this version, and is still valid. Then it need not be made again.
+   */
+  public boolean isCurrent(String identifier, String version) throws SQLException {
+    return staging.isCurrent(input(), identifier, version);
+  }
+
+  /**
+   * Has {@link #commit} ask, for each record that the current input no longer has, whether it is
+   * really gone. Only then is it deleted.
+   */
+  public Refresh confirmAbsences(Predicate<String> isGone) {
+    input().confirmAbsences(requireNonNull(isGone));
+    return this;
+  }
+
+  /**
    * Lists a set under a name. The sets that records are in are listed anyway, by default under
-   * their specs.
+   * their specs. A set that is neither named nor holds anything goes.
    */
   public Refresh set(OaiSet set) throws SQLException {
     staging.name(set);
@@ -88,15 +110,15 @@ public final class Refresh implements AutoCloseable {
 
   /** Ends the current input. */
   public Refresh end(Extent extent) throws SQLException {
-    staging.end(input(), extent == Extent.FAILED);
-    inputs.put(input(), extent);
+    input().end(extent == Extent.COMPLETE, extent == Extent.FAILED);
     current = null;
     return this;
   }
 
   /**
-   * Lets records be deleted even though their input is suddenly much smaller: by more than half, or
-   * by more than ten records and a quarter.
+   * Lifts the guard for this refresh. The guard keeps an input's absent records if they are more
+   * than half of its records, or more than a quarter and also more than ten. New records do not
+   * make up for them.
    */
   public Refresh allowShrinking() {
     shrinkAllowed = true;
@@ -104,27 +126,28 @@ public final class Refresh implements AutoCloseable {
   }
 
   /**
+   * Gives the present time to the records whose datestamps are in the future, as after a refresh
+   * with a wrong clock.
+   */
+  public Refresh resetFutureDatestamps() {
+    resetDatestamps = true;
+    return this;
+  }
+
+  /**
    * Publishes the changes, and closes the refresh. The records of an input that was not begun count
    * as gone, if all that were are complete.
+   *
+   * @throws SQLException also if another instance has committed since this refresh began
    */
   public RefreshResult commit() throws SQLException {
-    if (current != null) {
-      end(Extent.FAILED);
-    }
     checkOpen();
     try (this) {
-      return new RefreshResult(
-          staging.publish(
-              inputs.keySet(),
-              inputs.entrySet().stream()
-                  .filter(input -> input.getValue() == Extent.COMPLETE)
-                  .map(Map.Entry::getKey)
-                  .collect(Collectors.toSet()),
-              shrinkAllowed));
+      return new RefreshResult(staging.publish(shrinkAllowed, resetDatestamps));
     }
   }
 
-  private String input() {
+  private Turn input() {
     checkOpen();
     if (current == null) {
       throw new IllegalStateException("no input has been begun");

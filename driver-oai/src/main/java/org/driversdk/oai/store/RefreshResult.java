@@ -1,7 +1,10 @@
 package org.driversdk.oai.store;
 
+import java.time.Instant;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.driversdk.oai.internal.store.Staging;
 
 /** What a refresh changed. */
@@ -40,6 +43,22 @@ public final class RefreshResult {
    */
   public Map<String, Long> shrunkInputs() {
     return Collections.unmodifiableMap(counts.shrunk());
+  }
+
+  /**
+   * Returns the first identifiers of the records that the database cannot hold, because they or the
+   * specs of their sets are longer than 1000 bytes.
+   */
+  public List<String> refused() {
+    return counts.refused();
+  }
+
+  /**
+   * Returns the store's latest datestamp, if it is ahead of the clock. Changes get that time until
+   * {@link Refresh#resetFutureDatestamps} is used.
+   */
+  public Optional<Instant> futureDatestamp() {
+    return counts.ahead();
   }
 
   @Override

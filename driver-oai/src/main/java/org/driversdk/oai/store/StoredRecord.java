@@ -3,18 +3,23 @@ package org.driversdk.oai.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Provenance;
+import org.driversdk.model.internal.Excerpt;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiNames;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.internal.pmh.ProvenanceXml;
+import org.driversdk.oai.internal.store.Origin;
 import org.driversdk.oai.internal.store.Packed;
 import org.driversdk.oai.internal.store.Row;
 import org.driversdk.oai.internal.xml.Fragment;
@@ -27,8 +32,15 @@ import org.driversdk.oai.provider.SourceRecord;
 public final class StoredRecord {
   final Row row;
 
+  final Origin origin;
+
   StoredRecord(Row row) {
+    this(row, Origin.of(row.header(), "", Instant.EPOCH, List.of()));
+  }
+
+  private StoredRecord(Row row, Origin origin) {
     this.row = row;
+    this.origin = origin;
   }
 
   /**
@@ -87,6 +99,9 @@ public final class StoredRecord {
     private final Map<String, byte[]> formats = new LinkedHashMap<>();
     private byte[] provenance = new byte[0];
     private String note = "";
+    private final Set<String> labels = new TreeSet<>();
+    private String version = "";
+    private Instant validUntil = Instant.EPOCH;
 
     private Builder(OaiHeader header) {
       this.header = header;
@@ -127,9 +142,38 @@ public final class StoredRecord {
       return this;
     }
 
+    /**
+     * Adds a label, by which {@link RecordStore#labelled} finds the record. Like the note, it is
+     * never served.
+     *
+     * @throws IllegalArgumentException if it is longer than 200 characters
+     */
+    public Builder label(String label) {
+      if (label.length() > 200) {
+        throw new IllegalArgumentException("a label is too long: " + Excerpt.of(label));
+      }
+      labels.add(label);
+      return this;
+    }
+
+    /**
+     * Says what the record was made from, for {@link Refresh#isCurrent}.
+     *
+     * @param version any text that changes whenever the source, the mapping or the settings do
+     * @param validUntil when the record must be made again all the same, such as at an embargo's
+     *     end; {@link Instant#MAX} for never
+     */
+    public Builder madeFrom(String version, Instant validUntil) {
+      this.version = requireNonNull(version);
+      this.validUntil = requireNonNull(validUntil);
+      return this;
+    }
+
     /** Returns the record. */
     public StoredRecord build() {
-      return new StoredRecord(Row.of(header, formats, provenance, note));
+      return new StoredRecord(
+          Row.of(header, formats, provenance, note),
+          Origin.of(header, version, validUntil, labels));
     }
   }
 }

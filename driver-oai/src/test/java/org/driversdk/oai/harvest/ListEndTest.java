@@ -294,8 +294,8 @@ class ListEndTest {
         new Script(
             folder,
             (asked, http) ->
-                asked.containsKey("from")
-                    ? error("noRecordsMatch")
+                asked.containsKey("from") || asked.containsKey("identifier")
+                    ? error(asked.containsKey("from") ? "noRecordsMatch" : "idDoesNotExist")
                     : page(0, size.get(), "", size.get()))) {
       script.update();
       size.set(2);

@@ -171,7 +171,7 @@ class RecordStoreTest {
       delimiter = '→',
       value = {
         "a:PARTIAL 1=X → 1=X@3 2=B@2 3=C@2 4=D@2",
-            "a:FAILED 1=X 2=- 5=E → 1=A@2 2=B@2 3=C@2 4=D@2 5=E@3",
+            "a:FAILED 1=X 2=- 5=E → 1=A@2 2=-@3 3=C@2 4=D@2 5=E@3",
             "a:COMPLETE 1=X → 1=X@3 2=B@2 3=C@2 4=D@2", "a:COMPLETE → 1=A@2 2=B@2 3=C@2 4=D@2",
         "a:COMPLETE 1=- 2=- 3=- 4=D → 1=-@3 2=-@3 3=-@3 4=D@2",
             "renamed:COMPLETE 1=A 2=B 3=C → 1=A@2 2=B@2 3=C@2 4=-@3",
@@ -242,7 +242,7 @@ class RecordStoreTest {
     assertThat(store.list(RecordQuery.builder().metadataPrefix("other").build()))
         .singleElement()
         .matches(record -> record.header().isDeleted());
-    assertThat(store.sets()).containsExactly(OaiSet.of("x y", "x y"), OaiSet.of("z", "Zoology"));
+    assertThat(store.sets()).containsExactly(OaiSet.of("z", "Zoology"));
   }
 
   @Test
@@ -355,8 +355,8 @@ class RecordStoreTest {
     assertThat(refresh("a:COMPLETE 1=A 3=?")).hasToString("0 new, 0 changed, 0 deleted");
     try (Connection connection = sqlite().getConnection();
         Statement sql = connection.createStatement()) {
-      sql.execute("UPDATE driver_store SET format = 2");
+      sql.execute("UPDATE driver_store SET format = 3");
     }
-    assertThatThrownBy(() -> RecordStore.open(sqlite(), clock)).hasMessageContaining("format 2");
+    assertThatThrownBy(() -> RecordStore.open(sqlite(), clock)).hasMessageContaining("format 3");
   }
 }

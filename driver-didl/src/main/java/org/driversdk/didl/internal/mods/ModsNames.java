@@ -1,7 +1,17 @@
 package org.driversdk.didl.internal.mods;
 
+import static org.driversdk.model.DetailKeys.AFFILIATION;
+import static org.driversdk.model.DetailKeys.FAMILY;
+import static org.driversdk.model.DetailKeys.GIVEN;
+import static org.driversdk.model.DetailKeys.IDENTIFIER;
+import static org.driversdk.model.DetailKeys.KIND;
+import static org.driversdk.model.DetailKeys.LIFE_DATES;
+import static org.driversdk.model.DetailKeys.ORGANIZATION;
+import static org.driversdk.model.DetailKeys.PERSON;
+import static org.driversdk.model.DetailKeys.ROLE;
+import static org.driversdk.model.DetailKeys.SUFFIX;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,22 +25,27 @@ import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
-import org.driversdk.oai.XmlNode;
+import org.driversdk.model.Syntax;
+import org.driversdk.oai.internal.read.Source;
 
 /** Reads the names of a MODS record, and joins them to the Dutch DAI extension. */
 public final class ModsNames {
+  /** The role of a name that is a conference's and has no other. */
+  static final String CONFERENCE = "conference";
+
+  private static final String NAME = "name";
   private static final int MOST_DETAILS = 20;
-  private static final Pattern ORCID = Pattern.compile("\\d{4}-\\d{4}-\\d{4}-\\d{3}[\\dX]");
+  private static final Pattern ORCID = Pattern.compile("\\d{4}-\\d{4}-\\d{4}-\\d{3}[\\dXx]");
 
   private ModsNames() {}
 
-  /** Returns a field called {@code name} for each name, with its details. */
-  public static List<FoundField> read(XmlNode mods) {
-    Map<String, List<XmlNode>> dais =
-        mods.at("extension", "daiList", "identifier")
+  /** Takes each name, with its details. */
+  public static List<FoundField> read(Source parent) {
+    Map<String, List<Source>> dais =
+        parent.at("extension", "daiList", "identifier").stream()
             .filter(dai -> !dai.attribute("IDref").isEmpty())
             .collect(Collectors.groupingBy(dai -> dai.attribute("IDref")));
-    return mods.children("name").stream()
+    return parent.at(NAME).stream()
         .flatMap(
             node ->
                 bare(node)
@@ -44,138 +59,143 @@ public final class ModsNames {
 
   /** Returns such a field as a name, without normalizing it. */
   public static Name toName(FoundField field) {
-    Name name =
-        !field.detail("family").isEmpty()
-            ? PersonName.of(field.detail("given"), field.detail("family")).toBuilder()
-                .suffix(field.detail("suffix"))
-                .build()
-            : field.detail("kind").equals("organization")
-                ? OrganizationName.of(field.value())
-                : LiteralName.of(field.value());
-    for (String role : field.details("role")) {
-      name = name.withRole(role);
-    }
-    for (String affiliation : field.details("affiliation")) {
-      name = name.withAffiliation(affiliation);
-    }
-    for (String dates : field.details("dates")) {
-      name = name.withLifeDates(dates);
-    }
-    for (String identifier : field.details("identifier")) {
-      name = AuthorId.tryParse(identifier).map(name::withIdentifier).orElse(name);
+    Name name = withoutDetails(field);
+    for (Map.Entry<String, String> detail :
+        field.details().stream().limit(4L * MOST_DETAILS).toList()) {
+      name =
+          switch (detail.getKey()) {
+            case ROLE -> name.withRole(detail.getValue());
+            case AFFILIATION -> name.withAffiliation(detail.getValue());
+            case LIFE_DATES -> name.withLifeDates(detail.getValue());
+            case IDENTIFIER ->
+                AuthorId.tryParse(detail.getValue()).map(name::withIdentifier).orElse(name);
+            default -> name;
+          };
     }
     return name;
   }
 
-  private static Optional<FoundField> bare(XmlNode node) {
+  private static Name withoutDetails(FoundField field) {
+    if (!field.detail(FAMILY).isEmpty()) {
+      return PersonName.of(field.detail(GIVEN), field.detail(FAMILY)).toBuilder()
+          .suffix(field.detail(SUFFIX))
+          .build();
+    }
+    return field.detail(KIND).equals(ORGANIZATION)
+        ? OrganizationName.of(field.value())
+        : LiteralName.of(field.value());
+  }
+
+  /** Takes a name without its details. */
+  static Optional<FoundField> bare(Source node) {
     String family = String.join(" ", parts(node, "family"));
-    String given = String.join(" ", parts(node, "given"));
-    if (!family.isEmpty()) {
-      String suffix =
-          parts(node, "termsOfAddress").stream()
-              .filter(term -> term.matches("[JS]n?r\\.?|II|III|IV"))
-              .findFirst()
-              .orElse("");
-      return Optional.of(
-          FoundField.of(
-                  "name",
-                  PersonName.of(given, family).toBuilder()
-                      .suffix(suffix)
-                      .build()
-                      .format(NameStyle.FAMILY_GIVEN))
-              .with("kind", "person")
-              .with("given", given)
-              .with("family", family)
-              .with("suffix", suffix));
+    FoundField name = family.isEmpty() ? whole(node) : inParts(node, family);
+    if (node.text("displayForm").equals(name.value())) {
+      node.take("displayForm");
     }
-    List<String> whole =
-        Stream.of(
-                parts(node, ""),
-                texts(node.children("displayForm").stream().limit(1)),
-                parts(node, "given"))
-            .filter(parts -> !parts.isEmpty())
+    return Optional.of(name).filter(found -> !found.value().isEmpty());
+  }
+
+  private static FoundField inParts(Source node, String family) {
+    String suffix =
+        node.at("namePart").stream()
+            .filter(
+                part ->
+                    part.attribute("type").equals("termsOfAddress")
+                        && part.text().matches("[JS]n?r\\.?|II|III|IV"))
             .findFirst()
-            .orElse(List.of());
-    if (whole.isEmpty()) {
-      return Optional.empty();
-    }
+            .map(Source::take)
+            .orElse("");
+    FoundField parts =
+        FoundField.of(NAME, "")
+            .with(KIND, PERSON)
+            .with(GIVEN, String.join(" ", parts(node, "given")))
+            .with(FAMILY, family)
+            .with(SUFFIX, suffix);
+    return parts.as(NAME, withoutDetails(parts).format(NameStyle.FAMILY_GIVEN));
+  }
+
+  private static FoundField whole(Source node) {
+    List<String> whole = parts(node, "");
+    whole = whole.isEmpty() ? texts(Stream.of(node.child("displayForm"))) : whole;
+    whole = whole.isEmpty() ? parts(node, "given") : whole;
     String type = node.attribute("type");
-    return Optional.of(
-        type.equals("corporate") || type.equals("conference")
-            ? FoundField.of(
-                    "name",
-                    OrganizationName.of(
-                            whole.get(0), whole.subList(1, whole.size()).toArray(String[]::new))
-                        .toString())
-                .with("kind", "organization")
-                .with(
-                    "role",
-                    type.equals("conference") && node.child("role") == null ? "conference" : "")
-            : FoundField.of("name", String.join(" ", whole))
-                .with("kind", type.equals("personal") ? "person" : ""));
-  }
-
-  private static List<String> parts(XmlNode node, String type) {
-    return texts(
-        node.children("namePart").stream().filter(part -> part.attribute("type").equals(type)));
-  }
-
-  private static FoundField withDetails(FoundField bare, XmlNode node, List<XmlNode> dais) {
-    FoundField name = bare;
-    for (XmlNode role : node.at("role", "roleTerm").limit(MOST_DETAILS).toList()) {
-      String uri = role.attribute("valueURI");
-      String code = uri.contains("/relators/") ? uri.substring(uri.lastIndexOf('/') + 1) : "";
-      name =
-          name.with("role", role.text()).with("role", code.equals(role.text().strip()) ? "" : code);
+    if (whole.isEmpty() || !(type.equals("corporate") || type.equals(CONFERENCE))) {
+      return FoundField.of(NAME, String.join(" ", whole))
+          .with(KIND, type.equals("personal") ? PERSON : "");
     }
-    for (String affiliation : texts(node.children("affiliation").stream())) {
-      name = name.with("affiliation", affiliation);
+    return FoundField.of(
+            NAME,
+            OrganizationName.of(whole.get(0), whole.subList(1, whole.size()).toArray(String[]::new))
+                .toString())
+        .with(KIND, ORGANIZATION)
+        .with(ROLE, type.equals(CONFERENCE) && !node.child("role").exists() ? CONFERENCE : "");
+  }
+
+  private static List<String> parts(Source node, String type) {
+    return texts(node.at("namePart").stream().filter(part -> part.attribute("type").equals(type)));
+  }
+
+  private static FoundField withDetails(FoundField bare, Source node, List<Source> dais) {
+    FoundField name = bare;
+    for (Source role : node.at("role", "roleTerm").stream().limit(MOST_DETAILS).toList()) {
+      String code =
+          role.attribute("valueURI").contains("/relators/")
+              ? role.takeAttribute("valueURI").replaceFirst(".*/", "")
+              : "";
+      name = name.with(ROLE, role.take()).with(ROLE, code.equals(role.text()) ? "" : code);
+    }
+    for (String affiliation : texts(node.at("affiliation").stream())) {
+      name = name.with(AFFILIATION, affiliation);
     }
     for (String dates : parts(node, "date")) {
-      name = name.with("dates", dates);
+      name = name.with(LIFE_DATES, dates);
     }
-    for (XmlNode identifier :
-        Stream.of(
-                dais, node.children("nameIdentifier"), node.children("description"), List.of(node))
-            .flatMap(List::stream)
+    for (Source id :
+        Stream.concat(dais.stream(), node.at("nameIdentifier").stream())
+            .filter(id -> !id.attribute("invalid").equals("yes"))
             .limit(MOST_DETAILS)
             .toList()) {
-      name = name.with("identifier", authorId(identifier));
+      name = name.with(IDENTIFIER, labelled(id));
     }
-    return name;
+    for (Source note : node.at("description").stream().limit(MOST_DETAILS).toList()) {
+      name = name.with(IDENTIFIER, orcidIn(note));
+    }
+    return name.with(IDENTIFIER, node.takeAttribute("valueURI"))
+        .with(
+            IDENTIFIER,
+            AuthorId.tryParse(node.link()).isPresent() ? node.takeAttribute("href") : "");
   }
 
-  // An ORCID iD may stand in a description or in the name's own link. Local identifiers are not
-  // read.
-  private static String authorId(XmlNode node) {
-    String value =
-        node.name().equals("name")
-            ? node.attribute("valueURI") + node.attribute(ModsWriter.XLINK, "href")
-            : node.text().strip();
-    String type = node.attribute("type").toLowerCase(Locale.ROOT);
-    if (value.isEmpty() || type.equals("orcid")) {
+  private static String labelled(Source id) {
+    String value = id.take();
+    String type = id.attribute("type");
+    String authority =
+        type.equalsIgnoreCase("dai-nl") ? "info:eu-repo/dai/nl" : id.attribute("authority");
+    if (value.isEmpty() || value.contains(":")) {
       return value;
     }
-    Matcher orcid = ORCID.matcher(value);
-    if (value.contains("orcid") && orcid.find()) {
-      return "orcid:" + orcid.group();
+    if (authority.startsWith("info:eu-repo/dai/")) {
+      return authority + "/" + value;
     }
-    String authority = type.equals("dai-nl") ? "info:eu-repo/dai/nl" : node.attribute("authority");
-    return AuthorId.tryParse(
-            value.contains(":")
-                ? value
-                : authority.startsWith("info:eu-repo/dai/")
-                    ? authority + "/" + value
-                    : type.equals("isni") ? "isni:" + value : value)
-        .map(AuthorId::uri)
-        .orElse("");
+    return type.isEmpty() ? value : type + ":" + value;
   }
 
-  private static List<String> texts(Stream<XmlNode> nodes) {
+  // DiVA has the ORCID iD in a description.
+  private static String orcidIn(Source note) {
+    Matcher orcid = ORCID.matcher(note.text());
+    if (note.text().length() > 60 || !orcid.find()) {
+      return "";
+    }
+    note.take();
+    return "orcid:" + orcid.group();
+  }
+
+  private static List<String> texts(Stream<Source> nodes) {
     return nodes
-        .map(node -> node.text().strip())
-        .filter(text -> !text.isEmpty())
+        .filter(node -> !Syntax.toXmlText(node.text()).isBlank())
         .limit(MOST_DETAILS)
+        .map(Source::take)
         .toList();
   }
 }

@@ -1,31 +1,53 @@
 package org.driversdk.didl.internal.mods;
 
+import static org.driversdk.model.FieldNames.AUDIENCE;
+import static org.driversdk.model.FieldNames.COAR_TYPE;
+import static org.driversdk.model.FieldNames.CONTRIBUTOR;
+import static org.driversdk.model.FieldNames.COVERAGE;
+import static org.driversdk.model.FieldNames.CREATOR;
+import static org.driversdk.model.FieldNames.DATE;
+import static org.driversdk.model.FieldNames.DEPOSIT_DATE;
+import static org.driversdk.model.FieldNames.DESCRIPTION;
+import static org.driversdk.model.FieldNames.EMBARGO_END;
+import static org.driversdk.model.FieldNames.EMBARGO_START;
+import static org.driversdk.model.FieldNames.FORMAT;
+import static org.driversdk.model.FieldNames.FUNDING;
+import static org.driversdk.model.FieldNames.FUNDING_NOTE;
+import static org.driversdk.model.FieldNames.GENERAL_TYPE;
+import static org.driversdk.model.FieldNames.IDENTIFIER;
+import static org.driversdk.model.FieldNames.LANGUAGE;
+import static org.driversdk.model.FieldNames.LICENSE;
+import static org.driversdk.model.FieldNames.PUBLICATION_PLACE;
+import static org.driversdk.model.FieldNames.PUBLISHER;
+import static org.driversdk.model.FieldNames.RELATION;
+import static org.driversdk.model.FieldNames.RIGHTS;
+import static org.driversdk.model.FieldNames.SOURCE;
+import static org.driversdk.model.FieldNames.SUBJECT;
+import static org.driversdk.model.FieldNames.TYPE;
+import static org.driversdk.model.FieldNames.VERSION;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import javax.xml.XMLConstants;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
-import org.driversdk.model.ObjectFile;
-import org.driversdk.model.Syntax;
-import org.driversdk.model.W3cDate;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.internal.read.FundingReference;
+import org.driversdk.oai.internal.read.Source;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarType;
+import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.ContributorRole;
-import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.Term;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a MODS record under the standard names. What has none keeps its own, after {@code mods.}
- */
+/** Reads a MODS record under the standard names. */
 public final class ModsReader {
   private static final Set<String> CREATOR_ROLES =
       Set.of("aut", "author", "cre", "creator", "dis", "dissertant", "inv", "inventor");
@@ -36,330 +58,287 @@ public final class ModsReader {
   private static final List<String> DATES =
       List.of("dateIssued", "copyrightDate", "dateCreated", "dateOther");
 
-  private final XmlNode root;
-  private final FoundRecord.Builder out = FoundRecord.builder();
+  private final Source root;
+  private final FoundRecord.Builder out;
 
-  private ModsReader(XmlNode root) {
+  private ModsReader(Source root, FoundRecord.Builder out) {
     this.root = root;
+    this.out = out;
   }
 
   /** Reads a {@code mods} element. */
   public static FoundRecord read(XmlNode mods) {
-    return new ModsReader(mods).read();
+    return Source.read(mods, "mods", (root, out) -> new ModsReader(root, out).read());
   }
 
-  private FoundRecord read() {
-    root.children("titleInfo").stream()
-        .sorted(Comparator.comparing(title -> !titleKind(title).isEmpty()))
-        .forEach(this::title);
-    List<String> publishers =
-        root.at("originInfo", "publisher")
-            .map(node -> node.text().strip())
-            .filter(text -> !text.isEmpty())
-            .toList();
-    root.at("originInfo", "publisher").forEach(node -> add("publisher", node));
+  private void read() {
+    ModsTitles.read(root, out);
+    Set<String> publishers = publishers();
     ModsNames.read(root).stream()
-        .sorted(
-            Comparator.comparing(
-                name ->
-                    !hasRole(name, CREATOR_ROLES)
-                        && !name.details("role").isEmpty()
-                        && name.details("role").stream()
-                            .noneMatch(
-                                role ->
-                                    ContributorRole.fromLabel(role)
-                                        .equals(Optional.of(ContributorRole.SUPERVISOR)))))
+        .sorted(Comparator.comparing(ModsReader::hasLesserRole))
         .forEach(name -> name(name, publishers));
-    root.children("subject").forEach(this::subject);
+    root.at("subject").forEach(this::subject);
     // Text straight after a class is read as its caption, so the classes come last.
-    root.children("classification").stream()
-        .sorted(Comparator.comparing(node -> isOwn(node) || isStandard(node)))
+    root.at("classification").stream()
+        .sorted(Comparator.comparing(node -> !scheme(node).isEmpty()))
         .forEach(this::classification);
     dates();
-    types();
-    root.at("location", "url")
-        .sorted(Comparator.comparing(url -> !url.attribute("usage").startsWith("primary")))
-        .forEach(this::location);
+    root.at("genre").forEach(this::genre);
+    ModsLinks.read(root, out);
     root.children().forEach(this::other);
     new ModsRelations(out).read(root);
-    return out.build();
   }
 
-  private static String titleKind(XmlNode info) {
-    String type = info.attribute("type");
-    return type.equals("alternative") || type.equals("translated")
-        ? "." + type
-        : type.isEmpty() && info.attribute("otherType").isEmpty() ? "" : ".other";
-  }
-
-  private void title(XmlNode info) {
-    List<XmlNode> subtitles =
-        info.children("subTitle").stream()
-            .filter(part -> !part.textWithMarkup().isBlank())
-            .toList();
-    String parts = parts(info);
-    out.add(
-        "title" + titleKind(info),
-        mainTitle(info) + (subtitles.isEmpty() ? parts : ""),
-        lang(info.child("title"), info));
-    for (int i = 0; i < subtitles.size(); i++) {
-      XmlNode subtitle = subtitles.get(i);
-      out.add(
-          "title.subtitle",
-          subtitle.textWithMarkup().strip() + (i == subtitles.size() - 1 ? parts : ""),
-          lang(subtitle, info));
+  private Set<String> publishers() {
+    Set<String> publishers = new HashSet<>();
+    for (Source publisher : root.at("originInfo", "publisher")) {
+      publisher.addTo(out, PUBLISHER);
+      publishers.add(publisher.text());
     }
+    for (Source agent : root.at("originInfo", "agent")) {
+      if (agent.at("role", "roleTerm").stream()
+          .allMatch(role -> PUBLISHER_ROLES.contains(role.text().toLowerCase(Locale.ROOT)))) {
+        agent.child("role").takeAll();
+        ModsNames.bare(agent)
+            .map(FoundField::value)
+            .filter(publishers::add)
+            .ifPresent(name -> out.add(PUBLISHER, name));
+      }
+    }
+    root.at("originInfo", "place", "placeTerm").stream()
+        .filter(place -> !place.attribute("type").equals("code"))
+        .forEach(place -> place.addTo(out, PUBLICATION_PLACE));
+    publishers.remove("");
+    return publishers;
   }
 
-  private static @Nullable String lang(@Nullable XmlNode part, XmlNode whole) {
-    return part == null || lang(part) == null ? lang(whole) : lang(part);
+  private static boolean hasLesserRole(FoundField name) {
+    List<String> roles = name.details(DetailKeys.ROLE);
+    return !roles.isEmpty()
+        && !hasRole(name, CREATOR_ROLES)
+        && roles.stream()
+            .noneMatch(
+                role ->
+                    ContributorRole.fromLabel(role)
+                        .equals(Optional.of(ContributorRole.SUPERVISOR)));
   }
 
-  private static String mainTitle(XmlNode info) {
-    String article = info.childText("nonSort");
-    return article
-        + (article.isEmpty() || article.endsWith("'") || article.endsWith("’") ? "" : " ")
-        + markup(info, "title");
-  }
-
-  private static String parts(XmlNode info) {
-    return info.children().stream()
-        .filter(part -> part.name().startsWith("part") && part.hasText())
-        .map(part -> ". " + part.text().strip())
-        .collect(Collectors.joining());
-  }
-
-  /** Returns an element's first title as one text. */
-  static String wholeTitle(XmlNode parent) {
-    XmlNode info = parent.child("titleInfo");
-    return info == null
-        ? ""
-        : (mainTitle(info)
-                + (info.childText("subTitle").isEmpty() ? "" : ":" + markup(info, "subTitle"))
-                + parts(info))
-            .strip();
-  }
-
-  private static String markup(XmlNode parent, String name) {
-    XmlNode child = parent.child(name);
-    return child == null ? "" : child.textWithMarkup().strip();
-  }
-
-  private void name(FoundField name, List<String> publishers) {
-    if (name.details("role").isEmpty() || hasRole(name, CREATOR_ROLES)) {
-      out.add(name.as("creator", name.value()));
+  private void name(FoundField name, Set<String> publishers) {
+    if (name.details(DetailKeys.ROLE).isEmpty() || hasRole(name, CREATOR_ROLES)) {
+      out.add(name.as(CREATOR, name.value()));
+    } else if (hasRole(name, Set.of(ModsNames.CONFERENCE))) {
+      out.add(name.as(SOURCE, name.value()));
     } else if (hasRole(name, Set.of("fnd", "funder"))) {
-      out.add("relation.funding", name.value());
+      out.add(name.as(FUNDING, name.value()));
     } else if (!hasRole(name, PUBLISHER_ROLES)) {
-      out.add(name.as("contributor", name.value()));
-    } else if (!publishers.contains(name.value())) {
-      out.add(publishers.isEmpty() ? "publisher" : "mods.name.publisher", name.value());
+      out.add(name.as(CONTRIBUTOR, name.value()));
+    } else {
+      out.add(
+          name.as(
+              publishers.isEmpty() || publishers.contains(name.value())
+                  ? PUBLISHER
+                  : "mods.name.publisher",
+              name.value()));
     }
   }
 
   private static boolean hasRole(FoundField name, Set<String> roles) {
-    return name.details("role").stream()
+    return name.details(DetailKeys.ROLE).stream()
         .anyMatch(role -> roles.contains(role.toLowerCase(Locale.ROOT)));
   }
 
-  private void subject(XmlNode subject) {
-    for (XmlNode part : subject.children()) {
-      String lang = lang(part) == null ? lang(subject) : lang(part);
+  private void subject(Source subject) {
+    for (Source part : subject.children()) {
       switch (part.name()) {
-        case "topic", "occupation" -> out.add("subject", part.text().strip(), lang);
-        case "geographic", "temporal" -> out.add("coverage", part.text().strip(), lang);
-        case "titleInfo" -> out.add("subject", mainTitle(part), lang);
-        case "name" -> {}
-        default -> out.add("mods.subject." + part.name(), allText(part));
+        case "topic", "occupation" -> keyword(part, subject);
+        case "geographic", "temporal" ->
+            out.add(COVERAGE, part.take(), part.lang().isEmpty() ? subject.lang() : part.lang());
+        case "titleInfo" -> out.add(SUBJECT, ModsTitles.whole(part), subject.lang());
+        default -> {}
       }
     }
-    ModsNames.read(subject).forEach(name -> out.add("subject", name.value()));
+    ModsNames.read(subject).forEach(name -> out.add(name.as(SUBJECT, name.value())));
   }
 
-  private static boolean isOwn(XmlNode node) {
-    return node.attribute("authorityURI")
-            .equals(Classification.NAMESPACE + node.attribute("authority"))
-        && node.attribute("authority").matches("[a-z][a-z0-9-]*");
+  private void keyword(Source part, Source subject) {
+    Source vocabulary =
+        part.attribute("authority").isEmpty() && part.attribute("authorityURI").isEmpty()
+            ? subject
+            : part;
+    Source identified =
+        part.attribute("valueURI").isEmpty() && subject.children().size() == 1 ? subject : part;
+    if (!part.node().textWithMarkup().isBlank()) {
+      out.add(
+          part.take(SUBJECT, subject.lang())
+              .with(DetailKeys.SCHEME, vocabulary.attribute("authority"))
+              .with(DetailKeys.SCHEME_URI, vocabulary.attribute("authorityURI"))
+              .with(DetailKeys.URL, identified.takeAttribute("valueURI")));
+    }
   }
 
-  private static boolean isStandard(XmlNode node) {
-    return Set.of("ddc", "udc", "lcc").contains(node.attribute("authority"));
+  /** Returns the scheme of a class that info:eu-repo can name, or an empty string. */
+  private static String scheme(Source node) {
+    String uri = node.attribute("authorityURI");
+    if (uri.startsWith(Classification.NAMESPACE)
+        && uri.substring(Classification.NAMESPACE.length()).matches("[a-z][a-z0-9-]*")) {
+      return uri.substring(Classification.NAMESPACE.length());
+    }
+    return Set.of("ddc", "udc", "lcc").contains(node.attribute("authority"))
+        ? node.attribute("authority")
+        : "";
   }
 
-  private void classification(XmlNode node) {
-    String scheme = node.attribute("authority");
-    boolean own = isOwn(node);
-    if (!node.text().isBlank() && (own || isStandard(node))) {
-      out.add("subject", Classification.of(scheme, node.text()).uri())
-          .add("subject", own ? node.attribute("displayLabel") : "", lang(node));
-    } else {
-
-      add("subject", node);
+  private void classification(Source node) {
+    if (node.text().isEmpty() || scheme(node).isEmpty()) {
+      keyword(node, node);
+      return;
+    }
+    out.add(SUBJECT, Classification.of(scheme(node), node.take()).uri());
+    if (!node.attribute("displayLabel").equalsIgnoreCase(scheme(node))) {
+      out.add(SUBJECT, node.takeAttribute("displayLabel"), node.lang());
     }
   }
 
   private void dates() {
-    List<XmlNode> dates = new ArrayList<>();
-    for (XmlNode origin : root.children("originInfo")) {
+    List<Source> dates = new ArrayList<>();
+    for (Source origin : root.at("originInfo")) {
       boolean digitized =
           (origin.attribute("eventType") + origin.attribute("displayLabel"))
               .toLowerCase(Locale.ROOT)
               .matches("(?s).*(?:digiti[sz]|capture).*");
-      for (XmlNode date : origin.children()) {
-        if (date.name().startsWith("date")
-            && (date.attribute("type") + origin.attribute("eventType"))
-                .toLowerCase(Locale.ROOT)
-                .contains("embargo")) {
-          add(
-              date.attribute("point").equals("start")
-                      || date.attribute("type").toLowerCase(Locale.ROOT).contains("start")
-                  ? "date.embargoStart"
-                  : "date.embargoEnd",
-              date);
-        } else if (date.hasText()
-            && (date.attribute("keyDate").equals("yes")
-                || (DATES.contains(date.name()) && !digitized))) {
+      for (Source date : origin.children()) {
+        String type =
+            (date.attribute("type") + origin.attribute("eventType")).toLowerCase(Locale.ROOT);
+        if (date.name().startsWith("date") && type.contains("embargo")) {
+          date.addTo(
+              out,
+              date.attribute("point").equals("start") || type.contains("start")
+                  ? EMBARGO_START
+                  : EMBARGO_END);
+        } else if (type.startsWith("availablefrom")) {
+          date.addTo(out, DEPOSIT_DATE);
+        } else if (!date.text().isEmpty()
+            && DATES.contains(date.name())
+            && (isKey(date) || !digitized)) {
           dates.add(date);
         }
       }
     }
     dates.stream()
         .min(
-            Comparator.comparing((XmlNode date) -> !date.attribute("keyDate").equals("yes"))
-                .thenComparing(
-                    date ->
-                        DATES.contains(date.name()) ? DATES.indexOf(date.name()) : DATES.size()))
-        .ifPresent(date -> add("date", date));
+            Comparator.comparing((Source date) -> !isKey(date))
+                .thenComparing(date -> DATES.indexOf(date.name())))
+        .ifPresent(date -> date.addTo(out, DATE));
   }
 
-  private void types() {
-    for (XmlNode genre : root.children(root.child("genre") == null ? "typeOfResource" : "genre")) {
-      String uri = genre.attribute("valueURI");
-      if (CoarType.fromUri(uri).isPresent()) {
-        out.add("type.coar", uri);
-      } else {
-        out.add(
-            "type",
-            genre.hasText()
-                ? genre.text().strip()
-                : uri.substring(Math.max(uri.lastIndexOf('#'), uri.lastIndexOf('/')) + 1),
-            lang(genre));
+  private static boolean isKey(Source date) {
+    return date.attribute("keyDate").equals("yes");
+  }
+
+  private void genre(Source genre) {
+    Optional<CoarType> coar = CoarType.fromUri(genre.attribute("valueURI"));
+    if (coar.isPresent()) {
+      out.add(COAR_TYPE, genre.takeAttribute("valueURI"));
+      if (genre.text().equalsIgnoreCase(coar.get().label())) {
+        genre.take();
       }
+    } else if (genre.text().isEmpty()) {
+      out.add(TYPE, genre.attribute("valueURI").replaceFirst("(?s).*[#/]", ""), genre.lang());
+    } else {
+      genre.addTo(out, TYPE);
     }
   }
 
-  // A link has no attribute for a file's media type or access, so these are words of its note.
-  private void location(XmlNode node) {
-    String url = node.text().strip();
-    if (node.attribute("access").equals("preview")) {
-      return;
-    }
-    if (!node.attribute("access").equals("raw object")
-        || !Syntax.isAbsoluteUri(url.replace(" ", "%20"))) {
-      out.add("identifier", url);
-      return;
-    }
-    List<String> words = List.of(node.attribute("note").split(" ", 0));
-    List<XmlNode> declared = root.at("physicalDescription", "internetMediaType").limit(2).toList();
-    ObjectFile.Builder file =
-        ObjectFile.builder(
-            url,
-            words.stream()
-                .findFirst()
-                .flatMap(MediaType::fromName)
-                .or(() -> Syntax.mediaTypeOfUrl(url))
-                .or(
-                    () ->
-                        declared.size() == 1
-                            ? MediaType.fromName(declared.get(0).text())
-                            : Optional.empty())
-                .orElse(MediaType.BINARY));
-    for (String word : words) {
-      (words.equals(List.of("free")) ? Optional.of(AccessLevel.OPEN) : AccessLevel.fromUri(word))
-          .ifPresent(file::accessLevel);
-      W3cDate.tryParse(word.replace(Term.EMBARGO_END, ""))
-          .filter(day -> word.startsWith(Term.EMBARGO_END))
-          .flatMap(W3cDate::toLocalDate)
-          .ifPresent(file::embargoEnd);
-    }
-    out.file(file.build());
-  }
-
-  private void other(XmlNode node) {
+  private void other(Source node) {
     switch (node.name()) {
-      case "abstract", "tableOfContents" -> add("description", node);
-      case "targetAudience" -> add("audience", node);
-      case "identifier" -> out.add("identifier", identifier(node));
+      case "abstract", "tableOfContents" -> node.addTo(out, DESCRIPTION);
+      case "targetAudience" -> node.addTo(out, AUDIENCE);
+      case "typeOfResource" -> node.addTo(out, GENERAL_TYPE);
+      case "identifier" ->
+          out.add(
+              IDENTIFIER,
+              node.attribute("invalid").equals("yes")
+                  ? ""
+                  : identifier(node.attribute("type"), node.take()));
       case "physicalDescription" ->
-          node.children()
-              .forEach(
-                  part ->
-                      add(
-                          part.name().equals("internetMediaType") || part.name().equals("extent")
-                              ? "format"
-                              : "mods.physicalDescription." + part.name(),
-                          part));
-      case "language" ->
-          node.children("languageTerm").stream()
-              .min(Comparator.comparing(term -> !term.attribute("type").equals("code")))
-              .ifPresent(
-                  term ->
-                      out.add(
-                          node.attribute("objectPart").isEmpty()
-                              ? "language"
-                              : "mods.language." + node.attribute("objectPart"),
-                          term.text().strip()));
-      case "accessCondition" ->
-          out.add("rights", AccessLevel.fromUri(node.attribute("type")).map(Term::uri).orElse(""))
-              .add("rights", node.attribute(ModsWriter.XLINK, "href"))
-              .add(
-                  "rights",
-                  node.text().strip().equals(node.attribute(ModsWriter.XLINK, "href"))
-                      ? ""
-                      : node.text().strip(),
-                  lang(node));
+          node.children().stream()
+              .filter(ModsReader::isFormat)
+              .forEach(part -> part.addTo(out, FORMAT));
+      case "language" -> language(node);
+      case "accessCondition" -> condition(node);
       case "note" -> note(node);
-      case "extension" ->
-          node.at("grantAgreementList", "grantAgreement")
-              .forEach(grant -> out.add("relation", grant.attribute("code")));
+      case "extension" -> extension(node);
       default -> {}
     }
   }
 
-  private void note(XmlNode note) {
+  private static boolean isFormat(Source part) {
+    return part.name().equals("internetMediaType")
+        || part.name().equals("extent")
+        || (part.name().equals("form") && part.attribute("authority").isEmpty());
+  }
+
+  private void language(Source node) {
+    String part = node.attribute("objectPart");
+    node.at("languageTerm").stream()
+        .min(Comparator.comparing(term -> !term.attribute("type").equals("code")))
+        .ifPresent(
+            term -> out.add(part.isEmpty() ? LANGUAGE : "mods.language." + part, term.take()));
+  }
+
+  private void condition(Source node) {
+    if (node.attribute("type").equalsIgnoreCase("embargo")) {
+      node.addTo(out, EMBARGO_END);
+      return;
+    }
+    String link = node.takeAttribute("href");
+    String text = node.children().isEmpty() ? node.take() : "";
+    if (node.attribute("type").equals(ModsWriter.USE)
+        && !node.attribute("displayLabel").isEmpty()
+        && text.equals(link)
+        && !link.isEmpty()) {
+      out.add(
+          FoundField.of(LICENSE, node.takeAttribute("displayLabel")).with(DetailKeys.URL, link));
+    } else {
+      out.add(RIGHTS, AccessLevel.fromUri(node.attribute("type")).map(Term::uri).orElse(""))
+          .add(RIGHTS, link)
+          .add(RIGHTS, text.equals(link) ? "" : text, node.lang());
+    }
+  }
+
+  private void note(Source note) {
     String type = note.attribute("type");
-    add(
-        PublicationVersion.fromUri(note.text().strip()).isPresent()
-            ? "type.version"
-            : type.equals("funder")
-                ? "relation.funding"
-                : type.equals("thesis") ? "description" : "mods.note",
-        note);
+    if (PublicationVersion.fromUri(note.text()).isPresent()
+        || CoarVersion.fromUri(note.text()).isPresent()) {
+      note.addTo(out, VERSION);
+      return;
+    }
+    switch (type) {
+      case "funder" -> note.addTo(out, FUNDING);
+      case "funding" -> note.addTo(out, FUNDING_NOTE);
+      case "thesis" -> note.addTo(out, DESCRIPTION);
+      case "admin", "internal", "private" -> note.rename("note." + type);
+      default -> note.addTo(out, "mods.note");
+    }
   }
 
-  static String identifier(XmlNode node) {
-    String value = node.attribute("invalid").equals("yes") ? "" : node.text().strip();
-    String type = node.attribute("type").toLowerCase(Locale.ROOT);
-    return LABELLED.contains(type) && !value.isEmpty() && Character.isDigit(value.charAt(0))
-        ? type + ":" + value
+  // The Dutch extensions for grants and rights, and DataCite's funding as MyCoRe has it.
+  private void extension(Source extension) {
+    extension
+        .at("grantAgreementList", "grantAgreement")
+        .forEach(grant -> out.add(RELATION, grant.takeAttribute("code")));
+    extension.at("rights", "rights").forEach(rights -> rights.addTo(out, RIGHTS));
+    extension
+        .descendants()
+        .filter(node -> node.name().equals("fundingReference"))
+        .forEach(node -> FundingReference.read(node, out));
+  }
+
+  /** Returns an identifier as text that names its type, where its digits alone would not. */
+  static String identifier(String type, String value) {
+    String label = type.toLowerCase(Locale.ROOT);
+    return LABELLED.contains(label) && !value.isEmpty() && Character.isDigit(value.charAt(0))
+        ? label + ":" + value
         : value;
-  }
-
-  private void add(String name, XmlNode node) {
-    out.add(name, node.textWithMarkup().strip(), lang(node));
-  }
-
-  private static String allText(XmlNode node) {
-    return node.descendants()
-        .map(inner -> inner.text().strip())
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.joining(" "));
-  }
-
-  static @Nullable String lang(XmlNode node) {
-    String lang = node.attribute(XMLConstants.XML_NS_URI, "lang");
-    return !lang.isEmpty()
-        ? lang
-        : node.attribute("lang").isEmpty() ? null : node.attribute("lang");
   }
 }

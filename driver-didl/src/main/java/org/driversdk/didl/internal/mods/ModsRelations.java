@@ -1,13 +1,31 @@
 package org.driversdk.didl.internal.mods;
 
+import static org.driversdk.model.FieldNames.CONFERENCE_DATE;
+import static org.driversdk.model.FieldNames.CONFERENCE_PLACE;
+import static org.driversdk.model.FieldNames.EDITION;
+import static org.driversdk.model.FieldNames.END_PAGE;
+import static org.driversdk.model.FieldNames.FUNDING;
+import static org.driversdk.model.FieldNames.ISSN;
+import static org.driversdk.model.FieldNames.ISSUE;
+import static org.driversdk.model.FieldNames.PAGES;
+import static org.driversdk.model.FieldNames.RELATION;
+import static org.driversdk.model.FieldNames.SOURCE;
+import static org.driversdk.model.FieldNames.SOURCE_TITLE;
+import static org.driversdk.model.FieldNames.SOURCE_YEAR;
+import static org.driversdk.model.FieldNames.START_PAGE;
+import static org.driversdk.model.FieldNames.VOLUME;
+
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Identifier;
-import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.internal.read.Source;
 import org.driversdk.vocab.RelationType;
 
 /** Reads a MODS record's related items: the citation, sources, funding and relations. */
@@ -33,113 +51,146 @@ final class ModsRelations {
           RelationType.REVIEWS);
 
   private final FoundRecord.Builder out;
-  private boolean cited;
 
   ModsRelations(FoundRecord.Builder out) {
     this.out = out;
   }
 
-  void read(XmlNode mods) {
-    for (XmlNode item : mods.children("relatedItem")) {
-      String type = item.attribute("type");
-      if (item.attribute("otherType").equals("funding")) {
+  void read(Source mods) {
+    List<Source> items = mods.at("relatedItem").stream().filter(item -> !isFunding(item)).toList();
+    Source cited =
+        items.stream()
+            .filter(ModsRelations::isHost)
+            .min(
+                Comparator.comparing((Source host) -> !host.child("titleInfo").exists())
+                    .thenComparing(host -> host.attribute("type").isEmpty()))
+            .orElse(null);
+    for (Source item : mods.at("relatedItem")) {
+      if (isFunding(item)) {
         funding(item);
-      } else if (type.equals("host") && !cited) {
-        cited = true;
+      } else if (item.equals(cited)) {
         citation(item);
+      } else if (isHost(item) && !item.child("titleInfo").exists() && item.child("part").exists()) {
+        parts(item);
       } else {
-        relation(item, type);
+        relation(item);
       }
     }
     // Some records have the volume and pages beside their host.
     parts(mods);
-    mods.at("originInfo", "edition").forEach(edition -> out.add("source.edition", edition.text()));
   }
 
-  private void funding(XmlNode item) {
-    XmlNode funder = item.child("name");
-    out.add(
-        FoundField.of("relation.funding", funder == null ? "" : funder.childText("namePart"))
-            .with("identifier", funder == null ? "" : funder.childText("nameIdentifier"))
-            .with("stream", item.childText("note"))
-            .with("awardNumber", item.childText("identifier"))
-            .with("awardUri", item.attribute(ModsWriter.XLINK, "href"))
-            .with("awardTitle", ModsReader.wholeTitle(item)));
+  private static boolean isHost(Source item) {
+    return item.attribute("type").equals("host")
+        || (item.attribute("type").isEmpty() && item.child("part").exists());
   }
 
-  private void citation(XmlNode host) {
-    out.add("source.title", ModsReader.wholeTitle(host));
-    boolean issn = false;
-    for (XmlNode node : host.children("identifier")) {
-      Identifier id = Identifier.tryParse(ModsReader.identifier(node)).orElse(null);
-      if (id != null
-          && id.scheme() == Identifier.Scheme.ISSN
-          && !issn
-          && host.child("titleInfo") != null) {
-        issn = true;
-        out.add("source.issn", id.value());
-      } else if (id != null) {
-        out.add("relation.isPartOf", id.toString());
+  private static boolean isFunding(Source item) {
+    return item.attribute("otherType").equals("funding")
+        || item.text("genre").equals("grantAgreement");
+  }
+
+  private void funding(Source item) {
+    Source funder = item.child("name");
+    funder.child("role").takeAll();
+    ModsNames.bare(funder)
+        .ifPresent(
+            name ->
+                out.add(
+                    FoundField.of(FUNDING, name.value())
+                        .with(DetailKeys.IDENTIFIER, funder.take("nameIdentifier"))
+                        .with(DetailKeys.FUNDING_STREAM, item.take("note"))
+                        .with(DetailKeys.AWARD_NUMBER, item.take("identifier"))
+                        .with(DetailKeys.AWARD_URI, item.takeAttribute("href"))
+                        .with(DetailKeys.AWARD_TITLE, ModsTitles.whole(item.child("titleInfo")))));
+  }
+
+  private void citation(Source host) {
+    out.add(SOURCE_TITLE, ModsTitles.whole(host.child("titleInfo")));
+    boolean wantsIssn = host.child("titleInfo").exists();
+    for (Source node : host.at("identifier")) {
+      Identifier id = identifier(node).orElse(null);
+      boolean issn = wantsIssn && id != null && id.scheme() == Identifier.Scheme.ISSN;
+      if (id != null) {
+        out.add(
+            issn ? ISSN : FieldNames.relation(RelationType.IS_PART_OF),
+            issn ? id.value() : id.toString());
       }
+      wantsIssn &= !issn;
     }
     parts(host);
-    host.at("originInfo", "edition").forEach(edition -> out.add("source.edition", edition.text()));
-    host.children("originInfo").stream()
-        .filter(origin -> origin.attribute("eventType").equals("conference"))
-        .forEach(
-            event -> {
-              event
-                  .at("place", "placeTerm")
-                  .forEach(place -> out.add("source.conferencePlace", place.text()));
-              out.add("source.conferenceDate", event.childText("dateOther"));
-            });
-  }
-
-  private void parts(XmlNode parent) {
-    for (XmlNode part : parent.children("part")) {
-      for (XmlNode detail : part.children("detail")) {
-        String type = detail.attribute("type").toLowerCase(Locale.ROOT);
-        out.add(
-            type.equals("volume") || type.equals("issue") ? "source." + type : "mods.part." + type,
-            detail.childText("number"));
+    for (Source event : host.at("originInfo")) {
+      if (event.attribute("eventType").equals("conference")) {
+        event.at("place", "placeTerm").forEach(place -> out.add(CONFERENCE_PLACE, place.take()));
+        out.add(CONFERENCE_DATE, event.take("dateOther"));
       }
-      part.children("extent")
-          .forEach(
-              extent ->
-                  out.add("source.startPage", extent.childText("start"))
-                      .add("source.endPage", extent.childText("end"))
-                      .add("source.pages", extent.childText("list")));
-      out.add(
-          "source.year", part.childText("date").matches("\\d{4}") ? part.childText("date") : "");
     }
   }
 
-  private void relation(XmlNode item, String type) {
-    Optional<RelationType> known =
-        RelationType.fromTerm(item.attribute("otherType"))
-            .or(
-                () ->
-                    Optional.ofNullable(
-                        type.equals("host") || type.equals("series")
-                            ? RelationType.IS_PART_OF
-                            : TYPES.get(type)));
-    String name =
-        type.equals("original") && known.isEmpty()
-            ? "source"
-            : "relation" + known.map(relation -> "." + relation.term()).orElse("");
-    XmlNode title = item.child("titleInfo");
-    out.add(name, ModsReader.wholeTitle(item), title == null ? null : ModsReader.lang(title));
+  /** Takes an identifier of a known scheme. */
+  private static Optional<Identifier> identifier(Source node) {
+    Optional<Identifier> id =
+        Identifier.tryParse(ModsReader.identifier(node.attribute("type"), node.text()))
+            .filter(known -> !node.attribute("invalid").equals("yes"));
+    id.ifPresent(known -> node.take());
+    return id;
+  }
+
+  private void parts(Source parent) {
+    parent.at("originInfo", "edition").forEach(edition -> out.add(EDITION, edition.take()));
+    for (Source part : parent.at("part")) {
+      for (Source detail : part.at("detail")) {
+        String type = detail.attribute("type").toLowerCase(Locale.ROOT);
+        out.add(
+            Map.of("volume", VOLUME, "issue", ISSUE).getOrDefault(type, "mods.part." + type),
+            detail.take("number"));
+      }
+      part.at("extent")
+          .forEach(
+              extent ->
+                  out.add(START_PAGE, extent.take("start"))
+                      .add(END_PAGE, extent.take("end"))
+                      .add(PAGES, extent.take("list")));
+      out.add(SOURCE_YEAR, part.text("date").matches("\\d{4}") ? part.take("date") : "");
+    }
+  }
+
+  private void relation(Source item) {
+    String name = fieldOf(item);
+    Source title = item.child("titleInfo");
+    out.add(name, ModsTitles.whole(title), title.lang());
     // Beside a title, a local identifier would be one more relation that says nothing.
-    Stream.of(
-            item.children("identifier").stream().map(ModsReader::identifier),
-            item.at("location", "url")
-                .filter(url -> !url.attribute("access").equals("preview"))
-                .map(url -> url.text().strip()),
-            Stream.of(item.attribute(ModsWriter.XLINK, "href")))
-        .flatMap(values -> values)
-        .filter(value -> title == null || Identifier.tryParse(value).isPresent())
-        .forEach(
-            value ->
-                out.add(name, Identifier.tryParse(value).map(Identifier::toString).orElse(value)));
+    for (Source node : item.at("identifier")) {
+      out.add(
+          name,
+          identifier(node)
+              .map(Identifier::toString)
+              .orElseGet(
+                  () ->
+                      title.exists()
+                          ? ""
+                          : ModsReader.identifier(node.attribute("type"), node.take())));
+    }
+    item.at("location", "url").stream()
+        .filter(url -> !url.attribute("access").equals("preview"))
+        .forEach(url -> identifier(url).ifPresent(id -> out.add(name, id.toString())));
+    out.add(
+        name,
+        !title.exists() || Identifier.tryParse(item.link()).isPresent()
+            ? item.takeAttribute("href")
+            : "");
+  }
+
+  private static String fieldOf(Source item) {
+    String type = item.attribute("type");
+    return RelationType.fromTerm(item.attribute("otherType"))
+        .or(
+            () ->
+                Optional.ofNullable(
+                    type.equals("host") || type.equals("series")
+                        ? RelationType.IS_PART_OF
+                        : TYPES.get(type)))
+        .map(FieldNames::relation)
+        .orElse(type.equals("original") ? SOURCE : RELATION);
   }
 }

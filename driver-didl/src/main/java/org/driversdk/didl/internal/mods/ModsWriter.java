@@ -24,7 +24,10 @@ import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlWriter;
 import org.driversdk.vocab.Classification;
+import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.ContributorRole;
+import org.driversdk.vocab.FileRole;
+import org.driversdk.vocab.Language;
 import org.driversdk.vocab.Term;
 
 /** Writes values as MODS 3.8. */
@@ -35,7 +38,8 @@ public final class ModsWriter {
   /** The schema of MODS 3.8. */
   public static final String SCHEMA = "http://www.loc.gov/standards/mods/v3/mods-3-8.xsd";
 
-  static final String XLINK = "http://www.w3.org/1999/xlink";
+  static final String USE = "use and reproduction";
+  private static final String XLINK = "http://www.w3.org/1999/xlink";
 
   private final XmlWriter out;
   private final PublicationValues values;
@@ -61,43 +65,51 @@ public final class ModsWriter {
     values.contributors().forEach(name -> name(name, false));
     types();
     origin();
-    values
-        .languages()
-        .forEach(
-            language ->
-                out.start("language")
-                    .start("languageTerm")
-                    .attribute("type", "code")
-                    .attribute("authority", "iso639-3")
-                    .text(language.code())
-                    .end()
-                    .end());
-    if (!values.formats().isEmpty() || !values.extents().isEmpty()) {
-      out.start("physicalDescription");
-      values.formats().forEach(format -> out.element("internetMediaType", format.toString()));
-      values.extents().forEach(extent -> out.element("extent", extent));
-      out.end();
-    }
+    values.languages().forEach(this::language);
+    physicalDescription();
     values.descriptions().forEach(text -> out.element("abstract", text));
     values.audiences().forEach(text -> out.element("targetAudience", text));
     values.subjects().forEach(this::subject);
-    values
-        .coverage()
-        .forEach(
-            place ->
-                out.start("subject")
-                    .element(
-                        place.kind() == Coverage.Kind.PERIOD ? "temporal" : "geographic",
-                        place.text())
-                    .end());
+    values.coverage().forEach(this::coverage);
     relatedItems();
-    links();
+    values.identifiers().stream().filter(id -> !isFile(id.toString())).forEach(this::identifier);
+    location();
     rights();
     // The schema allows no empty record.
     if (values.toDublinCore().fields().isEmpty()) {
       out.start("extension").end();
     }
     out.end();
+  }
+
+  private void language(Language language) {
+    out.start("language")
+        .start("languageTerm")
+        .attribute("type", "code")
+        .attribute("authority", "iso639-3")
+        .text(language.code())
+        .end()
+        .end();
+  }
+
+  private void physicalDescription() {
+    if (!values.formats().isEmpty() || !values.extents().isEmpty()) {
+      out.start("physicalDescription");
+      values.formats().forEach(format -> out.element("internetMediaType", format.toString()));
+      values
+          .extents()
+          .forEach(
+              text ->
+                  out.element(
+                      text.value().chars().anyMatch(Character::isDigit) ? "extent" : "form", text));
+      out.end();
+    }
+  }
+
+  private void coverage(Coverage place) {
+    out.start("subject")
+        .element(place.kind() == Coverage.Kind.PERIOD ? "temporal" : "geographic", place.text())
+        .end();
   }
 
   private void titles() {
@@ -135,19 +147,8 @@ public final class ModsWriter {
   private void name(Name name, boolean creator) {
     out.start("name");
     if (name instanceof PersonName person) {
-      part(
-          out.attribute("type", "personal"),
-          "family",
-          person
-              .particle()
-              .map(particle -> particle + " " + person.family())
-              .orElse(person.family()));
-      part(
-          out,
-          "given",
-          person.givenNames().size() == 1
-              ? person.givenNames().get(0)
-              : String.join(" ", person.givenNames()));
+      part(out.attribute("type", "personal"), "family", person.familyWithParticle());
+      part(out, "given", String.join(" ", person.givenNames()));
       part(out, "termsOfAddress", person.suffix().orElse(""));
     } else {
       (name instanceof OrganizationName ? out.attribute("type", "corporate") : out)
@@ -160,12 +161,23 @@ public final class ModsWriter {
           .text(id.uri())
           .end();
     }
+    name.otherIdentifiers()
+        .forEach(
+            id ->
+                out.start("nameIdentifier").attribute("type", id.scheme()).text(id.value()).end());
     name.affiliations().forEach(affiliation -> out.element("affiliation", affiliation));
+    roles(name, creator);
+    out.end();
+  }
+
+  private void roles(Name name, boolean creator) {
     Optional<String> code = name.role().flatMap(ContributorRole::marcCode);
     out.start("role");
     // An editor who stands as the creator is not made an author.
-    if (creator || code.isEmpty()) {
-      code(!creator ? "ctb" : code.isEmpty() ? "aut" : "cre");
+    if (creator) {
+      code(code.isEmpty() ? "aut" : "cre");
+    } else if (code.isEmpty()) {
+      code("ctb");
     }
     code.ifPresent(this::code);
     for (String role : name.roles()) {
@@ -175,7 +187,7 @@ public final class ModsWriter {
         out.start("roleTerm").attribute("type", "code").text(role).end();
       }
     }
-    out.end().end();
+    out.end();
   }
 
   private void code(String role) {
@@ -206,24 +218,36 @@ public final class ModsWriter {
     values
         .localTypes()
         .forEach(text -> out.start("genre").attribute("type", "local").text(text).end());
+    values.version().ifPresent(version -> version(version.uri()));
     values
-        .version()
-        .ifPresent(
-            version ->
-                out.start("note")
-                    .attribute("type", "version identification")
-                    .text(version.uri())
-                    .end());
+        .coarVersion()
+        .filter(fine -> !values.version().map(CoarVersion::of).equals(Optional.of(fine)))
+        .ifPresent(fine -> version(fine.uri()));
+  }
+
+  private void version(String uri) {
+    out.start("note").attribute("type", "version identification").text(uri).end();
   }
 
   private void origin() {
     if (values.publishers().isEmpty()
+        && values.publicationPlaces().isEmpty()
         && values.publicationDate().isEmpty()
         && values.embargoStart().isEmpty()
         && values.embargoEnd().isEmpty()) {
       return;
     }
     out.start("originInfo");
+    values
+        .publicationPlaces()
+        .forEach(
+            place ->
+                out.start("place")
+                    .start("placeTerm")
+                    .attribute("type", "text")
+                    .text(place)
+                    .end()
+                    .end());
     values.publishers().forEach(text -> out.element("publisher", text));
     values
         .publicationDate()
@@ -251,7 +275,11 @@ public final class ModsWriter {
   private void subject(Subject subject) {
     Classification code = subject.classification().orElse(null);
     if (code == null) {
-      out.start("subject").element("topic", subject.text().orElseThrow()).end();
+      out.start("subject");
+      attribute("authority", subject.scheme());
+      attribute("authorityURI", subject.schemeUri());
+      out.start("topic");
+      attribute("valueURI", subject.uri()).text(subject.text().orElseThrow()).end().end();
       return;
     }
     out.start("classification")
@@ -302,6 +330,12 @@ public final class ModsWriter {
     if (!citation.edition().isEmpty()) {
       out.start("originInfo").element("edition", citation.edition()).end();
     }
+    conference(citation);
+    numbering(citation);
+    out.end();
+  }
+
+  private void conference(Citation citation) {
     if (!citation.conferencePlace().isEmpty() || !citation.conferenceDate().isEmpty()) {
       out.start("originInfo").attribute("eventType", "conference");
       if (!citation.conferencePlace().isEmpty()) {
@@ -309,6 +343,9 @@ public final class ModsWriter {
       }
       optional("dateOther", citation.conferenceDate()).end();
     }
+  }
+
+  private void numbering(Citation citation) {
     if (!(citation.volume()
             + citation.issue()
             + citation.startPage()
@@ -325,7 +362,6 @@ public final class ModsWriter {
       }
       optional("date", citation.year()).end();
     }
-    out.end();
   }
 
   private void detail(String type, String number) {
@@ -355,30 +391,24 @@ public final class ModsWriter {
     out.end();
   }
 
-  private void links() {
-    for (Identifier id : values.identifiers()) {
-      if (!isFile(id.toString())) {
-        String type =
-            switch (id.scheme()) {
-              case DOI -> "doi";
-              case HANDLE -> "hdl";
-              case ISBN -> "isbn";
-              case ISSN -> "issn";
-              case URN, URN_NBN -> id.isUrl() ? "uri" : "urn";
-              case URL, PURL, ARK -> "uri";
-              case OTHER -> "local";
-            };
-        out.start("identifier")
-            .attribute("type", type)
-            .text(
-                id.scheme() == Identifier.Scheme.ISBN || id.scheme() == Identifier.Scheme.ISSN
-                    ? id.value()
-                    : id.toString())
-            .end();
-      }
-    }
+  private void identifier(Identifier id) {
+    String type =
+        switch (id.scheme()) {
+          case DOI -> "doi";
+          case HANDLE -> "hdl";
+          case ISBN -> "isbn";
+          case ISSN -> "issn";
+          case URN, URN_NBN -> id.isUrl() ? "uri" : "urn";
+          case URL, PURL, ARK -> "uri";
+          case OTHER -> "local";
+        };
+    boolean bare = id.scheme() == Identifier.Scheme.ISBN || id.scheme() == Identifier.Scheme.ISSN;
+    out.start("identifier").attribute("type", type).text(bare ? id.value() : id.toString()).end();
+  }
+
+  private void location() {
     Optional<String> page = values.landingPage();
-    if (page.isEmpty() && values.files().isEmpty()) {
+    if (page.isEmpty() && values.files().stream().allMatch(file -> file.url().isEmpty())) {
       return;
     }
     out.start("location");
@@ -389,21 +419,30 @@ public final class ModsWriter {
                 .attribute("usage", "primary")
                 .text(Syntax.toAnyUri(url))
                 .end());
-    for (ObjectFile file : values.files()) {
-      String note =
-          file.mediaType()
-              + file.accessLevel().map(level -> " " + level.uri()).orElse("")
-              + file.embargoEnd().map(day -> " " + Term.EMBARGO_END + day).orElse("");
-      file.url()
-          .ifPresent(
-              url ->
-                  out.start("url")
-                      .attribute("access", "raw object")
-                      .attribute("note", note)
-                      .text(url)
-                      .end());
-    }
+    // Without the deciding file, a reader would take another's access for the work's.
+    boolean whole = values.files().isEmpty() || values.files().get(0).url().isPresent();
+    values
+        .files()
+        .forEach(
+            file ->
+                file.url()
+                    .ifPresent(
+                        url -> file(whole ? file : ObjectFile.of(url, file.mediaType()), url)));
     out.end();
+  }
+
+  private void file(ObjectFile file, String url) {
+    StringBuilder note = new StringBuilder(file.mediaType().toString());
+    file.accessLevel().ifPresent(level -> note.append(' ').append(level.uri()));
+    file.embargoEnd().ifPresent(day -> note.append(' ').append(Term.EMBARGO_END).append(day));
+    file.version().ifPresent(version -> note.append(' ').append(version.uri()));
+    file.license().flatMap(License::url).ifPresent(license -> note.append(' ').append(license));
+    out.start("url").attribute("access", "raw object").attribute("note", note.toString());
+    attribute("displayLabel", file.role().map(FileRole::term).orElse("")).text(url).end();
+  }
+
+  private XmlWriter attribute(String name, String value) {
+    return value.isEmpty() ? out : out.attribute(name, value);
   }
 
   private boolean isFile(String url) {
@@ -439,10 +478,8 @@ public final class ModsWriter {
   }
 
   private void condition(Text text, String label) {
-    out.start("accessCondition").attribute("type", "use and reproduction");
-    if (!label.isEmpty()) {
-      out.attribute("displayLabel", label);
-    }
+    out.start("accessCondition").attribute("type", USE);
+    attribute("displayLabel", label);
     if (Syntax.isWebUrl(text.value()) && Syntax.toAnyUri(text.value()).equals(text.value())) {
       out.attribute("xlink:href", text.value());
     }

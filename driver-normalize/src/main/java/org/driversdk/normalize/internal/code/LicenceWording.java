@@ -32,6 +32,9 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
     if (lower.equals("cc_public_domain")) {
       return new LicenceWording(List.of(CreativeCommons.ZERO), true);
     }
+    if (lower.matches("cc_by(?:_[ncsad]{2}){0,2}")) {
+      return fromWords(text + " 3.0");
+    }
     if (lower.startsWith("cc") && lower.matches("cc[ _-]by[a-z _-]{0,6}[ _-][1-4]")) {
       return fromWords(text + ".0");
     }

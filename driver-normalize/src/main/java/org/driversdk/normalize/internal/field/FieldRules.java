@@ -1,23 +1,18 @@
 package org.driversdk.normalize.internal.field;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.FoundField;
-import org.driversdk.model.FoundRecord;
-import org.driversdk.model.internal.Ascii;
-import org.driversdk.model.internal.StandardFields;
+import org.driversdk.model.FieldNames;
+import org.driversdk.model.internal.field.Plumbing;
+import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.normalize.internal.text.WordTable;
-import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The mappings of a crosswalk. Once a crosswalk has them, they are only read. */
@@ -25,23 +20,35 @@ public final class FieldRules {
   /** The target of a field that is left out on purpose. */
   public static final String IGNORE = "-";
 
-  /**
-   * A mapping whose rank orders an element's values; a fallback counts only if its target has no
-   * other.
-   */
-  private record Rule(String target, UnaryOperator<String> convert, boolean fallback, int rank) {}
-
-  private record Mapped(String source, Rule rule, DcElement element, FoundField field) {}
-
-  private static final Rule LEFT_OUT = new Rule(IGNORE, UnaryOperator.identity(), false, 0);
+  private static final int MOST_REMEMBERED = 5000;
 
   private final Map<String, Rule> rules = new HashMap<>();
   private final Map<String, List<String>> personal = new HashMap<>();
+  // A repository has few names for its fields, and each record has the same ones.
+  private final Map<String, Optional<Rule>> remembered = new ConcurrentHashMap<>();
   private boolean standardNames;
   private int ranks;
 
   /** Starts with no mappings. */
   public FieldRules() {}
+
+  /**
+   * Returns the rules that know the standard names, DSpace's fields, EPrints' after {@code
+   * eprints.}, and some local ones.
+   */
+  public static FieldRules all(Map<String, String> local) {
+    FieldRules rules =
+        new FieldRules().load("dspace-fields.tsv", "").load("eprints-fields.tsv", "eprints.");
+    rules.standardNames = true;
+    local.forEach(
+        (field, target) -> {
+          rules.put(field, target, UnaryOperator.identity());
+          if (!field.contains(".")) {
+            rules.put("eprints." + field, target, UnaryOperator.identity());
+          }
+        });
+    return rules;
+  }
 
   /** Returns a copy. */
   public FieldRules copy() {
@@ -53,12 +60,6 @@ public final class FieldRules {
     return copy;
   }
 
-  /** Lets the standard names stand for themselves. */
-  public FieldRules withStandardNames() {
-    standardNames = true;
-    return this;
-  }
-
   /** Adds a table's mappings, with a prefix before each field. */
   public FieldRules load(String file, String prefix) {
     WordTable.forEach(
@@ -67,55 +68,30 @@ public final class FieldRules {
           if (row[1].startsWith("qualifiers ")) {
             personal.put(field, List.of(row[1].substring("qualifiers ".length()).split(" ", 0)));
           } else {
-            rules.put(
-                prefix + field,
-                new Rule(
-                    row[0].toLowerCase(Locale.ROOT),
-                    conversion(row[1].replaceFirst("^fallback ?", "")),
-                    row[1].startsWith("fallback"),
-                    ++ranks));
+            rules.put(prefix + field, Rule.parse(row[0], row[1], ++ranks));
           }
         });
     return this;
   }
 
-  private static UnaryOperator<String> conversion(String how) {
-    if (how.startsWith("prefix ")) {
-      String prefix = how.substring("prefix ".length());
-      return value -> Ascii.isDigit(value.charAt(0)) ? prefix + value : value;
-    }
-    if (how.startsWith("except ")) {
-      List<String> meaningless = List.of(how.substring("except ".length()).split(" ", 0));
-      return value -> meaningless.contains(value) ? "" : value;
-    }
-    Map<String, String> terms =
-        Arrays.stream(how.split(" ", -1))
-            .filter(pair -> pair.contains("="))
-            .map(pair -> pair.split("=", 2))
-            .collect(Collectors.toMap(pair -> pair[0], pair -> Term.NAMESPACE + pair[1]));
-    return terms.isEmpty()
-        ? UnaryOperator.identity()
-        : value -> terms.getOrDefault(value.toLowerCase(Locale.ROOT), "");
-  }
-
   /** Maps a field. One that already led to the same element keeps its rank. */
   public void put(String field, String target, UnaryOperator<String> convert) {
-    String lower = target.toLowerCase(Locale.ROOT);
-    Rule old = rule(name(field));
+    String standard = Objects.requireNonNullElse(StandardFields.standard(target), IGNORE);
+    Rule old = find(name(field));
+    boolean sameElement =
+        old != null && old.target().split("\\.", 2)[0].equals(standard.split("\\.", 2)[0]);
     rules.put(
         name(field),
         new Rule(
-            lower,
-            convert,
+            standard,
+            Rule.ofValue(convert),
             false,
-            old != null && old.target().split("\\.", 2)[0].equals(lower.split("\\.", 2)[0])
-                ? old.rank()
-                : ++ranks));
+            old != null && sameElement ? old.rank() : ++ranks));
   }
 
   /** Tells whether a field is mapped, or left out on purpose. */
   public boolean knows(String field) {
-    return rule(name(field)) != null;
+    return rule(field) != null;
   }
 
   /** Tells whether a field holds a record's history, with its submitters. */
@@ -123,19 +99,40 @@ public final class FieldRules {
     return name(field).contains(".provenance");
   }
 
-  private static String name(String field) {
+  /** Returns a field's name in lower case, without a language. */
+  static String name(String field) {
     return (field.indexOf('[') < 0 ? field : field.substring(0, field.indexOf('[')))
         .strip()
         .toLowerCase(Locale.ROOT);
   }
 
-  private @Nullable Rule rule(String name) {
-    Rule own = name.contains(".provenance") ? LEFT_OUT : rules.get(name);
+  @Nullable Rule rule(String field) {
+    Optional<Rule> rule = remembered.get(field);
+    if (rule == null) {
+      rule = Optional.ofNullable(find(name(field)));
+      if (remembered.size() < MOST_REMEMBERED && field.length() < 200) {
+        remembered.put(field, rule);
+      }
+    }
+    return rule.orElse(null);
+  }
+
+  private @Nullable Rule find(String name) {
+    Rule own = isProvenance(name) ? Rule.LEFT_OUT : rules.get(name);
     if (own != null) {
       return own;
     }
-    if (standardNames && StandardFields.element(name) != null) {
-      return new Rule(name, UnaryOperator.identity(), false, 0);
+    if (name.indexOf('.') > 0 || DcElement.fromLocalName(name).isEmpty()) {
+      if (Plumbing.at(name) != Plumbing.NONE) {
+        return Rule.LEFT_OUT;
+      }
+    }
+    String standard = standardNames ? StandardFields.standard(name) : null;
+    if (standard != null) {
+      return standard.startsWith(FieldNames.CONTRIBUTOR)
+              && isPersonal("dc.contributor", StandardFields.qualifier(standard))
+          ? Rule.LEFT_OUT
+          : Rule.to(standard);
     }
     for (String parent = name;
         parent.contains(".");
@@ -148,62 +145,25 @@ public final class FieldRules {
     return null;
   }
 
+  private boolean isPersonal(String parent, String qualifier) {
+    return qualifier.contains("mail")
+        || personal.getOrDefault(parent, List.of()).stream().anyMatch(qualifier::endsWith);
+  }
+
   private Rule below(Rule wild, String parent, String qualifier) {
-    if (qualifier.contains("mail")
-        || personal.getOrDefault(parent, List.of()).stream().anyMatch(qualifier::endsWith)) {
-      return LEFT_OUT;
+    if (isPersonal(parent, qualifier)) {
+      return Rule.LEFT_OUT;
     }
     if (!wild.target().endsWith(".*")) {
       return wild;
     }
     String element = wild.target().substring(0, wild.target().length() - 2);
-    boolean standard =
-        !qualifier.isEmpty() && StandardFields.element(element + "." + qualifier) != null;
-    return new Rule(
-        standard
-            ? element + "." + qualifier
-            : element.equals("title") && !qualifier.isEmpty() ? "title.other" : element,
-        wild.convert(),
-        wild.fallback(),
-        wild.rank());
-  }
-
-  /** Returns a record with standard names, by element and then by rank. */
-  public FoundRecord apply(FoundRecord found) {
-    List<Mapped> mapped = new ArrayList<>();
-    Set<String> filled = new HashSet<>();
-    for (FoundField field : found.fields()) {
-      String name = name(field.name());
-      Rule rule = rule(name);
-      DcElement element = rule == null ? null : StandardFields.element(rule.target());
-      if (rule == null
-          || element == null
-          || (field.value().startsWith("#PLACEHOLDER_")
-              && !rule.target().equals("creator.identifier"))) {
-        continue;
-      }
-      String value = field.value().isBlank() ? "" : rule.convert().apply(field.value().strip());
-      if (!value.isBlank() || !field.detail("url").isEmpty()) {
-        mapped.add(new Mapped(name, rule, element, field.as(rule.target(), value)));
-        filled.add(rule.fallback() || value.startsWith(Term.EMBARGO_END) ? "" : rule.target());
-      }
+    if (qualifier.isEmpty()) {
+      return wild.withTarget(element);
     }
-    mapped.removeIf(entry -> entry.rule().fallback() && filled.contains(entry.rule().target()));
-    mapped.sort(
-        Comparator.comparing(Mapped::element).thenComparingInt(entry -> entry.rule().rank()));
-    FoundRecord.Builder standard = FoundRecord.builder();
-    // Some platforms list the authors in two fields. Namesakes stand in one.
-    Map<String, String> creatorFields = new HashMap<>();
-    for (Mapped entry : mapped) {
-      if (!entry.rule().target().equals("creator")
-          || creatorFields
-              .computeIfAbsent(entry.field().value(), first -> entry.source())
-              .equals(entry.source())) {
-        standard.add(entry.field());
-      }
-    }
-    found.files().forEach(standard::file);
-    found.header().ifPresent(standard::header);
-    return standard.build();
+    return wild.withTarget(
+        Objects.requireNonNullElse(
+            StandardFields.standard(element + "." + qualifier),
+            element.equals(FieldNames.TITLE) ? FieldNames.OTHER_TITLE : element));
   }
 }

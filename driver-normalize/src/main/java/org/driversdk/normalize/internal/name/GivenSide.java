@@ -158,13 +158,18 @@ final class GivenSide {
                 0));
     boolean initialsOnly = names.stream().allMatch(GivenNames::isInitial);
     boolean nameLike = !full.isEmpty() && full.stream().allMatch(GivenSide::isNameLike);
-    if (!nameLike
-        || !(initialsOnly
-            || matches(names.get(0), full.get(0))
-            || Word.of(full.get(0)).isGiven())) {
+    boolean sure =
+        nameLike
+            && (initialsOnly
+                || matches(names.get(0), full.get(0))
+                || Word.of(full.get(0)).isGiven());
+    if (!sure && !(nameLike && full.size() == 1 && Word.of(full.get(0)).isAnyGiven())) {
       doubts.add("the text in brackets read as an affiliation");
       notes.addAffiliation(form);
       return;
+    }
+    if (!sure) {
+      doubts.add("the word in brackets read as an everyday name");
     }
     int next = 0;
     for (String spelled : full) {

@@ -137,16 +137,6 @@ final class IberianOrder {
     return starts.get(unit);
   }
 
-  /** Tells whether the tables leave no doubt about the words on both sides of the cut. */
-  boolean isCertain(int start) {
-    int unit = starts.indexOf(start);
-    return unit == heads.size() - 2
-        && heads.get(unit).isSpanishSurname()
-        && !heads.get(unit).isAnyGiven()
-        && heads.subList(0, unit).stream()
-            .allMatch(word -> word.isSpanishGiven() && !word.isSpanishSurname());
-  }
-
   private boolean isJoined(int unit) {
     return words.get(starts.get(unit)).isJoiner();
   }

@@ -14,6 +14,14 @@ public record NameContext(NameConvention convention, boolean stated, Set<String>
   /** No knowledge at all. */
   public static final NameContext NONE = new NameContext(NameConvention.GENERAL, false, Set.of());
 
+  /**
+   * Tells whether the user has said that names follow a convention, so that an ordinary name raises
+   * no doubt.
+   */
+  boolean trusts(NameConvention expected) {
+    return stated && convention == expected;
+  }
+
   boolean isOrganization(String text) {
     return !organizations.isEmpty() && organizations.contains(Folding.key(text));
   }

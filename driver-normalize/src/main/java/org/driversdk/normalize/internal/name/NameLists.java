@@ -29,8 +29,11 @@ final class NameLists {
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : 0;
-      depth =
-          c == '(' || c == '[' ? depth + 1 : c == ')' || c == ']' ? Math.max(0, depth - 1) : depth;
+      if (c == '(' || c == '[') {
+        depth++;
+      } else if (c == ')' || c == ']') {
+        depth = Math.max(0, depth - 1);
+      }
       if (i == text.length() || (depth == 0 && !Ascii.isLetter(c) && separators.indexOf(c) >= 0)) {
         String part = text.substring(start, i).strip();
         if (!part.isEmpty()) {
@@ -91,7 +94,8 @@ final class NameLists {
     return false;
   }
 
-  private static List<String> atCommas(String text, boolean inList) {
+  /** Splits at commas, but keeps a suffix, degree or role with the part before it. */
+  private static List<String> withAdditions(String text) {
     List<String> parts = new ArrayList<>();
     for (String part : outsideBrackets(text, ",")) {
       boolean addition =
@@ -107,6 +111,11 @@ final class NameLists {
         parts.add(part);
       }
     }
+    return parts;
+  }
+
+  private static List<String> atCommas(String text, boolean inList) {
+    List<String> parts = withAdditions(text);
     if (parts.size() < 2 || (parts.size() == 2 && parts.get(0).indexOf(' ') < 0)) {
       return List.of(text);
     }
@@ -125,10 +134,16 @@ final class NameLists {
     if (!parts.stream().allMatch(part -> part.indexOf(' ') > 0 && isWholeName(part))) {
       return List.of(text);
     }
-    if (parts.size() > 2) {
-      return parts;
-    }
+    return parts.size() > 2 || areTwoPeople(parts, inList) ? parts : List.of(text);
+  }
+
+  /** Tells two names in running order from one inverted name. */
+  private static boolean areTwoPeople(List<String> parts, boolean inList) {
     List<Word> first = Word.split(parts.get(0));
+    // In "van der O" the letter is the family name.
+    if (first.subList(0, first.size() - 1).stream().allMatch(Word::isLowerParticle)) {
+      return false;
+    }
     List<Word> second = Word.split(parts.get(1));
     Word last = second.get(second.size() - 1);
     Word firstEnd = first.get(first.size() - 1);
@@ -164,14 +179,12 @@ final class NameLists {
                 || firstEnd.isSpanishSurname()
                 || firstEnd.is(WordKind.PORTUGUESE_SURNAME));
     return initialsLast
-            || secondIsWhole
-            || (givenFirst
-                && !last.isInitials()
-                && !last.isLowerCase()
-                && !last.text().endsWith(")")
-                && (initials || (inList && !last.isGiven()) || endsInSurname))
-        ? parts
-        : List.of(text);
+        || secondIsWhole
+        || (givenFirst
+            && !last.isInitials()
+            && !last.isLowerCase()
+            && !last.text().endsWith(")")
+            && (initials || (inList && !last.isGiven()) || endsInSurname));
   }
 
   private static boolean isGivenSide(String part) {

@@ -3,16 +3,15 @@ package org.driversdk.normalize.internal.name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.driversdk.model.AuthorId;
 import org.driversdk.model.LiteralName;
 import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
+import org.driversdk.model.internal.Addresses;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
-import org.driversdk.normalize.internal.text.Addresses;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.jspecify.annotations.Nullable;
 
@@ -170,10 +169,13 @@ public final class NameNormalizer {
 
   // OJS writes "Family, Given; Affiliation".
   private static @Nullable Name attach(Name next, Name person, Doubts doubts) {
-    Optional<AuthorId> id =
-        next instanceof LiteralName ? AuthorId.tryParse(next.toString()) : Optional.empty();
-    if (id.isPresent() && person.identifiers().size() < 8) {
-      return person.withIdentifier(id.get());
+    Optional<Name> identified =
+        next instanceof LiteralName
+            ? NameIdentifiers.add(person, next.toString())
+            : Optional.empty();
+    if (identified.isPresent()
+        && person.identifiers().size() + person.otherIdentifiers().size() < 8) {
+      return identified.get();
     }
     boolean acronym =
         next instanceof LiteralName

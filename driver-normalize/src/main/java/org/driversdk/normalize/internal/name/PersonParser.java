@@ -3,6 +3,7 @@ package org.driversdk.normalize.internal.name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.normalize.internal.text.Folding;
@@ -40,7 +41,7 @@ final class PersonParser {
     }
     boolean inverted = parts.size() == 2;
     for (int i = 0; i < parts.size(); i++) {
-      trim(parts.get(i), inverted && i == 0 ? 1 : inverted ? 0 : 2);
+      trim(parts.get(i), inverted ? 1 - i : 2);
     }
     // A title that is still there stands beside a single name, which cannot be inverted.
     if ((inverted && parts.get(1).isEmpty()) || (!inverted && Titles.count(parts.get(0)) > 0)) {
@@ -51,16 +52,7 @@ final class PersonParser {
         return null;
       }
     }
-    if (parts.stream().allMatch(words -> words.stream().allMatch(Word::isLowerCase))) {
-      doubts.add("capitals restored");
-      parts.forEach(
-          words ->
-              words.replaceAll(
-                  word ->
-                      word.isLowerParticle() || (word.is(WordKind.JOINER) && words.size() > 3)
-                          ? word
-                          : Word.of(Casing.capitalize(word.text()))));
-    }
+    restoreCapitals(parts);
     NameSides sides =
         inverted
             ? new NameSides(parts.get(1), parts.get(0))
@@ -74,6 +66,19 @@ final class PersonParser {
     return sides == null
         ? null
         : build(new ArrayList<>(sides.given()), new ArrayList<>(sides.family()), inverted);
+  }
+
+  private void restoreCapitals(List<List<Word>> parts) {
+    if (parts.stream().allMatch(words -> words.stream().allMatch(Word::isLowerCase))) {
+      doubts.add("capitals restored");
+      parts.forEach(
+          words ->
+              words.replaceAll(
+                  word ->
+                      word.isLowerParticle() || (word.is(WordKind.JOINER) && words.size() > 3)
+                          ? word
+                          : Word.of(Casing.capitalize(word.text()))));
+    }
   }
 
   /** Takes a part after a comma that is not a name: a suffix, particle, title, degree or role. */
@@ -126,7 +131,9 @@ final class PersonParser {
 
   private void trim(List<Word> words, int keep) {
     words.removeIf(word -> word.key().isEmpty() && word.text().matches("[.\\p{Pd}]+"));
-    if (words.size() > 2 && WordKind.DEGREE.in(words.get(0).kinds())) {
+    if (words.size() > Math.max(1, keep)
+        && WordKind.DEGREE.in(WordKind.curated(words.get(0).key()))
+        && !words.get(0).isCapitals()) {
       words.remove(0);
     }
     if (keep != 1 || words.size() > 1) {
@@ -165,9 +172,10 @@ final class PersonParser {
   }
 
   private static String suffixOf(Word word) {
-    return word.key().startsWith("i")
-        ? word.key().toUpperCase(Locale.ROOT)
-        : Ascii.isDigit(word.key().charAt(0)) ? word.key() : Casing.capitalize(word.key()) + ".";
+    if (word.key().startsWith("i")) {
+      return word.key().toUpperCase(Locale.ROOT);
+    }
+    return Ascii.isDigit(word.key().charAt(0)) ? word.key() : Casing.capitalize(word.key()) + ".";
   }
 
   private static boolean fitsName(Word word) {
@@ -189,7 +197,16 @@ final class PersonParser {
     Word last = sides.family().get(sides.family().size() - 1);
     boolean ordinary =
         (last.is(WordKind.COMMON_WORD) || last.is(WordKind.COUNTRY)) && !last.isAnySurname();
-    return first.isInitials()
+    boolean trusted =
+        context.stated()
+            && Stream.concat(sides.given().stream(), sides.family().stream())
+                .noneMatch(
+                    word ->
+                        word.isRunTogether()
+                            || ((word.is(WordKind.COMMON_WORD) || word.is(WordKind.COUNTRY))
+                                && !word.isAnySurname()));
+    return trusted
+        || first.isInitials()
         || first.isGiven()
         || (first.isAnyGiven() && !ordinary && !first.is(WordKind.COUNTRY))
         || (last.isSurname() && !first.is(WordKind.COMMON_WORD))
@@ -231,6 +248,35 @@ final class PersonParser {
                   ? Word.of(word.text().toLowerCase(Locale.ROOT))
                   : word);
     }
+    takeParticles(given, family, inverted);
+    if (family.stream().allMatch(word -> word.isInitials() && word.text().endsWith("."))) {
+      return null;
+    }
+    if (family.subList(0, family.size() - 1).stream()
+        .anyMatch(
+            word ->
+                word.text().endsWith(".")
+                    && word.key().length() > 2
+                    && !word.is(WordKind.PREFIX))) {
+      return null;
+    }
+    boolean single = family.size() == 1;
+    family.replaceAll(word -> single && word.text().length() == 1 ? word : inNameCase(word));
+    String familyName = Word.join(family);
+    PersonName.Builder name =
+        PersonName.builder()
+            .family(
+                familyName.endsWith(".") && family.get(family.size() - 1).key().length() > 3
+                    ? familyName.substring(0, familyName.length() - 1)
+                    : familyName)
+            .particle(Word.join(particle))
+            .suffix(suffix);
+    return new GivenSide(notes, context, doubts).read(given, familyInCapitals, name)
+        ? name.build()
+        : null;
+  }
+
+  private void takeParticles(List<Word> given, List<Word> family, boolean inverted) {
     List<Word> trailing = new ArrayList<>(0);
     while (given.size() > 1
         && (given.get(given.size() - 1).isLowerParticle()
@@ -258,30 +304,6 @@ final class PersonParser {
       }
       doubts.add("the last given name read as a prefix of the family name");
     }
-    if (family.stream().allMatch(word -> word.isInitials() && word.text().endsWith("."))) {
-      return null;
-    }
-    if (family.subList(0, family.size() - 1).stream()
-        .anyMatch(
-            word ->
-                word.text().endsWith(".")
-                    && word.key().length() > 2
-                    && !word.is(WordKind.PREFIX))) {
-      return null;
-    }
-    family.replaceAll(this::inNameCase);
-    String familyName = Word.join(family);
-    PersonName.Builder name =
-        PersonName.builder()
-            .family(
-                familyName.endsWith(".") && family.get(family.size() - 1).key().length() > 3
-                    ? familyName.substring(0, familyName.length() - 1)
-                    : familyName)
-            .particle(Word.join(particle))
-            .suffix(suffix);
-    return new GivenSide(notes, context, doubts).read(given, familyInCapitals, name)
-        ? name.build()
-        : null;
   }
 
   private Word inNameCase(Word word) {

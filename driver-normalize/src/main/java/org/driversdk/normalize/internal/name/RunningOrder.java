@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the family name in a name that has no comma. */
 final class RunningOrder {
+  private static final int MOST_ORDINARY_WORDS = 4;
   private static final Pattern PATRONYMIC =
       Pattern.compile(".+(?:[ео]вич|[еоі]вна|ична|[eo]vich|[eo]vna)");
   private static final Pattern SLAVIC_SURNAME =
@@ -73,17 +74,18 @@ final class RunningOrder {
 
   /** Returns where the given names start if the family name comes first, or -1. */
   private int familyFirstEnd() {
+    int start = trailingInitials();
+    start = start >= 0 ? start : leadingCapitals();
+    return start >= 0 ? start : leadingSurname();
+  }
+
+  private int trailingInitials() {
     Word first = words.get(0);
     Word end = words.get(last);
     boolean runTogether =
         end.isRunTogether()
             && (!first.isCapitals() || end.key().matches("[^aeiouy]+"))
-            && !(end.isSurname()
-                && (first.isGiven()
-                    || (!first.isSurname()
-                        && end.is(WordKind.EAST_ASIAN_SURNAME)
-                        && (end.key().length() == 3
-                            || (first.key().length() > 5 && FamilyFirst.isEastAsianGiven(first))))))
+            && !isSurnameInCapitals(first, end)
             && !first.isInitials();
     if (end.isInitials() || runTogether) {
       int start = runTogether ? last : last + 1;
@@ -95,6 +97,11 @@ final class RunningOrder {
       }
       return first.isInitials() ? 0 : start;
     }
+    return -1;
+  }
+
+  private int leadingCapitals() {
+    Word end = words.get(last);
     int capitals = 0;
     while (capitals <= last
         && words.get(capitals).isCapitals()
@@ -105,9 +112,12 @@ final class RunningOrder {
                     || FamilyFirst.isEastAsianGiven(end))))) {
       capitals++;
     }
-    if (capitals > 0 && capitals <= last && !end.isCapitals()) {
-      return capitals;
-    }
+    return capitals > 0 && capitals <= last && !end.isCapitals() ? capitals : -1;
+  }
+
+  private int leadingSurname() {
+    Word first = words.get(0);
+    Word end = words.get(last);
     if (last == 2
         && PATRONYMIC.matcher(end.key()).matches()
         && !PATRONYMIC.matcher(words.get(1).key()).matches()
@@ -145,11 +155,35 @@ final class RunningOrder {
       doubts.add("read with the family name first");
       return 1;
     }
-    if ((first.isSurname() && !first.isGiven())
-        || (first.is(WordKind.EAST_ASIAN_SURNAME) && end.is(WordKind.EAST_ASIAN_SURNAME))) {
+    boolean eitherWay =
+        (first.isSurname() && !first.isGiven())
+            || (first.is(WordKind.EAST_ASIAN_SURNAME) && end.is(WordKind.EAST_ASIAN_SURNAME));
+    boolean givenFirst =
+        context.stated()
+            && context.convention() != NameConvention.HUNGARIAN
+            && context.convention() != NameConvention.EAST_ASIAN;
+    if (eitherWay && !givenFirst) {
       doubts.add("the family name could also come first");
     }
     return -1;
+  }
+
+  // In "Feng LIU" the capitals mark the family name, and in "Feng LI" they may be initials.
+  private static boolean isSurnameInCapitals(Word first, Word end) {
+    if (!end.isSurname()) {
+      return false;
+    }
+    boolean eastAsian = end.is(WordKind.EAST_ASIAN_SURNAME);
+    return first.isGiven()
+        || (eastAsian
+            && end.key().length() == 3
+            && (!first.isSurname()
+                || first.is(WordKind.EAST_ASIAN_SURNAME)
+                || FamilyFirst.isEastAsianGiven(first)))
+        || (eastAsian
+            && !first.isSurname()
+            && first.key().length() > 5
+            && FamilyFirst.isEastAsianGiven(first));
   }
 
   private int familyStart() {
@@ -179,9 +213,7 @@ final class RunningOrder {
     if (start > 1 && end == last && isSpanish(iberian)) {
       int surnames = iberian.familyStart();
       if (!words.get(start - 1).isInitials()
-          && !(context.stated()
-              && context.convention() == NameConvention.SPANISH
-              && iberian.isCertain(surnames))) {
+          && !(context.trusts(NameConvention.SPANISH) && surnames < start)) {
         doubts.add(
             surnames < start
                 ? "read as a Spanish name, with two surnames"
@@ -234,10 +266,9 @@ final class RunningOrder {
       }
       return start;
     }
-    if (!(context.stated()
-        && context.convention() == NameConvention.PORTUGUESE
-        && words.get(0).is(WordKind.PORTUGUESE_GIVEN)
-        && words.get(end).is(WordKind.PORTUGUESE_SURNAME))) {
+    if (!context.trusts(NameConvention.PORTUGUESE)
+        || germanic
+        || words.stream().filter(word -> !word.isLowerParticle()).count() > MOST_ORDINARY_WORDS) {
       doubts.add("the middle words could be given names or surnames");
     }
     if ((context.convention() == NameConvention.PORTUGUESE || iberian.isPortuguese())

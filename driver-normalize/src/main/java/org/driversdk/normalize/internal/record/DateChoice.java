@@ -1,82 +1,59 @@
 package org.driversdk.normalize.internal.record;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.FoundField;
-import org.driversdk.model.Text;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.W3cDate;
-import org.driversdk.model.internal.Ascii;
 import org.driversdk.normalize.DateOrder;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.date.DateNormalizer;
+import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.result.Reading;
-import org.driversdk.normalize.internal.text.TextNormalizer;
-import org.driversdk.vocab.Term;
-import org.jspecify.annotations.Nullable;
 
-/** Chooses the one publication date among a record's dates, and keeps its embargo end. */
+/** Chooses the one publication date among a record's dates. */
 final class DateChoice {
   private record Candidate(Reading<W3cDate> result, W3cDate date, boolean timestamp) {}
 
-  private static final LocalDate FOR_EVER = LocalDate.of(9999, 12, 31);
-
   private DateChoice() {}
 
-  /** Returns whether there is an embargo whose end cannot be read. */
-  static boolean apply(RecordDraft draft, DateOrder order) {
-    boolean openEnded = false;
+  static void apply(RecordDraft draft, DateOrder order) {
     List<Candidate> candidates = new ArrayList<>(3);
-    LocalDate embargoEnd = null;
-    for (Text text : draft.found(DcElement.DATE)) {
-      String value = text.value().strip();
-      if (Ascii.startsWith(value, Term.EMBARGO_END)) {
-        String given = TextNormalizer.clean(value.substring(Term.EMBARGO_END.length()));
-        LocalDate day = lastDay(given, order);
-        if (day != null) {
-          embargoEnd = embargo(draft, text.value(), day, embargoEnd);
-        } else if (given.isEmpty() || DateNormalizer.meansNoEmbargo(given)) {
-          draft.removed(DcElement.DATE, text.value(), "says that there is no embargo");
-        } else {
-          openEnded = true;
-          draft.changed(
-              DcElement.DATE,
-              text.value(),
-              List.of(),
-              Status.UNRESOLVED,
-              "an embargo end without a date");
-        }
-        continue;
+    for (Field field : draft.found(DcElement.DATE)) {
+      if (!EmbargoDates.isEnd(field)) {
+        Reading<W3cDate> result = DateNormalizer.normalize(field.value(), order);
+        result
+            .value()
+            .ifPresentOrElse(
+                date ->
+                    candidates.add(
+                        new Candidate(result, date, DateNormalizer.hasTime(field.value().strip()))),
+                () -> draft.unresolved(DcElement.DATE, result));
       }
-      Reading<W3cDate> result = DateNormalizer.normalize(text.value(), order);
-      result
-          .value()
-          .ifPresentOrElse(
-              date -> candidates.add(new Candidate(result, date, DateNormalizer.hasTime(value))),
-              () -> draft.unresolved(DcElement.DATE, result));
     }
-    // Beside an end that cannot be read, one that can would open the work too early.
-    if (embargoEnd != null && !openEnded) {
-      draft.out.embargoEnd(embargoEnd);
-    }
-    for (FoundField start : draft.parts("date.embargostart")) {
-      Reading<W3cDate> result = DateNormalizer.normalize(start.value(), order);
-      result
-          .value()
-          .ifPresentOrElse(
-              date -> date.toLocalDate().ifPresent(draft.out::embargoStart),
-              () -> draft.unresolved(DcElement.DATE, result));
-    }
-    if (!candidates.isEmpty()) {
+    boolean dated = !candidates.isEmpty();
+    if (dated) {
       choose(draft, candidates);
     }
-    return openEnded;
+    for (Field deposit : draft.parts(FieldNames.DEPOSIT_DATE)) {
+      W3cDate date = dated ? null : DateNormalizer.normalize(deposit.value(), order).found();
+      if (date == null) {
+        draft.omit(deposit.source(), deposit.value(), "only the publication date is kept");
+      } else {
+        dated = true;
+        draft.out.date(date);
+        draft.changed(
+            DcElement.DATE,
+            deposit.value(),
+            List.of(date.toString()),
+            Status.GUESSED,
+            "there is no publication date, so the date of deposit in "
+                + deposit.source()
+                + " stands in");
+      }
+    }
   }
 
   private static void choose(RecordDraft draft, List<Candidate> candidates) {
@@ -135,58 +112,5 @@ final class DateChoice {
     return finer.year() == coarser.year()
         && !finer.equals(coarser)
         && finer.toString().startsWith(coarser.toString());
-  }
-
-  // Where the day is not known, the embargo runs to the last one possible.
-  private static @Nullable LocalDate lastDay(String given, DateOrder order) {
-    if (given.matches("(?s)\\+?(?:\\d{5,}-\\d\\d-\\d\\d|9999).*")) {
-      return W3cDate.tryParse(given).flatMap(W3cDate::toLocalDate).orElse(FOR_EVER);
-    }
-    List<DateOrder> orders =
-        order == DateOrder.UNKNOWN
-            ? List.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
-            : List.of(order);
-    // Of several years, the first may be the embargo's start.
-    return given.matches("(?s).*\\b\\d{4}\\b.*\\b\\d{4}\\b.*") && !DateNormalizer.hasTime(given)
-        ? null
-        : orders.stream()
-            .flatMap(
-                either ->
-                    W3cDate.tryParse(given)
-                        .or(() -> DateNormalizer.normalize(given, either).value())
-                        .stream())
-            .map(
-                date ->
-                    date.toLocalDate()
-                        .orElseGet(
-                            () ->
-                                YearMonth.of(date.year(), date.month().orElse(12)).atEndOfMonth()))
-            .max(Comparator.naturalOrder())
-            .orElse(null);
-  }
-
-  // Of several ends the latest holds, so that nothing opens early.
-  private static LocalDate embargo(
-      RecordDraft draft, String original, LocalDate day, @Nullable LocalDate soFar) {
-    LocalDate end = soFar != null && soFar.isAfter(day) ? soFar : day;
-    String written = Term.EMBARGO_END + end;
-    if (soFar != null || !written.equals(original)) {
-      boolean sure =
-          soFar == null
-              && (original.contains(day.toString())
-                  || DateNormalizer.normalize(
-                          original.strip().substring(Term.EMBARGO_END.length()), DateOrder.UNKNOWN)
-                      .value()
-                      .equals(Optional.of(W3cDate.from(day))));
-      draft.changed(
-          DcElement.DATE,
-          original,
-          List.of(written),
-          sure ? Status.CONVERTED : Status.GUESSED,
-          soFar != null
-              ? "the latest of several embargo ends, with " + soFar
-              : "an embargo end needs a whole date");
-    }
-    return end;
   }
 }

@@ -6,18 +6,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Identifier;
-import org.driversdk.model.Text;
+import org.driversdk.model.ObjectFile;
+import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.FileUrls;
+import org.driversdk.model.internal.LinkedFiles;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.code.IdentifierNormalizer;
+import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.result.Reading;
-import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.jspecify.annotations.Nullable;
 
 /** Normalizes a record's identifiers and puts the best URL first. */
@@ -27,36 +31,29 @@ final class IdentifierChoice {
   private static final Pattern EPRINTS_PAGE =
       Pattern.compile("https?://[^/]+/(?:[\\w-]+/){0,2}\\d+/");
 
+  private static final int FILE = 2;
+
   private IdentifierChoice() {}
 
-  static void apply(RecordDraft draft) {
+  static void apply(RecordDraft draft, List<ObjectFile> listed) {
     List<Identifier> identifiers = new ArrayList<>(3);
     Set<String> seen = new HashSet<>();
-    for (Text text : draft.found(DcElement.IDENTIFIER)) {
-      if (Profiles.isProfile(text.value().strip())) {
-        draft.moveToRelations(DcElement.IDENTIFIER, text);
-        continue;
-      }
-      Reading<Identifier> result = IdentifierNormalizer.normalize(text.value());
-      String free = result.value().isPresent() ? "" : TextNormalizer.clean(text.value());
-      Identifier identifier =
-          result.value().orElseGet(() -> free.isEmpty() ? null : Identifier.other(free));
-      if (identifier == null || !seen.add(key(identifier))) {
-        draft.removed(
-            DcElement.IDENTIFIER, text.value(), identifier == null ? "empty" : "repeated");
-        continue;
-      }
-      if (free.isEmpty()) {
-        draft.note(DcElement.IDENTIFIER, result, identifier);
-      } else {
-        draft.kept(DcElement.IDENTIFIER, text.value(), free);
-      }
-      identifiers.add(identifier);
-    }
+    draft.found(DcElement.IDENTIFIER).forEach(field -> add(draft, field, identifiers, seen));
     Identifier first = identifiers.isEmpty() ? null : identifiers.get(0);
-    if (identifiers.size() > 1) {
-      identifiers.sort(Comparator.comparingInt(IdentifierChoice::rank));
-    }
+    Consumer<ObjectFile> addUrl =
+        file ->
+            file.url()
+                .filter(Uris::isWebUrl)
+                .map(Identifier::url)
+                .filter(url -> seen.add(key(url)))
+                .ifPresent(identifiers::add);
+    listed.forEach(addUrl);
+    Set<String> files =
+        draft.files.stream().flatMap(file -> file.url().stream()).collect(Collectors.toSet());
+    Comparator<Identifier> best =
+        Comparator.comparingInt(
+            identifier -> files.contains(identifier.toString()) ? FILE : rank(identifier));
+    identifiers.sort(best);
     Identifier borrowed = borrow(draft, identifiers);
     if (borrowed != null && seen.add(key(borrowed))) {
       draft.changed(
@@ -66,7 +63,6 @@ final class IdentifierChoice {
           Status.GUESSED,
           "a URL from elsewhere in the record, read as the work's page");
       identifiers.add(borrowed);
-      identifiers.sort(Comparator.comparingInt(IdentifierChoice::rank));
     } else if (first != null && !first.equals(identifiers.get(0))) {
       draft.changed(
           DcElement.IDENTIFIER,
@@ -75,7 +71,56 @@ final class IdentifierChoice {
           Status.CONVERTED,
           "moved to the front");
     }
+    if (draft.files.isEmpty()) {
+      draft.files.addAll(
+          LinkedFiles.find(
+              identifiers.stream().map(Identifier::toString).toList(),
+              links(draft, DcElement.RELATION),
+              links(draft, DcElement.FORMAT),
+              draft.mediaTypes));
+      draft.files.forEach(addUrl);
+    }
+    identifiers.sort(best);
     identifiers.forEach(draft.out::identifier);
+  }
+
+  private static void add(
+      RecordDraft draft, Field field, List<Identifier> identifiers, Set<String> seen) {
+    if (Profiles.isProfile(field.value().strip())) {
+      draft.moveToRelations(field);
+      return;
+    }
+    Reading<Identifier> result = IdentifierNormalizer.normalize(field.value());
+    String free = result.value().isPresent() ? "" : draft.clean(field);
+    Identifier identifier =
+        result.value().orElseGet(() -> free.isEmpty() ? null : Identifier.other(free));
+    if (identifier == null || !seen.add(key(identifier))) {
+      draft.removed(DcElement.IDENTIFIER, field.value(), identifier == null ? "empty" : "repeated");
+    } else if (Ascii.startsWith(free, "mailto:")) {
+      draft.removed(
+          DcElement.IDENTIFIER, field.value(), "an e-mail address does not identify a work");
+    } else {
+      if (free.isEmpty()) {
+        draft.note(DcElement.IDENTIFIER, result, identifier);
+      } else {
+        draft.kept(DcElement.IDENTIFIER, field.value(), free);
+      }
+      identifiers.add(identifier);
+    }
+  }
+
+  /** Returns the URLs that stand in an element with no qualifier. */
+  private static List<String> links(RecordDraft draft, DcElement element) {
+    List<String> links = new ArrayList<>(0);
+    for (Field field : draft.found(element)) {
+      String text = draft.clean(field);
+      // Old DSpaces write a file as its media type and its URL.
+      String url = element == DcElement.FORMAT ? text.substring(text.lastIndexOf(' ') + 1) : text;
+      if (field.is(element.localName()) && Uris.isWebUrl(url) && !Profiles.isProfile(url)) {
+        links.add(url);
+      }
+    }
+    return links;
   }
 
   // The same DOI behind two resolvers is one identifier, but a URN and its resolver's URL are two,
@@ -99,7 +144,7 @@ final class IdentifierChoice {
       return identifier.scheme() == Identifier.Scheme.OTHER ? 6 : 5;
     }
     return switch (identifier.scheme()) {
-      case URL -> FileUrls.isFile(identifier.value()) ? 2 : 1;
+      case URL -> FileUrls.isFile(identifier.value()) ? FILE : 1;
       case DOI -> 3;
       default -> identifier.isPersistent() ? 0 : 4;
     };
@@ -111,20 +156,15 @@ final class IdentifierChoice {
     if (best <= 1) {
       return null;
     }
-    List<String> related =
-        draft.found(DcElement.RELATION).stream()
-            .filter(text -> draft.qualifier(text).isEmpty())
-            .map(text -> TextNormalizer.clean(text.value()))
-            .filter(url -> Uris.isWebUrl(url) && !Profiles.isProfile(url))
-            .toList();
+    List<String> related = links(draft, DcElement.RELATION);
     for (String url : related) {
       boolean aboveFile =
-          best == 2
+          best == FILE
               && url.endsWith("/")
               && url.indexOf('/', 8) < url.length() - 1
               && identifiers.get(0).toString().startsWith(url);
       if (aboveFile
-          || (best > 2
+          || (best > FILE
               && url.length() < 200
               && EPRINTS_PAGE.matcher(url).matches()
               && rank(Identifier.url(url)) == 1)) {

@@ -4,38 +4,35 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.driversdk.model.AuthorId;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.Name;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
-import org.driversdk.model.Text;
-import org.driversdk.model.internal.StandardFields;
+import org.driversdk.model.internal.Addresses;
+import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.normalize.NameConvention;
 import org.driversdk.normalize.Status;
+import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.name.NameContext;
+import org.driversdk.normalize.internal.name.NameIdentifiers;
 import org.driversdk.normalize.internal.name.NameNormalizer;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.result.Recent;
-import org.driversdk.normalize.internal.text.Addresses;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.vocab.ContributorRole;
 import org.driversdk.vocab.PublicationType;
 
-/**
- * Normalizes creators and contributors. Namesakes stay: only a repeat in another language, or with
- * the same identifier, is the same person.
- */
+/** Normalizes creators and contributors. */
 final class NameFields {
-  private static final int MOST_DETAILS = 20;
 
   private final Settings settings;
   private final Map<NameConvention, NameContext> contexts = new EnumMap<>(NameConvention.class);
@@ -57,7 +54,7 @@ final class NameFields {
   void apply(RecordDraft draft, NameConvention ofLanguage, PublicationType type) {
     NameContext context = requireNonNull(contexts.get(ofLanguage));
     List<String> looseIds = new ArrayList<>(0);
-    draft.parts("creator.identifier").forEach(field -> looseIds.add(field.value()));
+    draft.parts(FieldNames.CREATOR_IDENTIFIER).forEach(field -> looseIds.add(field.value()));
     List<Name> creators =
         read(
             draft,
@@ -97,33 +94,38 @@ final class NameFields {
       Function<String, Reading<List<Name>>> reader,
       List<String> looseIds) {
     People people = new People();
-    for (Text text : draft.found(element)) {
-      if (Profiles.isProfile(text.value().strip())) {
-        draft.moveToRelations(element, text);
-        AuthorId.tryParse(text.value().strip()).ifPresent(id -> looseIds.add(id.uri()));
+    for (Field field : draft.found(element)) {
+      if (Profiles.isProfile(field.value().strip())) {
+        draft.moveToRelations(field);
+        AuthorId.tryParse(field.value().strip()).ifPresent(id -> looseIds.add(id.uri()));
         continue;
       }
-      FoundField field = draft.origin(text);
-      Reading<List<Name>> result =
-          field == null ? reader.apply(text.value()) : read(field, context, reader);
+      Reading<List<Name>> result = read(field.found(), context, reader);
       List<Name> names = result.value().orElse(List.of());
       List<Name> added = new ArrayList<>(1);
       for (Name name : names) {
-        if (people.add(
-            field == null ? name : withDetails(draft, element, name, field, names.size() == 1),
-            text.lang())) {
+        if (people.add(withDetails(draft, name, field, names.size() == 1), field.text().lang())) {
           added.add(name);
         }
       }
       if (names.isEmpty()) {
         draft.unresolved(element, result);
+        field
+            .found()
+            .details()
+            .forEach(
+                detail ->
+                    draft.omit(
+                        field.source() + "." + detail.getKey(),
+                        detail.getValue(),
+                        "its name cannot be read"));
       } else if (added.isEmpty()) {
         draft.removed(element, result.input(), "the same person again");
       } else if (result.status() != Status.VALID) {
         draft.changed(
             element,
             result.input(),
-            added.stream().map(name -> name.format(settings.nameStyle)).toList(),
+            () -> added.stream().map(name -> name.format(settings.nameStyle)).toList(),
             result.status(),
             result.note());
       }
@@ -134,80 +136,118 @@ final class NameFields {
   private Reading<List<Name>> read(
       FoundField field, NameContext context, Function<String, Reading<List<Name>>> reader) {
     String organization =
-        field.detail("kind").equals("organization")
+        field.detail(DetailKeys.KIND).equals(DetailKeys.ORGANIZATION)
             ? TextNormalizer.clean(Addresses.remove(field.value()))
             : "";
     if (!organization.isEmpty()) {
       return Reading.certain(
           field.value(), List.of(OrganizationName.of(organization)), organization, "tidied");
     }
-    boolean inParts = !field.detail("family").isEmpty() && !field.detail("given").isEmpty();
-    if (!inParts && !field.detail("kind").equals("person")) {
-      return reader.apply(field.value());
+    String given = field.detail(DetailKeys.GIVEN);
+    String family = field.detail(DetailKeys.FAMILY);
+    String suffix = field.detail(DetailKeys.SUFFIX);
+    if (!family.isEmpty() && !given.isEmpty()) {
+      return asList(
+          field,
+          NameNormalizer.fromParts(
+              given + (suffix.isEmpty() ? "" : ", " + suffix), family, context));
     }
-    Reading<Name> name =
-        inParts
-            ? NameNormalizer.fromParts(
-                field.detail("given")
-                    + (field.detail("suffix").isEmpty() ? "" : ", " + field.detail("suffix")),
-                field.detail("family"),
-                context)
-            : NameNormalizer.person(field.value(), context);
-    return name.found() == null
-        ? Reading.unresolved(field.value(), name.note())
-        : name.status() == Status.GUESSED
-            ? Reading.guessed(field.value(), List.of(name.found()), name.note())
-            : Reading.certain(
-                field.value(),
-                List.of(name.found()),
-                name.found().format(settings.nameStyle),
-                "written in the standard form");
+    return field.detail(DetailKeys.KIND).equals(DetailKeys.PERSON)
+        ? asList(field, NameNormalizer.person(field.value(), context))
+        : reader.apply(field.value());
   }
 
-  private static Name withDetails(
-      RecordDraft draft, DcElement element, Name bare, FoundField field, boolean alone) {
-    Name name = bare;
-    for (String role :
-        details(
-            Stream.concat(
-                Stream.of(StandardFields.qualifier(field.name())),
-                field.details("role").stream()))) {
-      name = name.withRole(role);
+  private Reading<List<Name>> asList(FoundField field, Reading<Name> name) {
+    if (name.found() == null) {
+      return Reading.unresolved(field.value(), name.note());
     }
-    for (String affiliation : details(field.details("affiliation").stream())) {
-      name = name.withAffiliation(affiliation);
+    return name.status() == Status.GUESSED
+        ? Reading.guessed(field.value(), List.of(name.found()), name.note())
+        : Reading.certain(
+            field.value(),
+            List.of(name.found()),
+            name.found().format(settings.nameStyle),
+            "written in the standard form");
+  }
+
+  private static Name withDetails(RecordDraft draft, Name bare, Field field, boolean alone) {
+    String role = StandardFields.qualifier(field.name());
+    Name name =
+        role.isEmpty() || TextNormalizer.clean(role).isEmpty()
+            ? bare
+            : bare.withRole(TextNormalizer.clean(role));
+    if (field.found().details().isEmpty()) {
+      return name;
     }
-    for (String dates : details(field.details("dates").stream())) {
-      name = name.withLifeDates(dates);
-    }
-    for (String given : details(field.details("identifier").stream())) {
-      Optional<AuthorId> id = alone ? AuthorId.tryParse(given) : Optional.empty();
-      name = id.map(name::withIdentifier).orElse(name);
-      if (id.isEmpty()) {
+    for (String text : details(draft, field, DetailKeys.ROLE, People.MOST_DETAILS)) {
+      name = name.withRole(text);
+      if (field.is(FieldNames.CREATOR) && field.source().contains(FieldNames.CONTRIBUTOR)) {
         draft.changed(
-            element,
-            given,
-            List.of(),
-            Status.UNRESOLVED,
-            "not one person's ORCID iD, ISNI or DAI, or its check digit is wrong");
+            DcElement.CREATOR,
+            text,
+            List.of(bare.toString()),
+            Status.CONVERTED,
+            "this role makes a contributor a creator");
       }
     }
-    // DSpace's authority keys are mostly local, but some end in an ORCID iD.
-    String authority = field.detail("authority");
-    return alone && authority.length() >= 19
-        ? AuthorId.tryParse(authority.substring(authority.length() - 19))
-            .map(name::withIdentifier)
-            .orElse(name)
-        : name;
+    for (String text : details(draft, field, DetailKeys.AFFILIATION, People.MOST_DETAILS)) {
+      name = name.withAffiliation(text);
+    }
+    for (String text : details(draft, field, DetailKeys.LIFE_DATES, 1)) {
+      name = name.withLifeDates(text);
+    }
+    for (String text : details(draft, field, DetailKeys.IDENTIFIER, People.MOST_DETAILS)) {
+      Optional<Name> identified = alone ? NameIdentifiers.add(name, text) : Optional.empty();
+      name = identified.orElse(name);
+      if (identified.isEmpty()) {
+        draft.unresolved(
+            field.element(),
+            text,
+            "not one name's identifier in a known scheme, or its check digit is wrong");
+      }
+    }
+    return alone ? withAuthority(draft, name, field) : name;
   }
 
-  private static List<String> details(Stream<String> given) {
-    return given
-        .map(Addresses::remove)
-        .map(TextNormalizer::clean)
-        .filter(text -> !text.isEmpty())
-        .limit(MOST_DETAILS)
-        .toList();
+  // DSpace's authority keys are mostly local, but some are an identifier, or end in an ORCID iD.
+  private static Name withAuthority(RecordDraft draft, Name name, Field field) {
+    String authority = field.found().detail(DetailKeys.AUTHORITY);
+    Optional<Name> identified =
+        NameIdentifiers.add(name, authority)
+            .or(
+                () ->
+                    AuthorId.tryParse(authority.substring(Math.max(0, authority.length() - 19)))
+                        .map(name::withIdentifier));
+    // Below 500, DSpace has rejected the key, or does not know whose it is; -1 is unset.
+    if (identified.isPresent()
+        && field.found().detail(DetailKeys.CONFIDENCE).matches("0|[1-4]\\d\\d")) {
+      draft.unresolved(field.element(), authority, "an authority key that DSpace has not accepted");
+      return name;
+    }
+    return identified.orElse(name);
+  }
+
+  private static List<String> details(RecordDraft draft, Field field, String key, int most) {
+    List<String> kept = new ArrayList<>();
+    for (String given : field.found().details(key)) {
+      String text = TextNormalizer.clean(Addresses.remove(given));
+      if (kept.size() == most) {
+        draft.omit(field.source() + "." + key, given, "a name keeps " + most + " of these");
+        continue;
+      }
+      if (!text.equals(given)) {
+        draft.changed(
+            field.element(),
+            given,
+            text.isEmpty() ? List.of() : List.of(text),
+            Status.CONVERTED,
+            "tidied, and any e-mail address removed");
+      }
+      if (!text.isEmpty()) {
+        kept.add(text);
+      }
+    }
+    return kept;
   }
 
   // Identifiers that stand apart go to the name that they repeat; by position only if each creator
@@ -220,13 +260,14 @@ final class NameFields {
               .value()
               .filter(name -> !name.identifiers().isEmpty())
               .orElse(null);
-      List<Integer> owners =
-          named instanceof PersonName && looseIds.size() <= 1000
-              ? IntStream.range(0, creators.size())
-                  .filter(at -> creators.get(at).toString().equals(named.toString()))
-                  .boxed()
-                  .toList()
-              : looseIds.size() == creators.size() ? List.of(i) : List.of();
+      List<Integer> owners = looseIds.size() == creators.size() ? List.of(i) : List.of();
+      if (named instanceof PersonName && looseIds.size() <= 1000) {
+        owners =
+            IntStream.range(0, creators.size())
+                .filter(at -> creators.get(at).toString().equals(named.toString()))
+                .boxed()
+                .toList();
+      }
       if (named != null && owners.size() == 1) {
         Name owner = creators.get(owners.get(0));
         creators.set(owners.get(0), owner.withIdentifier(named.identifiers().get(0)));
@@ -244,55 +285,6 @@ final class NameFields {
             Status.UNRESOLVED,
             "an identifier that fits no one creator");
       }
-    }
-  }
-
-  /** The people of one element. */
-  private static final class People {
-    final List<Name> names = new ArrayList<>();
-    private final Map<AuthorId, Integer> byId = new HashMap<>();
-    private final Map<String, List<Integer>> byName = new HashMap<>();
-    private final Map<String, Integer> countsByLanguage = new HashMap<>();
-
-    /** Returns false for someone who is there already. */
-    boolean add(Name name, Optional<String> lang) {
-      Integer same = null;
-      for (AuthorId id : name.identifiers()) {
-        same = byId.getOrDefault(id, same);
-      }
-      if (same == null && lang.isPresent()) {
-        // The second Wang in Spanish is the second Wang in English.
-        List<Integer> earlier =
-            byName.computeIfAbsent(name.toString(), unused -> new ArrayList<>(1));
-        int nth = countsByLanguage.merge(lang.get() + " " + name, 1, Integer::sum) - 1;
-        if (nth < earlier.size()
-            && (name.identifiers().isEmpty()
-                || names.get(earlier.get(nth)).identifiers().isEmpty())) {
-          same = earlier.get(nth);
-        } else {
-          earlier.add(names.size());
-        }
-      }
-      int at = same == null ? names.size() : same;
-      name.identifiers().forEach(id -> byId.put(id, at));
-      if (same == null) {
-        return names.add(name);
-      }
-      Name merged = names.get(at);
-      for (AuthorId id : name.identifiers()) {
-        merged = merged.identifiers().size() < MOST_DETAILS ? merged.withIdentifier(id) : merged;
-      }
-      for (String role : name.roles()) {
-        merged = merged.roles().size() < MOST_DETAILS ? merged.withRole(role) : merged;
-      }
-      for (String affiliation : name.affiliations()) {
-        merged =
-            merged.affiliations().size() < MOST_DETAILS
-                ? merged.withAffiliation(affiliation)
-                : merged;
-      }
-      names.set(at, merged);
-      return false;
     }
   }
 }

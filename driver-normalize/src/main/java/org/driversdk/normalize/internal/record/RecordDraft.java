@@ -1,7 +1,5 @@
 package org.driversdk.normalize.internal.record;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -9,20 +7,28 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.driversdk.model.Citation;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.DcField;
-import org.driversdk.model.DublinCore;
+import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
+import org.driversdk.model.ObjectFile;
+import org.driversdk.model.Omission;
 import org.driversdk.model.Publication;
+import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Text;
-import org.driversdk.model.internal.StandardFields;
+import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.normalize.Status;
+import org.driversdk.normalize.internal.field.Field;
+import org.driversdk.normalize.internal.field.KnownDetails;
+import org.driversdk.normalize.internal.field.Mapping;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.vocab.MediaType;
@@ -37,76 +43,84 @@ final class RecordDraft {
 
   final Publication.Builder out = Publication.builder();
   final List<MediaType> mediaTypes = new ArrayList<>(1);
+  final List<ObjectFile> files;
 
-  private final Map<DcElement, List<Text>> found = new EnumMap<>(DcElement.class);
+  private final Map<DcElement, List<Field>> found = new EnumMap<>(DcElement.class);
+  private final List<Field> parts = new ArrayList<>(0);
+  private final Map<String, Reading<String>> cleaned = new IdentityHashMap<>();
   private final List<Edit> changes = new ArrayList<>();
   private final @Nullable OaiHeader header;
-  private @Nullable IdentityHashMap<Text, FoundField> origins;
-  private List<FoundField> parts = List.of();
+  private final Mapping mapping;
   private @Nullable Citation citation;
 
-  RecordDraft(DublinCore record, @Nullable OaiHeader header) {
-    this.header = header;
-    for (DcField field : record.fields()) {
-      add(field.element(), field.text());
-    }
-  }
-
-  RecordDraft(FoundRecord record) {
+  RecordDraft(FoundRecord record, Mapping mapping) {
+    this.mapping = mapping;
     header = record.header().orElse(null);
-    origins = new IdentityHashMap<>();
-    parts = new ArrayList<>();
-    for (FoundField field : StandardFields.resolve(record)) {
-      if (StandardFields.isPart(field.name())) {
-        parts.add(field);
-      } else {
-        // Fields may share one text, and each needs its own here.
-        Text own = Text.of(field.value(), field.text().lang().orElse(null));
-        origins.put(own, field);
-        add(requireNonNull(StandardFields.element(field.name())), own);
+    files = new ArrayList<>(record.files());
+    for (Field field : mapping.fields()) {
+      add(field);
+      for (Map.Entry<String, String> detail : field.found().details()) {
+        if (!KnownDetails.of(field, detail.getKey())) {
+          omit(
+              field.source() + "." + detail.getKey(),
+              detail.getValue(),
+              "no such detail is known for " + field.name());
+        }
       }
     }
-    citation =
-        StandardFields.citation(
-                parts,
-                TextNormalizer::clean,
-                unused ->
-                    changed(
-                        DcElement.SOURCE,
-                        unused.value(),
-                        List.of(),
-                        Status.UNRESOLVED,
-                        "not usable as the citation's " + StandardFields.qualifier(unused.name())))
-            .orElse(null);
-    record.files().forEach(out::file);
   }
 
-  private void add(DcElement element, Text text) {
-    if (text.value().startsWith("#PLACEHOLDER_")) {
-      removed(element, text.value(), "DSpace's placeholder for no value");
+  void add(Field field) {
+    if (StandardFields.isPart(field.name())) {
+      parts.add(field);
+    } else if (field.value().startsWith("#PLACEHOLDER_")) {
+      removed(field.element(), field.value(), "DSpace's placeholder for no value");
     } else {
-      found.computeIfAbsent(element, unused -> new ArrayList<>(4)).add(text);
+      found.computeIfAbsent(field.element(), unused -> new ArrayList<>(4)).add(field);
     }
   }
 
-  List<Text> found(DcElement element) {
+  /** Returns the values of an element. A step may replace or remove them, if there are any. */
+  List<Field> found(DcElement element) {
     return found.getOrDefault(element, List.of());
   }
 
-  /** Returns the field that a found text is the value of; null in plain Dublin Core. */
-  @Nullable FoundField origin(Text text) {
-    return origins == null ? null : origins.get(text);
+  /** Returns the fields that are only parts of a typed value. */
+  List<Field> parts(String name) {
+    return parts.isEmpty() ? parts : parts.stream().filter(part -> part.is(name)).toList();
   }
 
-  String qualifier(Text text) {
-    FoundField origin = origin(text);
-    return origin == null ? "" : StandardFields.qualifier(origin.name());
+  /** Returns a field's value, cleaned. Several steps may ask, and it is cleaned once. */
+  String clean(Field field) {
+    return Objects.requireNonNullElse(reading(field).found(), "");
   }
 
-  List<FoundField> parts(String name) {
-    return parts.isEmpty()
-        ? parts
-        : parts.stream().filter(part -> part.name().equals(name)).toList();
+  private Reading<String> reading(Field field) {
+    return cleaned.computeIfAbsent(field.value(), TextNormalizer::normalize);
+  }
+
+  void readCitation() {
+    if (!parts.isEmpty()) {
+      List<FoundField> cited =
+          parts.stream()
+              .map(Field::found)
+              .filter(
+                  part -> StandardFields.CITATION.contains(part.name()) && !part.value().isBlank())
+              .toList();
+      citation =
+          StandardFields.citation(
+                  cited,
+                  TextNormalizer::clean,
+                  unused ->
+                      unresolved(
+                          DcElement.SOURCE,
+                          unused.value(),
+                          "not usable as the citation's "
+                              + StandardFields.qualifier(unused.name())))
+              .orElse(null);
+      cited.forEach(
+          part -> kept(DcElement.SOURCE, part.value(), TextNormalizer.clean(part.value())));
+    }
   }
 
   Optional<Citation> citation() {
@@ -125,44 +139,38 @@ final class RecordDraft {
     return header != null && header.isInSet(spec);
   }
 
-  void moveToRelations(DcElement from, Text profile) {
-    changed(
-        from,
-        profile.value(),
-        List.of(),
-        Status.CONVERTED,
-        "a person's page or identifier, kept as a relation");
-    add(DcElement.RELATION, Text.of(profile.value()));
+  void moveToRelations(Field profile) {
+    removed(
+        profile.element(), profile.value(), "a person's page or identifier, kept as a relation");
+    add(Field.of(FieldNames.RELATION, profile.value()));
   }
 
   /** Gives the cleaned, distinct, non-empty values of an element, and lists what that changed. */
   void forEachText(DcElement element, Consumer<Text> action) {
-    forEachQualified(element, (text, qualifier) -> action.accept(text));
+    forEach(found(element), (text, field) -> action.accept(text));
   }
 
-  /** Like {@link #forEachText}, with each value's qualifier. */
-  void forEachQualified(DcElement element, BiConsumer<Text, String> action) {
-    List<Text> values = found(element);
+  /** Like {@link #forEachText}, for any fields, and with the field of each text. */
+  void forEach(List<Field> fields, BiConsumer<Text, Field> action) {
     // Comparing a few texts is cheaper than hashing them, since most differ in length.
     Collection<String> seen =
-        values.size() > FEW ? new HashSet<>() : new ArrayList<>(values.size());
-    for (int i = 0; i < values.size(); i++) {
-      Text text = values.get(i);
-      Reading<String> cleaned = TextNormalizer.normalize(text.value());
-      String value = cleaned.found();
-      // Titles may differ in their subtitles alone, and share one.
-      boolean inParts =
-          element == DcElement.TITLE
-              && (qualifier(text).equals("subtitle")
-                  || (i + 1 < values.size() && qualifier(values.get(i + 1)).equals("subtitle")));
-      if (value == null) {
-        removed(element, text.value(), "empty");
-      } else if (!inParts && seen.contains(value)) {
-        removed(element, text.value(), "repeated");
+        fields.size() > FEW ? new HashSet<>() : new ArrayList<>(fields.size());
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = fields.get(i);
+      String value = clean(field);
+      // Titles may differ in their subtitles alone, and share one. A subject may be the same word
+      // in another vocabulary.
+      boolean distinct =
+          field.is(FieldNames.SUBTITLE)
+              || (i + 1 < fields.size() && fields.get(i + 1).is(FieldNames.SUBTITLE));
+      String key =
+          field.is(FieldNames.SUBJECT) ? value.concat(field.found().detail(DetailKeys.URL)) : value;
+      if (value.isEmpty() || (!distinct && seen.contains(key))) {
+        removed(field.element(), field.value(), value.isEmpty() ? "empty" : "repeated");
       } else {
-        seen.add(value);
-        note(element, cleaned, value);
-        action.accept(text.withValue(value), qualifier(text));
+        seen.add(key);
+        note(field.element(), reading(field), value);
+        action.accept(field.text().withValue(value), field);
       }
     }
   }
@@ -170,13 +178,14 @@ final class RecordDraft {
   /** Lists a normalizer's result unless it left the value as it was. */
   void note(DcElement element, Reading<?> result, Object value) {
     if (result.status() != Status.VALID) {
-      changed(element, result.input(), List.of(value.toString()), result.status(), result.note());
+      changed(
+          element, result.input(), () -> List.of(value.toString()), result.status(), result.note());
     }
   }
 
   /** Lists that a value is kept as free text, if cleaning changed it. */
   void kept(DcElement element, String original, String cleaned) {
-    if (!original.equals(cleaned)) {
+    if (!original.equals(cleaned) && !cleaned.isEmpty()) {
       note(element, TextNormalizer.normalize(original), cleaned);
     }
   }
@@ -187,7 +196,25 @@ final class RecordDraft {
       List<String> values,
       Status status,
       String note) {
+    changed(element, original, () -> values, status, note);
+  }
+
+  void changed(
+      DcElement element,
+      @Nullable String original,
+      Supplier<List<String>> values,
+      Status status,
+      String note) {
     changes.add(new Edit(element, original, values, status, note));
+  }
+
+  /** Lists what a value became, unless that is just itself. */
+  void became(Field field, List<String> values, Status status, String note) {
+    if (values.isEmpty()) {
+      removed(field.element(), field.value(), field.value().isBlank() ? "empty" : "repeated");
+    } else if (values.size() > 1 || !values.get(0).equals(field.value())) {
+      changed(field.element(), field.value(), values, status, note);
+    }
   }
 
   void removed(DcElement element, String original, String why) {
@@ -195,15 +222,28 @@ final class RecordDraft {
   }
 
   void unresolved(DcElement element, Reading<?> result) {
-    if (result.input().isBlank()) {
-      removed(element, result.input(), "empty");
+    unresolved(element, result.input(), result.note());
+  }
+
+  void unresolved(DcElement element, String original, String why) {
+    if (original.isBlank()) {
+      removed(element, original, "empty");
     } else {
-      changed(element, result.input(), List.of(), Status.UNRESOLVED, result.note());
+      changed(element, original, List.of(), Status.UNRESOLVED, why);
     }
   }
 
-  RecordSteps.Result finish() {
+  /** Lists a value that is left out whole. */
+  void omit(String place, String text, String reason) {
+    mapping.omit(place, text, reason);
+  }
 
-    return new RecordSteps.Result(out, changes);
+  /** Lists a value that is left out, without its text. */
+  void omitUnseen(String place, String reason) {
+    mapping.omissions().add(new Omission(place, "", reason));
+  }
+
+  RecordSteps.Result finish(PublicationValues values, String accessReason) {
+    return new RecordSteps.Result(values, changes, mapping, accessReason);
   }
 }

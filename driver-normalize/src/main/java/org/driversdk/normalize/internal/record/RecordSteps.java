@@ -1,24 +1,29 @@
 package org.driversdk.normalize.internal.record;
 
+import java.time.LocalDate;
 import java.util.List;
-import org.driversdk.model.DublinCore;
 import org.driversdk.model.FoundRecord;
-import org.driversdk.model.OaiHeader;
-import org.driversdk.model.Publication;
+import org.driversdk.model.ObjectFile;
+import org.driversdk.model.PublicationValues;
+import org.driversdk.normalize.internal.field.FieldRules;
+import org.driversdk.normalize.internal.field.Mapping;
 import org.driversdk.normalize.internal.type.TypeNormalizer;
 import org.driversdk.normalize.internal.type.VersionNormalizer;
-import org.driversdk.vocab.PublicationType;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that a record goes through, with one repository's settings. */
 public final class RecordSteps {
-  /** The values that were settled, and what that changed. */
-  public record Result(Publication.Builder values, List<Edit> edits) {}
+
+  /** The values that were settled, and what that changed and left out. */
+  public record Result(
+      PublicationValues values, List<Edit> edits, Mapping mapping, String accessReason) {}
 
   private final Settings settings;
   private final TypeNormalizer types;
   private final VersionNormalizer versions;
   private final CodedFields coded;
+  private final RightsFields rights;
+  private volatile @Nullable FieldRules fields;
   private final NameFields names;
 
   /** Prepares the steps. The settings must not change afterwards. */
@@ -27,6 +32,7 @@ public final class RecordSteps {
     types = new TypeNormalizer(settings.types);
     versions = new VersionNormalizer(settings.versions);
     coded = new CodedFields(settings);
+    rights = new RightsFields(settings);
     names = new NameFields(settings);
   }
 
@@ -40,26 +46,35 @@ public final class RecordSteps {
     return versions;
   }
 
+  /** Returns the crosswalk's rules. */
+  public FieldRules fields() {
+    // Made on first use, since many callers normalize single values. Racing threads make equal
+    // ones.
+    FieldRules known = fields;
+    if (known == null) {
+      known = FieldRules.all(settings.fields);
+      fields = known;
+    }
+    return known;
+  }
+
   /** Normalizes a record. */
-  public Result apply(DublinCore found, @Nullable OaiHeader header) {
-    return apply(new RecordDraft(found, header));
-  }
-
-  /** Normalizes a record whose fields have standard names. */
   public Result apply(FoundRecord found) {
-    return apply(new RecordDraft(found));
-  }
-
-  private Result apply(RecordDraft draft) {
+    RecordDraft draft = new RecordDraft(found, new Mapping(fields(), found));
+    LocalDate today = LocalDate.now(settings.clock);
     draft.out.nameStyle(settings.nameStyle);
+    Ojs.apply(draft);
+    draft.readCitation();
     coded.formats(draft);
-    PublicationType type = new TypeChoice(draft, types, versions).apply(settings);
-    names.apply(draft, coded.languages(draft), type);
-
-    IdentifierChoice.apply(draft);
-    coded.rights(draft, DateChoice.apply(draft, settings.dateOrder));
-    // Last, because the steps above may add relations.
+    TypeChoice type = new TypeChoice(draft, types, versions);
+    names.apply(draft, coded.languages(draft), type.apply(settings));
+    DateChoice.apply(draft, settings.dateOrder);
+    AccessChoice access = new AccessChoice(draft, rights, today);
+    List<ObjectFile> listed = access.apply(settings, type);
+    IdentifierChoice.apply(draft, listed);
+    // Late, because the steps above may add relations.
     TextFields.apply(draft);
-    return draft.finish();
+    draft.files.forEach(draft.out::file);
+    return draft.finish(draft.out.asOf(today).values(), access.reason());
   }
 }

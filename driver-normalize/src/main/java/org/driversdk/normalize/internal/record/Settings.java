@@ -1,5 +1,6 @@
 package org.driversdk.normalize.internal.record;
 
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -60,6 +61,12 @@ public final class Settings {
   /** The type of a record that shows none. */
   public PublicationType defaultType = PublicationType.OTHER;
 
+  /** The access level of a record that shows none. */
+  public @Nullable AccessLevel defaultAccess;
+
+  /** The clock whose date ends embargoes. */
+  public Clock clock = Clock.systemUTC();
+
   /** Makes the default settings. */
   public Settings() {}
 
@@ -77,6 +84,8 @@ public final class Settings {
     copy.dateOrder = dateOrder;
     copy.nameStyle = nameStyle;
     copy.defaultType = defaultType;
+    copy.defaultAccess = defaultAccess;
+    copy.clock = clock;
     return copy;
   }
 

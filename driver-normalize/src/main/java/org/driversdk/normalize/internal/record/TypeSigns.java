@@ -3,7 +3,6 @@ package org.driversdk.normalize.internal.record;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Identifier;
-import org.driversdk.model.Text;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.normalize.internal.code.IdentifierNormalizer;
+import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.text.Folding;
-import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.normalize.internal.text.WordTable;
 import org.driversdk.normalize.internal.type.TypeEvidence;
 import org.driversdk.normalize.internal.type.TypeNormalizer;
@@ -61,7 +59,19 @@ final class TypeSigns {
 
   private final RecordDraft draft;
   private final TypeNormalizer types;
-  private final Map<DcElement, List<String>> cleaned = new EnumMap<>(DcElement.class);
+
+  private List<String> texts(int longest, DcElement... elements) {
+    List<String> texts = new ArrayList<>();
+    for (DcElement element : elements) {
+      for (Field field : draft.found(element)) {
+        String text = draft.clean(field);
+        if (!text.isEmpty() && text.length() <= longest) {
+          texts.add(text);
+        }
+      }
+    }
+    return texts;
+  }
 
   TypeSigns(RecordDraft draft, TypeNormalizer types) {
     this.draft = draft;
@@ -123,27 +133,6 @@ final class TypeSigns {
 
   private List<String> notes(DcElement... elements) {
     return texts(LONGEST_NOTE, elements);
-  }
-
-  private List<String> texts(int longest, DcElement... elements) {
-    List<String> texts = new ArrayList<>();
-    for (DcElement element : elements) {
-      for (String text : cleaned.computeIfAbsent(element, this::clean)) {
-        if (!text.isEmpty() && text.length() <= longest) {
-          texts.add(text);
-        }
-      }
-    }
-    return texts;
-  }
-
-  private List<String> clean(DcElement element) {
-    int longest = element == DcElement.DESCRIPTION ? 2 * LONGEST_NOTE : 4 * LONGEST_CITATION;
-    List<String> texts = new ArrayList<>();
-    for (Text text : draft.found(element)) {
-      texts.add(text.value().length() > longest ? "" : TextNormalizer.clean(text.value()));
-    }
-    return texts;
   }
 
   private Optional<Sign> degree(List<String> texts, boolean abbreviations) {

@@ -1,7 +1,6 @@
 package org.driversdk.normalize.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.driversdk.normalize.Normalize;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +25,7 @@ public final class WordIndex<T> {
 
   /** Loads rows of a meaning, a tab, and words that each end in a bar. No word stands twice. */
   public WordIndex(String file, Function<String, T> meaning) {
-    try (InputStream in = requireNonNull(Normalize.class.getResourceAsStream(file), file)) {
+    try (InputStream in = WordTable.open(file)) {
       bytes = in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,9 +1,11 @@
 package org.driversdk.normalize.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.driversdk.normalize.Normalize;
 import org.driversdk.vocab.internal.DataFile;
 
 /** Reads this module's data files, whose rows end in a list of words between bars. */
@@ -12,7 +14,7 @@ public final class WordTable {
 
   /** Gives each word, as written, with its row. */
   public static void forEach(String file, BiConsumer<String, String[]> action) {
-    for (String[] row : DataFile.rows(Normalize.class.getResourceAsStream(file))) {
+    for (String[] row : DataFile.rows(open(file))) {
       for (String word : row[row.length - 1].split("\\|", -1)) {
         action.accept(word, row);
       }
@@ -24,5 +26,11 @@ public final class WordTable {
     Map<String, String> table = new HashMap<>();
     forEach(file, (word, row) -> table.putIfAbsent(Folding.key(word), row[0]));
     return table;
+  }
+
+  /** Opens a data file. They lie in the module's root package. */
+  static InputStream open(String file) {
+    return requireNonNull(
+        WordTable.class.getResourceAsStream("/org/driversdk/normalize/" + file), file);
   }
 }

@@ -150,10 +150,13 @@ public final class TypeNormalizer {
   }
 
   private List<CoarType> readCoar(String label) {
-    if (label.length() > Labels.LONGEST || label.startsWith("http")) {
+    if (label.length() > Labels.LONGEST
+        || (label.startsWith("http") && !label.contains("/dcmitype/"))) {
       return CoarType.fromUri(label).stream().toList();
     }
-    List<CoarType> named = CoarLabels.types(label);
+    String word = label.startsWith("http") ? label.substring(label.lastIndexOf('/') + 1) : label;
+    String synonym = Table.COAR_SYNONYMS.get(Folding.key(word));
+    List<CoarType> named = synonym == null ? CoarLabels.types(word) : List.of(CoarType.of(synonym));
     return named.isEmpty() && evidence(label).isThesis() ? List.of(CoarType.of("c_46ec")) : named;
   }
 
@@ -248,6 +251,7 @@ public final class TypeNormalizer {
   }
 
   private static final class Table {
+    static final Map<String, String> COAR_SYNONYMS = WordTable.load("coar-synonyms.tsv");
     static final Map<String, TypeEvidence> LABELS = new HashMap<>(4096);
 
     static {

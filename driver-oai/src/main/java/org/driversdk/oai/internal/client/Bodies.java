@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
+import org.driversdk.oai.internal.file.Spool;
 import org.driversdk.oai.internal.xml.Decoding;
-import org.driversdk.oai.internal.xml.Spool;
 
 /** Undoes a response's content encoding, and makes its character encoding known. */
 final class Bodies {

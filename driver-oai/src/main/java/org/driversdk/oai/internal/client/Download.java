@@ -16,8 +16,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.driversdk.oai.internal.file.Spool;
 import org.driversdk.oai.internal.xml.InputFault;
-import org.driversdk.oai.internal.xml.Spool;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.driversdk.oai.internal.client;
 
 import java.io.IOException;
 import java.time.Instant;
-import org.driversdk.oai.internal.xml.Spool;
+import org.driversdk.oai.internal.file.Spool;
 import org.jspecify.annotations.Nullable;
 
 /** Something that answers OAI-PMH requests: a server, or a provider in the same process. */

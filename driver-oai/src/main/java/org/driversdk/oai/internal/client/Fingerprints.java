@@ -1,5 +1,6 @@
 package org.driversdk.oai.internal.client;
 
+import java.util.Arrays;
 import org.driversdk.model.OaiHeader;
 
 /**
@@ -45,6 +46,11 @@ public final class Fingerprints {
     slots[slot] = hash;
     size += added ? 1 : 0;
     return added;
+  }
+
+  /** Adds the hashes of another set. */
+  public void addAll(Fingerprints other) {
+    Arrays.stream(other.slots).filter(hash -> hash != 0).forEach(this::add);
   }
 
   /** Tells whether a hash has been added. */

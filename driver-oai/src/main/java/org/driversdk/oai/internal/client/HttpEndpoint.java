@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.CookieManager;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
@@ -13,11 +14,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.driversdk.model.internal.Excerpt;
 import org.driversdk.oai.OaiException;
-import org.driversdk.oai.internal.xml.Spool;
+import org.driversdk.oai.internal.file.Spool;
 
 /**
  * One request over HTTP: credentials, cookies, redirects and status codes. Trying again is {@link
@@ -97,11 +99,13 @@ final class HttpEndpoint implements Endpoint {
     headers.put("User-Agent", settings.userAgent);
     headers.put("Accept", "text/xml, application/xml, */*;q=0.1");
     headers.put("Accept-Encoding", "gzip, deflate, identity");
-    // Any header of the user's may be a secret. That for a proxy goes no further than the proxy.
+    // Any header of the user's may be a secret. That for a proxy goes only to the proxy of the base
+    // URL.
     boolean home = BaseUrls.sharesCredentials(given, url);
+    boolean sameProxy = hasSameProxy(url);
     settings.headers.forEach(
         (name, value) -> {
-          if (home || name.equalsIgnoreCase("Proxy-Authorization")) {
+          if (name.equalsIgnoreCase("Proxy-Authorization") ? sameProxy : home) {
             headers.put(name, value);
           }
         });
@@ -115,6 +119,14 @@ final class HttpEndpoint implements Endpoint {
     HttpRequest.Builder request = HttpRequest.newBuilder(url);
     headers.forEach(request::header);
     return request;
+  }
+
+  private boolean hasSameProxy(URI url) {
+    ProxySelector proxies =
+        Optional.ofNullable(settings.client)
+            .flatMap(HttpClient::proxy)
+            .orElseGet(ProxySelector::getDefault);
+    return proxies == null || proxies.select(given).equals(proxies.select(url));
   }
 
   private static URI target(URI from, String location, String query) throws OaiException {

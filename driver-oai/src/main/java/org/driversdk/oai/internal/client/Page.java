@@ -20,12 +20,12 @@ import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.internal.file.Spool;
 import org.driversdk.oai.internal.pmh.DescriptionXml;
 import org.driversdk.oai.internal.pmh.Envelope;
 import org.driversdk.oai.internal.pmh.RecordInput;
 import org.driversdk.oai.internal.pmh.ResponseReader;
 import org.driversdk.oai.internal.xml.InputFault;
-import org.driversdk.oai.internal.xml.Spool;
 import org.driversdk.oai.internal.xml.TreeNode;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.driversdk.oai.internal.client;
 
 import java.io.IOException;
 import org.driversdk.oai.OaiException;
-import org.driversdk.oai.internal.xml.Spool;
+import org.driversdk.oai.internal.file.Spool;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.oai.provider.SourceUnavailableException;
 

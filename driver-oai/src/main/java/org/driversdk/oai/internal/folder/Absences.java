@@ -3,10 +3,12 @@ package org.driversdk.oai.internal.folder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.Notice;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class Absences {
   private static final int PAGE_SIZE = 1000;
   private static final int MOST_FAILURES_IN_A_ROW = 25;
+  private static final int MOST_ASKED = 500;
+  private static final int SAMPLE = 50;
 
   private final Path folder;
   private final Client client;
@@ -75,11 +79,53 @@ final class Absences {
     }
   }
 
+  /** What the records that a full list lacks say about that list. */
+  enum Trust {
+    /** They are so few that each is asked for. */
+    ASK,
+    /** A sample of them has really gone. */
+    TRUSTED,
+    /** Some of a sample are still there, or cannot be asked for. */
+    DOUBTED
+  }
+
+  /** Asks for a sample of the absent records, if they are very many. */
+  Trust sample() throws IOException {
+    List<OaiHeader> sample = new ArrayList<>();
+    long absent = 0;
+    Random random = new Random(state.pages);
+    try (FolderInput held = held()) {
+      for (OaiHeader header = nextUnlisted(held); header != null; header = nextUnlisted(held)) {
+        long slot = random.nextLong(++absent);
+        if (sample.size() < SAMPLE) {
+          sample.add(header);
+        } else if (slot < SAMPLE) {
+          sample.set((int) slot, header);
+        }
+      }
+    }
+    if (absent <= MOST_ASKED || state.range.until() != null) {
+      return Trust.ASK;
+    }
+    try (RecordsByName records = new RecordsByName(client, state.prefix, now)) {
+      for (OaiHeader header : sample) {
+        if (fetch(header, records).filter(record -> !record.header().isDeleted()).isPresent()) {
+          return Trust.DOUBTED;
+        }
+      }
+      return Trust.TRUSTED;
+    } catch (Refusal e) {
+      throw e;
+    } catch (OaiException e) {
+      return Trust.DOUBTED;
+    }
+  }
+
   /**
    * Marks as deleted what a full list no longer has, and returns the pages that hold nothing
-   * current any more. Unless the list was exact, the repository is asked about each record first.
+   * current any more. Unless the list is trusted, the repository is asked about each record first.
    */
-  BitSet markGone(boolean exact) throws IOException {
+  BitSet markGone(boolean trusted) throws IOException {
     if (state.range.until() != null) {
       client.notice(
           Notice.Kind.INCOMPLETE,
@@ -95,7 +141,7 @@ final class Absences {
           for (int count = 0;
               header != null && count < PAGE_SIZE && failures < MOST_FAILURES_IN_A_ROW;
               count++, header = nextUnlisted(held)) {
-            if (exact) {
+            if (trusted) {
               delete(header, records);
             } else {
               failures = settle(header, records) ? 0 : failures + 1;
@@ -137,15 +183,7 @@ final class Absences {
   /** Adds a record as the repository has it now, and tells whether that could be learnt. */
   private boolean settle(OaiHeader held, RecordsByName records) throws IOException {
     try {
-      // Some repositories never name a record's sets, and then the lack of one says nothing.
-      Optional<OaiRecord> record =
-          records
-              .fetch(held.identifier(), 0)
-              .filter(
-                  found ->
-                      state.set.isEmpty()
-                          || found.header().isInSet(state.set)
-                          || (found.header().sets().isEmpty() && held.sets().isEmpty()));
+      Optional<OaiRecord> record = fetch(held, records);
       if (record.isPresent()) {
         records.add(record.get());
       } else {
@@ -164,6 +202,17 @@ final class Absences {
     }
   }
 
+  // Some repositories never name a record's sets, and then the lack of one says nothing.
+  private Optional<OaiRecord> fetch(OaiHeader held, RecordsByName records) throws IOException {
+    return records
+        .fetch(held.identifier(), 0)
+        .filter(
+            found ->
+                state.set.isEmpty()
+                    || found.header().isInSet(state.set)
+                    || (found.header().sets().isEmpty() && held.sets().isEmpty()));
+  }
+
   private void delete(OaiHeader header, RecordsByName records) throws IOException {
     records.addDeleted(header.withDatestamp(now));
     gone++;
@@ -171,6 +220,7 @@ final class Absences {
 
   private void add(RecordsByName records) throws IOException {
     try (Page page = records.toPage()) {
+      state.lists.set(state.pages + 1);
       pages.add(page);
     }
   }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -20,12 +21,13 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.driversdk.model.internal.Excerpt;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.internal.client.BaseUrls;
+import org.driversdk.oai.internal.file.AtomicFile;
 import org.driversdk.oai.internal.harvest.ListPosition;
 import org.driversdk.oai.internal.harvest.Window;
-import org.driversdk.oai.internal.xml.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /** A harvest folder's one mutable file. docs/harvesting.md gives the format. */
@@ -60,11 +62,19 @@ public final class Checkpoint {
   /** The records that were listed but could not be read or had. */
   final Set<String> owed = new LinkedHashSet<>();
 
+  /** The pages with which a list began. Before the first of them, each page counts as a list. */
+  final BitSet lists = new BitSet();
+
   /** How often replaced pages have been emptied. */
   int compactions;
 
   static Path page(Path folder, int number) {
     return folder.resolve("pages").resolve(String.format(Locale.ROOT, "%08d.xml.gz", number));
+  }
+
+  /** Returns the first page of the list that a page belongs to. */
+  int listOf(int page) {
+    return lists.previousSetBit(page) < 1 ? page : lists.previousSetBit(page);
   }
 
   /** Tells whether a folder is a harvest. */
@@ -93,19 +103,7 @@ public final class Checkpoint {
       read.range = Window.parse(get(values, "range"));
       read.pages = Integer.parseUnsignedInt(get(values, "pages"));
       read.nextFrom = time(values, "nextFrom");
-      read.run =
-          !values.containsKey("run.windows")
-              ? null
-              : new ListPosition(
-                  Arrays.stream(get(values, "run.windows").split(" ", -1))
-                      .map(Window::parse)
-                      .toList(),
-                  get(values, "run.token"),
-                  time(values, "run.started"),
-                  Long.parseLong(get(values, "run.received")),
-                  Long.parseLong(get(values, "run.announced")),
-                  Long.parseLong(values.getProperty("run.skipped", "0")),
-                  values.getProperty("run.doubt", ""));
+      read.run = values.containsKey("run.windows") ? run(values) : null;
       read.fullFrom = Integer.parseUnsignedInt(values.getProperty("fullFrom", "0"));
       read.doubt =
           !values.containsKey("doubt.started")
@@ -114,11 +112,27 @@ public final class Checkpoint {
                   Instant.parse(get(values, "doubt.started")),
                   Long.parseLong(get(values, "doubt.received")));
       values.getProperty("owed", "").lines().forEach(read.owed::add);
+      Stream.of(values.getProperty("lists", "").split(" ", 0))
+          .filter(page -> !page.isEmpty())
+          .mapToInt(Integer::parseUnsignedInt)
+          .filter(page -> page > 0 && page <= read.pages + 1)
+          .forEach(read.lists::set);
       read.compactions = Integer.parseUnsignedInt(values.getProperty("compactions", "0"));
       return read;
     } catch (IllegalArgumentException | DateTimeException e) {
       throw new OaiException(file + ": damaged: " + e.getMessage(), null, e);
     }
+  }
+
+  private static ListPosition run(Properties values) {
+    return new ListPosition(
+        Arrays.stream(get(values, "run.windows").split(" ", -1)).map(Window::parse).toList(),
+        get(values, "run.token"),
+        time(values, "run.started"),
+        Long.parseLong(get(values, "run.received")),
+        Long.parseLong(get(values, "run.announced")),
+        Long.parseLong(values.getProperty("run.skipped", "0")),
+        values.getProperty("run.doubt", ""));
   }
 
   /** Replaces a folder's checkpoint in one step. */
@@ -146,6 +160,7 @@ public final class Checkpoint {
                 String.join("\n", owed),
                 "compactions",
                 compactions));
+    values.put("lists", lists.stream().mapToObj(String::valueOf).collect(Collectors.joining(" ")));
     if (run != null) {
       values.putAll(
           Map.of(
@@ -167,6 +182,10 @@ public final class Checkpoint {
     if (doubt != null) {
       values.putAll(Map.of("doubt.started", doubt.started(), "doubt.received", doubt.received()));
     }
+    write(values, folder);
+  }
+
+  private static void write(Map<String, Object> values, Path folder) throws IOException {
     Properties properties = new Properties();
     values.forEach((key, value) -> properties.setProperty(key, value.toString()));
     StringWriter text = new StringWriter();

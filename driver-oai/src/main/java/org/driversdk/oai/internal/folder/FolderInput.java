@@ -3,11 +3,13 @@ package org.driversdk.oai.internal.folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
@@ -20,9 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The records of a harvest folder, each once, as it was last fetched. A first pass, from the newest
- * page back, marks the copies that were replaced.
+ * page back, marks the copies that were replaced. Within one list, the copy with the later
+ * datestamp wins.
  */
 public final class FolderInput implements RecordInput {
+  private record Copy(long identifier, Instant datestamp, int page, int index) {}
+
   private final Path folder;
   private final ReadOptions options;
   private final Consumer<Envelope> envelopes;
@@ -59,25 +64,77 @@ public final class FolderInput implements RecordInput {
                       + (checkpoint.run != null ? "did not finish" : "ended in doubt")
                       + "; run it again to get the rest"));
     }
-    Fingerprints seen = new Fingerprints();
-    ReadOptions quiet = options.toBuilder().listener(notice -> {}).build();
-    for (int number = pages; number >= 1; number--) {
-      LongStream.Builder identifiers = LongStream.builder();
-      try (RecordInput in = open(number, quiet, envelope -> {})) {
-        for (OaiRecord read = in.next(); read != null; read = in.next()) {
-          identifiers.add(Fingerprints.of(read.header().identifier()));
-        }
-      }
-      long[] hashes = identifiers.build().toArray();
-      for (int i = hashes.length - 1; i >= 0; i--) {
-        if (!seen.add(hashes[i])) {
-          replaced.computeIfAbsent(number, unused -> new BitSet()).set(i);
-        }
-      }
+    Fingerprints newer = new Fingerprints();
+    for (int last = pages; last >= 1; last = checkpoint.listOf(last) - 1) {
+      markReplaced(checkpoint.listOf(last), last, newer);
+    }
+  }
+
+  /**
+   * Marks the copies in the pages of one list that a newer list, or a twin in this one, replaces.
+   */
+  private void markReplaced(int first, int last, Fingerprints newer) throws IOException {
+    Fingerprints own = new Fingerprints();
+    Set<Long> twins = new HashSet<>();
+    int[] sizes = new int[last - first + 1];
+    forEachCopy(
+        first,
+        last,
+        copy -> {
+          sizes[copy.page() - first]++;
+          if (newer.contains(copy.identifier())) {
+            mark(copy);
+          } else if (!own.add(copy.identifier())) {
+            twins.add(copy.identifier());
+          }
+        });
+    if (!twins.isEmpty()) {
+      Map<Long, Copy> best = new HashMap<>();
+      forEachCopy(
+          first,
+          last,
+          copy -> {
+            if (twins.contains(copy.identifier())) {
+              best.merge(copy.identifier(), copy, this::later);
+            }
+          });
+    }
+    if (first > 1) {
+      newer.addAll(own);
+    }
+    for (int number = first; number <= last; number++) {
       replacedPages.set(
           number,
-          hashes.length > 0
-              && replaced.getOrDefault(number, new BitSet()).cardinality() == hashes.length);
+          sizes[number - first] > 0
+              && replaced.getOrDefault(number, new BitSet()).cardinality()
+                  == sizes[number - first]);
+    }
+  }
+
+  private Copy later(Copy earlier, Copy next) {
+    boolean stays = earlier.datestamp().isAfter(next.datestamp());
+    mark(stays ? next : earlier);
+    return stays ? earlier : next;
+  }
+
+  private void mark(Copy copy) {
+    replaced.computeIfAbsent(copy.page(), unused -> new BitSet()).set(copy.index());
+  }
+
+  private void forEachCopy(int first, int last, Consumer<Copy> action) throws IOException {
+    ReadOptions quiet = options.toBuilder().listener(notice -> {}).build();
+    for (int number = first; number <= last; number++) {
+      try (RecordInput in = open(number, quiet, envelope -> {})) {
+        int at = 0;
+        for (OaiRecord read = in.next(); read != null; read = in.next()) {
+          action.accept(
+              new Copy(
+                  Fingerprints.of(read.header().identifier()),
+                  read.header().datestamp(),
+                  number,
+                  at++));
+        }
+      }
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.driversdk.oai.OaiException;
-import org.driversdk.oai.internal.xml.AtomicFile;
+import org.driversdk.oai.internal.file.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /** The right to write to a harvest folder, against other threads and other processes. */

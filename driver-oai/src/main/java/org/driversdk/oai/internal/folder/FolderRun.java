@@ -94,6 +94,7 @@ public final class FolderRun {
     if (start.hasEnded()) {
       return progress(start, ListEnd.PROVEN);
     }
+    state.lists.set(state.pages + 1, state.run == null || state.lists.get(state.pages + 1));
     state.run = start;
     ListWalker walker = new ListWalker(client, list, start);
     long older = 0;
@@ -176,12 +177,8 @@ public final class FolderRun {
   private Progress finish(ListPosition walked, long older) throws IOException {
     Absences absences =
         new Absences(folder, client, state, requireNonNullElseGet(walked.started(), Instant::now));
-    ListPosition end = walked;
-    if (state.fullFrom > 1 && walked.received() == 0 && absences.holdsLiveRecords()) {
-      end = walked.doubted("the full list is empty, though the folder has records");
-    } else if (state.owed.size() >= MOST_OWED && walked.skipped() > skippedNow.size()) {
-      end = walked.doubted("more than " + MOST_OWED + " records cannot be read");
-    }
+    Absences.Trust trust = state.fullFrom > 1 ? absences.sample() : Absences.Trust.ASK;
+    ListPosition end = withDoubts(walked, absences, trust);
     // Two runs agree if the second got as far as the first, and found nothing that the first should
     // have.
     Checkpoint.Doubt last = state.doubt;
@@ -198,7 +195,11 @@ public final class FolderRun {
     BitSet replaced = new BitSet();
     if (state.fullFrom > 1 && how != ListEnd.IN_DOUBT) {
       boolean exact = end.received() >= end.announced() && end.skipped() <= skippedNow.size();
-      replaced = absences.markGone(exact && (how == ListEnd.PROVEN || walked.doubt().isEmpty()));
+      replaced =
+          absences.markGone(
+              trust == Absences.Trust.TRUSTED
+                  && exact
+                  && (how == ListEnd.PROVEN || walked.doubt().isEmpty()));
     }
     Progress result = progress(end, how);
     state.run = null;
@@ -212,6 +213,20 @@ public final class FolderRun {
     state.write(folder);
     pages.empty(replaced);
     return new Progress(end, how, result.nextFrom(), absences.gone());
+  }
+
+  private ListPosition withDoubts(ListPosition walked, Absences absences, Absences.Trust trust)
+      throws IOException {
+    if (state.fullFrom > 1 && walked.received() == 0 && absences.holdsLiveRecords()) {
+      return walked.doubted("the full list is empty, though the folder has records");
+    }
+    if (trust == Absences.Trust.DOUBTED) {
+      return walked.doubted(
+          "the full list lacks many records, and GetRecord does not show that they have gone");
+    }
+    return state.owed.size() >= MOST_OWED && walked.skipped() > skippedNow.size()
+        ? walked.doubted("more than " + MOST_OWED + " records cannot be read")
+        : walked;
   }
 
   private Progress progress(ListPosition position, @Nullable ListEnd end) {

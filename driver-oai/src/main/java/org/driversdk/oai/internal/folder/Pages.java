@@ -14,7 +14,7 @@ import java.util.zip.GZIPOutputStream;
 import org.driversdk.oai.ListRecordsWriter;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.internal.client.Page;
-import org.driversdk.oai.internal.xml.AtomicFile;
+import org.driversdk.oai.internal.file.AtomicFile;
 
 /** Writes a folder's page files. */
 record Pages(Path folder, Checkpoint state) {

@@ -14,13 +14,16 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.client.Client;
 import org.driversdk.oai.internal.client.Page;
+import org.driversdk.oai.internal.file.Spool;
 import org.driversdk.oai.internal.pmh.ResponseWriter;
 import org.driversdk.oai.internal.xml.Fragment;
-import org.driversdk.oai.internal.xml.Spool;
 import org.driversdk.oai.internal.xml.XmlOut;
 
 /** Fetches records one by one with GetRecord, and puts them together as one page. */
 public final class RecordsByName implements Closeable {
+  /** The attribute of a record whose deletion is inferred from its absence. */
+  public static final String INFERRED = "inferred";
+
   private final Client client;
   private final String prefix;
   private final ReadOptions quiet;
@@ -45,7 +48,7 @@ public final class RecordsByName implements Closeable {
   }
 
   /**
-   * Returns a record, or nothing if the repository says that there is no such item.
+   * Returns a record, or nothing if the repository says that there is no such item in this format.
    *
    * @throws OaiException if it cannot be had
    */
@@ -56,7 +59,8 @@ public final class RecordsByName implements Closeable {
             Client.query("verb", "GetRecord", "identifier", identifier, "metadataPrefix", prefix),
             false,
             retries)) {
-      if (page.envelope().is(ErrorCode.ID_DOES_NOT_EXIST)) {
+      if (page.envelope().is(ErrorCode.ID_DOES_NOT_EXIST)
+          || page.envelope().is(ErrorCode.CANNOT_DISSEMINATE_FORMAT)) {
         return Optional.empty();
       }
       Client.require(page, "GetRecord");
@@ -79,10 +83,15 @@ public final class RecordsByName implements Closeable {
     }
   }
 
-  /** Adds a deletion. Identifier and sets stay exactly as the repository gave them. */
+  /**
+   * Adds a deletion that the repository did not state. Identifier and sets stay exactly as the
+   * repository gave them.
+   */
   public void addDeleted(OaiHeader header) throws IOException {
     try {
-      response.start("record").start("header");
+      response.start("record");
+      out.attribute(INFERRED, "true");
+      response.start("header");
       out.attribute("status", "deleted");
       response
           .leaf("identifier", header.identifier())

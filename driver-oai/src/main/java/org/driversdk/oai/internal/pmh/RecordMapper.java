@@ -35,6 +35,7 @@ final class RecordMapper {
   }
 
   /** Returns null for a record with neither identifier nor metadata, which says nothing. */
+  @SuppressWarnings("deprecation") // readFrom is for the readers.
   @Nullable OaiRecord map(XmlNode node, Set<String> repairs) {
     boolean bare = !node.name().equals("record") && !node.name().equals("header");
     XmlNode headerNode = node.name().equals("header") ? node : node.child("header");

@@ -2,6 +2,7 @@ package org.driversdk.oai.internal.pmh;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -15,18 +16,23 @@ import org.jspecify.annotations.Nullable;
  * can stand in them bare.
  */
 final class Wrappers {
-  private static final Map<String, String> PAYLOADS =
+  // By name, what its namespace may hold.
+  private static final Map<String, List<String>> PAYLOADS =
       Map.of(
           "mods",
-          "loc.gov/mods",
+          List.of("loc.gov/mods"),
           "resource",
-          "openaire",
+          List.of("openaire", "datacite.org/schema"),
           "dim",
-          "dspace",
+          List.of("dspace"),
           "metadata",
-          "lyncode.com/xoai",
+          List.of("lyncode.com/xoai"),
           "eprint",
-          "eprints.org");
+          List.of("eprints.org"),
+          "subject",
+          List.of("eprints.org"),
+          "qualifieddc",
+          List.of(""));
   // A script's warning before the response is junk, and may never be closed.
   private static final Set<String> HTML =
       Set.of(
@@ -56,10 +62,10 @@ final class Wrappers {
   }
 
   private static boolean isPayload(XmlNode node) {
-    String home = PAYLOADS.get(node.name());
+    List<String> home = PAYLOADS.get(node.name());
     return home == null
         ? node.name().equals("DIDL") || DcXml.isOaiDc(node)
-        : node.namespace().contains(home)
+        : home.stream().anyMatch(node.namespace()::contains)
             || (node.namespace().isEmpty() && node.name().equals("eprint"));
   }
 

@@ -1,22 +1,43 @@
 package org.driversdk.oai.internal.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.internal.pmh.Claim;
+import org.jspecify.annotations.Nullable;
 
 /** Moves staged records into place, in transactions so short that lists hardly wait for them. */
 final class Publisher {
   private record Staged(
-      String identifier, int state, String input, String sets, String prefixes, boolean deleted) {}
+      String identifier,
+      int turn,
+      int state,
+      boolean deleted,
+      Origin origin,
+      String sets,
+      String prefixes) {
+    Claim claim() {
+      return new Claim(deleted, origin.stated());
+    }
+  }
 
-  private record Old(long datestamp, String sets, String listed, boolean deleted) {}
+  private interface Stamped<T> {
+    void write(T item, long stamp) throws SQLException;
+  }
 
   private static final int BATCH = 500;
+  private static final long CLOCK_TOLERANCE = 300;
 
   long added;
   long changed;
@@ -24,79 +45,194 @@ final class Publisher {
 
   private final Tables tables;
   private final Sql sql;
+  private final long run;
+  private final List<Turn> turns;
   private final Map<String, String> knownSets = new HashMap<>();
+  private long generation;
+  private long latest;
 
-  Publisher(Tables tables, Sql sql) {
+  Publisher(Tables tables, Sql sql, long run, List<Turn> turns, long generation) {
     this.tables = tables;
     this.sql = sql;
+    this.run = run;
+    this.turns = turns;
+    this.generation = generation;
   }
 
-  void publish(Map<String, String> setNames) throws SQLException {
-    tables.sets().forEach(set -> knownSets.put(set.spec(), set.name()));
+  void publish(Map<String, String> setNames, boolean resetDatestamps) throws SQLException {
+    claim();
+    // What other runs have staged is from a killed process, or can no longer be committed.
+    sql.update("DELETE FROM driver_staged WHERE run < ? OR run > ?", run, run);
+    Tables.sets(sql).forEach(set -> knownSets.put(set.spec(), set.name()));
     for (Map.Entry<String, String> set : setNames.entrySet()) {
       name(set.getKey(), set.getValue());
     }
-    // A clock that was set back must not hide a change behind a harvester's position.
-    long stamp =
-        sql.number("SELECT COALESCE(MAX(datestamp), 0) FROM driver_member WHERE spec = ''");
-    for (List<Staged> batch = next("");
-        !batch.isEmpty();
-        batch = next(batch.get(batch.size() - 1).identifier())) {
-      tables.stamping.writeLock().lock();
-      try {
-        stamp = Math.max(stamp, tables.clock.instant().getEpochSecond());
-        for (Staged staged : batch) {
-          publish(staged, stamp);
-        }
-        sql.commit();
-      } finally {
-        tables.stamping.writeLock().unlock();
-      }
-    }
-    sql.update("DELETE FROM driver_staged");
     sql.commit();
+    for (List<String> batch = resetDatestamps ? future() : List.of();
+        !batch.isEmpty();
+        batch = future()) {
+      stamp(batch, this::restamp);
+    }
+    // A clock that was set back must not hide a change behind a harvester's position.
+    latest = sql.number("SELECT COALESCE(MAX(datestamp), 0) FROM driver_member WHERE spec = ''");
+    for (List<String> batch = next("");
+        !batch.isEmpty();
+        batch = next(batch.get(batch.size() - 1))) {
+      stamp(batch, this::publish);
+    }
+    claim();
+    if (!turns.isEmpty() && turns.stream().noneMatch(Turn::mayHide)) {
+      dropEmptySets(setNames.keySet());
+    }
+    sql.update("DELETE FROM driver_staged WHERE run = ?", run);
+    sql.commit();
+    // Then SQLite's file holds the whole store by itself.
+    sql.pragma("wal_checkpoint(TRUNCATE)");
   }
 
-  private List<Staged> next(String after) throws SQLException {
+  /** Returns the latest datestamp, if it is ahead of the clock. */
+  Optional<Instant> ahead() {
+    return Optional.of(Instant.ofEpochSecond(latest))
+        .filter(time -> latest > now() + CLOCK_TOLERANCE);
+  }
+
+  private long now() {
+    return tables.clock.instant().getEpochSecond();
+  }
+
+  /** Makes sure that no other instance has written since this one last did. */
+  private void claim() throws SQLException {
+    if (sql.update(
+            "UPDATE driver_generation SET generation = ? WHERE generation = ?",
+            generation + 1,
+            generation)
+        == 0) {
+      throw new SQLException(
+          "another instance has refreshed this store meanwhile, so this refresh is refused");
+    }
+    generation++;
+  }
+
+  private <T> void stamp(List<T> batch, Stamped<T> step) throws SQLException {
+    sql.commit();
+    tables.stamping.writeLock().lock();
+    try {
+      claim();
+      latest = Math.max(latest, now());
+      for (T item : batch) {
+        step.write(item, latest);
+      }
+      sql.commit();
+    } finally {
+      tables.stamping.writeLock().unlock();
+    }
+  }
+
+  private List<String> future() throws SQLException {
     return sql.query(
-        "SELECT identifier, state, input, sets, prefixes, fingerprint FROM driver_staged WHERE identifier > ? AND state <> "
-            + Staging.SAME
-            + " ORDER BY identifier LIMIT "
-            + BATCH,
-        row ->
-            new Staged(
-                row.getString(1),
-                row.getInt(2),
-                row.getString(3),
-                row.getString(4),
-                row.getString(5),
-                row.getString(6).isEmpty()),
-        after);
+        "SELECT identifier FROM driver_member WHERE spec = '' AND datestamp > ? LIMIT " + BATCH,
+        row -> row.getString(1),
+        Math.max(latest, now()));
   }
 
-  private void publish(Staged staged, long stamp) throws SQLException {
-    String identifier = staged.identifier();
-    if (staged.state() == Staging.RELABELLED) {
+  private void restamp(String identifier, long stamp) throws SQLException {
+    Stored old = requireNonNull(Stored.find(sql, identifier));
+    for (String spec : withParents(Row.split(old.sets()))) {
       sql.update(
-          "UPDATE driver_record SET input = ?, note = (SELECT note FROM driver_staged WHERE identifier = ?) WHERE identifier = ?",
-          staged.input(),
-          identifier,
+          "UPDATE driver_member SET datestamp = ? WHERE spec = ? AND datestamp = ? AND identifier = ?",
+          stamp,
+          spec,
+          old.datestamp(),
           identifier);
+    }
+    sql.update("UPDATE driver_record SET datestamp = ? WHERE identifier = ?", stamp, identifier);
+  }
+
+  private List<String> next(String after) throws SQLException {
+    return sql
+        .query(
+            "SELECT identifier FROM driver_staged WHERE run = ? AND identifier > ? AND state <> "
+                + Staging.SAME
+                + " ORDER BY identifier LIMIT "
+                + BATCH,
+            row -> row.getString(1),
+            run,
+            after)
+        .stream()
+        .distinct()
+        .toList();
+  }
+
+  private void publish(String identifier, long stamp) throws SQLException {
+    Staged winner =
+        sql
+            .query(
+                "SELECT turn, state, deleted, stated, version, valid_until, labels, sets, prefixes FROM driver_staged WHERE run = ? AND identifier = ? ORDER BY turn",
+                row ->
+                    new Staged(
+                        identifier,
+                        row.getInt(1),
+                        row.getInt(2),
+                        row.getInt(3) == 1,
+                        Origin.read(row, 4),
+                        Objects.toString(row.getString(8), ""),
+                        Objects.toString(row.getString(9), "")),
+                run,
+                identifier)
+            .stream()
+            .reduce((earlier, later) -> later.claim().replaces(earlier.claim()) ? later : earlier)
+            .orElseThrow();
+    Stored old = Stored.find(sql, identifier);
+    if (winner.state() == Staging.SAME || !passes(winner, old)) {
       return;
     }
-    Old old =
-        staged.state() == Staging.NEW
-            ? null
-            : sql.query(
-                    "SELECT datestamp, sets, listed, fingerprint FROM driver_record WHERE identifier = ?",
-                    row ->
-                        new Old(
-                            row.getLong(1),
-                            row.getString(2),
-                            row.getString(3),
-                            row.getString(4).isEmpty()),
-                    identifier)
-                .get(0);
+    String input =
+        winner.turn() < turns.size() ? turns.get(winner.turn()).input : requireNonNull(old).input();
+    if (winner.state() == Staging.RELABELLED) {
+      sql.update(
+          "UPDATE driver_record SET input = ?, note = (SELECT note FROM driver_staged WHERE run = ? AND identifier = ? AND turn = ?) WHERE identifier = ?",
+          input,
+          run,
+          identifier,
+          winner.turn(),
+          identifier);
+    } else {
+      replace(winner, old, input, stamp);
+    }
+    file(identifier, old, winner.origin());
+    // Its room is used again at once, so a first refresh does not take twice the space.
+    sql.update("DELETE FROM driver_staged WHERE run = ? AND identifier = ?", run, identifier);
+  }
+
+  private boolean passes(Staged staged, @Nullable Stored old) {
+    if (staged.turn() == turns.size()) {
+      return true;
+    }
+    Turn turn = turns.get(staged.turn());
+    if (old == null) {
+      return staged.deleted() || !turn.renamed;
+    }
+    Turn owner =
+        turns.stream().filter(other -> other.input.equals(old.input())).findFirst().orElse(turn);
+    if (staged.deleted()) {
+      // A stated deletion passes, unless it is older than a record that may just not have been
+      // reached.
+      return (turn.complete && owner.complete) || staged.claim().replaces(old.claim());
+    }
+    // While an input may be hiding a record or a deletion, a namesake that it would win against
+    // does not take its place.
+    boolean hidden =
+        !owner.equals(turn)
+            && owner.mayHide()
+            && (owner.number > turn.number
+                ? old.claim().replaces(staged.claim())
+                : !staged.claim().replaces(old.claim()));
+    return !turn.failed && !hidden;
+  }
+
+  private void replace(Staged staged, @Nullable Stored old, String input, long stamp)
+      throws SQLException {
+    String identifier = staged.identifier();
     Set<String> listed = new LinkedHashSet<>(Row.split(staged.prefixes()));
     Set<String> sets = new LinkedHashSet<>(Row.split(staged.sets()));
     if (old != null) {
@@ -114,13 +250,14 @@ final class Publisher {
       sql.update("DELETE FROM driver_record WHERE identifier = ?", identifier);
     }
     sql.update(
-        "INSERT INTO driver_record SELECT identifier, ?, input, ?, prefixes, ?, fingerprint, note, provenance, content FROM driver_staged WHERE identifier = ?",
+        "INSERT INTO driver_record SELECT identifier, ?, ?, ?, prefixes, ?, fingerprint, note, provenance, content FROM driver_staged WHERE run = ? AND identifier = ? AND turn = ?",
         stamp,
+        input,
         Row.join(sets),
         Row.join(listed),
-        identifier);
-    // Its room is used again at once, so a first refresh does not take twice the space.
-    sql.update("DELETE FROM driver_staged WHERE identifier = ?", identifier);
+        run,
+        identifier,
+        staged.turn());
     for (String spec : withParents(sets)) {
       sql.update(
           "INSERT INTO driver_member VALUES (?, ?, ?, ?)",
@@ -132,15 +269,48 @@ final class Publisher {
     for (String spec : sets) {
       name(spec, knownSets.getOrDefault(spec, spec));
     }
+    boolean wasLive = old != null && !old.claim().deleted();
     deleted += staged.deleted() ? 1 : 0;
-    changed += !staged.deleted() && old != null && !old.deleted() ? 1 : 0;
-    added += !staged.deleted() && (old == null || old.deleted()) ? 1 : 0;
+    changed += !staged.deleted() && wasLive ? 1 : 0;
+    added += !staged.deleted() && !wasLive ? 1 : 0;
+  }
+
+  private void file(String identifier, @Nullable Stored old, Origin origin) throws SQLException {
+    if (old != null) {
+      sql.update("DELETE FROM driver_source WHERE identifier = ?", identifier);
+      for (String label : Row.split(old.origin().labels())) {
+        sql.update(
+            "DELETE FROM driver_label WHERE label = ? AND identifier = ?", label, identifier);
+      }
+    }
+    sql.update(
+        "INSERT INTO driver_source VALUES (?, ?, ?, ?, ?)",
+        identifier,
+        origin.stated(),
+        origin.version(),
+        origin.validUntil(),
+        origin.labels());
+    for (String label : Row.split(origin.labels())) {
+      sql.update("INSERT INTO driver_label VALUES (?, ?)", label, identifier);
+    }
   }
 
   private void name(String spec, String name) throws SQLException {
     if (!name.equals(knownSets.put(spec, name))) {
       sql.update("DELETE FROM driver_set WHERE spec = ?", spec);
       sql.update("INSERT INTO driver_set VALUES (?, ?)", spec, name);
+    }
+  }
+
+  // The guidelines want the driver set even while nothing is open.
+  private void dropEmptySets(Set<String> named) throws SQLException {
+    for (String spec : knownSets.keySet()) {
+      if (!named.contains(spec)
+          && !spec.equals(OaiSet.DRIVER.spec())
+          && sql.query("SELECT 1 FROM driver_member WHERE spec = ? LIMIT 1", row -> 1, spec)
+              .isEmpty()) {
+        sql.update("DELETE FROM driver_set WHERE spec = ?", spec);
+      }
     }
   }
 

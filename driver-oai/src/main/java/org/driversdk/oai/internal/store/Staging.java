@@ -2,51 +2,66 @@ package org.driversdk.oai.internal.store;
 
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import org.driversdk.model.OaiHeader;
+import java.util.Optional;
+import java.util.UUID;
+import org.driversdk.model.internal.Excerpt;
 import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.internal.client.Fingerprints;
+import org.driversdk.oai.internal.pmh.Claim;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * Collects a refresh in a table of its own, where only the last record with an identifier is left
- * to publish. Each input is a turn.
+ * Collects a refresh in a table of its own, where each input has left at most one row for an
+ * identifier.
  */
 public final class Staging implements AutoCloseable {
   /** What a refresh changed. */
   public record Counts(
-      long added, long changed, long deleted, long overridden, Map<String, Long> shrunk) {}
+      long added,
+      long changed,
+      long deleted,
+      long overridden,
+      Map<String, Long> shrunk,
+      List<String> refused,
+      Optional<Instant> ahead) {}
 
-  private record Stored(String fingerprint, String input, boolean sameNote) {}
-
-  // A staged record is the same as the stored one, has only another note or input, changes it, or
-  // is new.
+  // A staged record is the same as the stored one, differs only in what is not served, changes it,
+  // or is new.
   static final int SAME = 0;
   static final int RELABELLED = 1;
   static final int CHANGED = 2;
   static final int NEW = 3;
 
+  private static final Logger LOG = LoggerFactory.getLogger(Staging.class);
   private static final int ROWS_IN_TRANSACTION = 5000;
-  private static final byte[] NONE = new byte[0];
+  private static final int MOST_REFUSED = 1000;
 
   private final Tables tables;
   private final Sql sql;
+  private final long run = UUID.randomUUID().getMostSignificantBits();
+  private final long generation;
   private final Map<String, String> setNames = new HashMap<>();
-  private final Map<String, Integer> turns = new HashMap<>();
-  private int turn;
+  private final List<Turn> turns = new ArrayList<>();
+  private final Fingerprints staged = new Fingerprints();
+  private final List<String> refused = new ArrayList<>();
   private long rows;
+  private boolean published;
 
-  /** Starts, and drops what a refresh that was killed left. */
+  /** Starts. It writes nothing yet, so it cannot harm a refresh of another instance. */
   public Staging(Tables tables) throws SQLException {
     this.tables = tables;
     sql = new Sql(tables.database);
     try {
-      sql.update("DELETE FROM driver_staged");
+      sql.expectGrowth();
+      generation = sql.number("SELECT generation FROM driver_generation");
       sql.commit();
     } catch (SQLException e) {
       sql.close();
@@ -54,152 +69,198 @@ public final class Staging implements AutoCloseable {
     }
   }
 
+  /** Begins an input. */
+  public Turn begin(String input) {
+    if (!sql.dialect.canIndex(input) || turns.stream().anyMatch(turn -> turn.input.equals(input))) {
+      throw new IllegalArgumentException(
+          "the input "
+              + input
+              + (sql.dialect.canIndex(input) ? " is given twice" : " has too long a name"));
+    }
+    turns.add(new Turn(input, turns.size()));
+    return turns.get(turns.size() - 1);
+  }
+
   /** Stages a record or a deletion. */
-  public void put(String input, Row row) throws SQLException {
-    Stored old = stored(row.header().identifier(), row.note());
-    int state =
-        old == null
-            ? NEW
-            : !old.fingerprint().equals(row.fingerprint())
-                ? CHANGED
-                : old.input().equals(input) && old.sameNote() ? SAME : RELABELLED;
-    stage(input, state, row);
+  public void put(Turn turn, Row row, Origin origin) throws SQLException {
+    String identifier = row.header().identifier();
+    if (!sql.dialect.canIndex(identifier)
+        || !row.header().sets().stream().allMatch(sql.dialect::canIndex)) {
+      refuse(turn, identifier);
+      return;
+    }
+    if (makeRoom(turn, identifier, Claim.of(row.header()))) {
+      int state = state(turn, row, origin, Stored.find(sql, identifier));
+      if (state == SAME) {
+        stageAsItIs(turn, identifier, Claim.of(row.header()));
+        return;
+      }
+      boolean whole = state >= CHANGED;
+      sql.update(
+          "INSERT INTO driver_staged VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+          run,
+          identifier,
+          turn.number,
+          state,
+          row.header().isDeleted() ? 1 : 0,
+          origin.stated(),
+          origin.version(),
+          origin.validUntil(),
+          origin.labels(),
+          Row.join(new LinkedHashSet<>(row.header().sets())),
+          Row.join(row.prefixes()),
+          row.fingerprint(),
+          row.note(),
+          row.provenance(),
+          whole ? row.content() : new byte[0]);
+    }
+  }
+
+  private int state(Turn turn, Row row, Origin origin, @Nullable Stored old) throws SQLException {
+    if (old == null) {
+      return NEW;
+    }
+    if (!old.fingerprint().equals(row.fingerprint())) {
+      return CHANGED;
+    }
+    boolean same =
+        old.input().equals(turn.input)
+            && old.origin().equals(origin)
+            && Arrays.equals(
+                row.note(),
+                sql.query(
+                        "SELECT note FROM driver_record WHERE identifier = ?",
+                        found -> Row.bytes(found, 1),
+                        row.header().identifier())
+                    .get(0));
+    return same ? SAME : RELABELLED;
+  }
+
+  private void refuse(Turn turn, String identifier) throws SQLException {
+    LOG.warn(
+        "Refusing record {}: its identifier or a set's spec is longer than {} bytes",
+        Excerpt.of(identifier),
+        Dialect.LONGEST_KEY);
+    if (refused.size() < MOST_REFUSED) {
+      refused.add(identifier);
+    }
+    keep(turn, identifier);
+  }
+
+  /**
+   * Tells whether the input's stored record was made from this version, and still holds. One from
+   * the future was made by a wrong clock.
+   */
+  public boolean isCurrent(Turn turn, String identifier, String version) throws SQLException {
+    long now = tables.clock.instant().getEpochSecond();
+    return !version.isEmpty()
+        && sql.number(
+                "SELECT COUNT(*) FROM driver_source s JOIN driver_record r ON r.identifier = s.identifier WHERE s.identifier = ? AND s.version = ? AND s.valid_until > ? AND r.input = ? AND r.datestamp <= ?",
+                identifier,
+                version,
+                now,
+                turn.input,
+                now)
+            > 0;
   }
 
   /** Stages a stored record as it is. */
-  public void keep(String input, String identifier) throws SQLException {
-    Stored old = stored(identifier, NONE);
-    if (old != null) {
-      stage(
-          input,
-          SAME,
-          new Row(
-              OaiHeader.of(identifier, Instant.EPOCH),
-              List.of(),
-              NONE,
-              old.fingerprint(),
-              NONE,
-              NONE));
+  public void keep(Turn turn, String identifier) throws SQLException {
+    List<Claim> old =
+        sql.query(
+            "SELECT r.fingerprint, s.stated FROM driver_record r LEFT JOIN driver_source s ON s.identifier = r.identifier WHERE r.identifier = ?",
+            row -> new Claim(row.getString(1).isEmpty(), row.getLong(2)),
+            identifier);
+    if (!old.isEmpty() && makeRoom(turn, identifier, old.get(0))) {
+      stageAsItIs(turn, identifier, old.get(0));
     }
   }
 
-  private @Nullable Stored stored(String identifier, byte[] note) throws SQLException {
-    return sql
-        .query(
-            "SELECT fingerprint, input, note FROM driver_record WHERE identifier = ?",
-            row ->
-                new Stored(
-                    row.getString(1), row.getString(2), Arrays.equals(Row.bytes(row, 3), note)),
-            identifier)
-        .stream()
-        .findFirst()
-        .orElse(null);
+  private void stageAsItIs(Turn turn, String identifier, Claim claim) throws SQLException {
+    sql.update(
+        "INSERT INTO driver_staged (run, identifier, turn, state, deleted, stated) VALUES (?, ?, ?, ?, ?, ?)",
+        run,
+        identifier,
+        turn.number,
+        SAME,
+        claim.deleted() ? 1 : 0,
+        claim.stated());
   }
 
-  private void stage(String input, int state, Row row) throws SQLException {
-    boolean whole = state >= CHANGED;
-    sql.update(
-        "DELETE FROM driver_staged WHERE identifier = ? AND turn = ?",
-        row.header().identifier(),
-        turn);
-    sql.update(
-        "INSERT INTO driver_staged VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        row.header().identifier(),
-        turn,
-        state,
-        input,
-        whole ? Row.join(new LinkedHashSet<>(row.header().sets())) : "",
-        whole ? Row.join(row.prefixes()) : "",
-        row.fingerprint(),
-        state == SAME ? NONE : row.note(),
-        whole ? row.provenance() : NONE,
-        whole ? row.content() : NONE);
+  /**
+   * Drops what the input said before about an identifier; false if that holds against the new
+   * claim.
+   */
+  private boolean makeRoom(Turn turn, String identifier, Claim claim) throws SQLException {
     if (++rows % ROWS_IN_TRANSACTION == 0) {
       sql.commit();
     }
+    if (staged.add(Fingerprints.of(identifier))) {
+      return true;
+    }
+    String earlier = " FROM driver_staged WHERE run = ? AND identifier = ? AND turn = ?";
+    if (!sql
+        .query(
+            "SELECT deleted, stated" + earlier,
+            row -> new Claim(row.getInt(1) == 1, row.getLong(2)),
+            run,
+            identifier,
+            turn.number)
+        .stream()
+        .allMatch(claim::replaces)) {
+      return false;
+    }
+    sql.update("DELETE" + earlier, run, identifier, turn.number);
+    return true;
   }
 
   /** Gives a set its name. */
   public void name(OaiSet set) {
-    setNames.put(set.spec(), set.name());
-  }
-
-  /** Ends an input. One that failed changes no stored record. */
-  public void end(String input, boolean failed) throws SQLException {
-    if (failed) {
-      sql.update(
-          "UPDATE driver_staged SET state = ? WHERE turn = ? AND state <> ?", SAME, turn, NEW);
+    if (sql.dialect.canIndex(set.spec())) {
+      setNames.put(set.spec(), set.name());
     }
-    turns.put(input, turn++);
-    sql.commit();
   }
 
   /** Settles which records win and which have gone, and publishes them. */
-  public Counts publish(Set<String> inputs, Set<String> complete, boolean shrinkAllowed)
-      throws SQLException {
-    long overridden =
-        turn < 2
-            ? 0
-            : sql.update(
-                "DELETE FROM driver_staged WHERE EXISTS (SELECT 1 FROM driver_staged s WHERE s.identifier = driver_staged.identifier AND s.turn > driver_staged.turn)");
-    Map<String, Long> shrunk = new TreeMap<>();
-    List<String> owners =
-        sql.query("SELECT DISTINCT input FROM driver_record", row -> row.getString(1));
-    for (String input : owners) {
-      boolean whole =
-          inputs.contains(input)
-              ? complete.contains(input)
-              : !inputs.isEmpty() && complete.size() == inputs.size();
-      if (whole) {
-        deleteAbsent(input, shrinkAllowed, shrunk);
-      }
-      // While an input may be hiding a record, a namesake in an earlier one does not take its
-      // place.
-      if (inputs.contains(input) && (!whole || shrunk.containsKey(input))) {
-        sql.update(
-            "DELETE FROM driver_staged WHERE turn < ? AND EXISTS (SELECT 1 FROM driver_record r WHERE r.identifier = driver_staged.identifier AND r.input = ?)",
-            turns.getOrDefault(input, 0),
-            input);
-      }
-    }
+  public Counts publish(boolean shrinkAllowed, boolean resetDatestamps) throws SQLException {
     sql.commit();
-    Publisher publisher = new Publisher(tables, sql);
-    publisher.publish(setNames);
-    return new Counts(publisher.added, publisher.changed, publisher.deleted, overridden, shrunk);
+    long overridden =
+        turns.size() < 2
+            ? 0
+            : sql.number(
+                "SELECT COUNT(*) - COUNT(DISTINCT identifier) FROM driver_staged WHERE run = ?",
+                run);
+    Map<String, Long> shrunk = new Guard(sql, run, turns, shrinkAllowed).stageAbsences();
+    Publisher publisher = new Publisher(tables, sql, run, turns, generation);
+    publisher.publish(setNames, resetDatestamps);
+    published = true;
+    publisher
+        .ahead()
+        .ifPresent(
+            time ->
+                LOG.warn(
+                    "The store has datestamps up to {}, which is ahead of the clock, so changes get that time",
+                    time));
+    return new Counts(
+        publisher.added,
+        publisher.changed,
+        publisher.deleted,
+        overridden,
+        shrunk,
+        List.copyOf(refused),
+        publisher.ahead());
   }
 
-  private void deleteAbsent(String input, boolean shrinkAllowed, Map<String, Long> shrunk)
-      throws SQLException {
-    String live = " FROM driver_record r WHERE r.input = ? AND r.fingerprint <> ''";
-    String absent =
-        live + " AND NOT EXISTS (SELECT 1 FROM driver_staged s WHERE s.identifier = r.identifier)";
-    long gone = sql.number("SELECT COUNT(*)" + absent, input);
-    if (gone == 0) {
-      return;
-    }
-    long before = sql.number("SELECT COUNT(*)" + live, input);
-    long fewer =
-        gone
-            - sql.number(
-                "SELECT COUNT(*) FROM driver_staged WHERE input = ? AND state = ? AND fingerprint <> ''",
-                input,
-                NEW);
-    if (!shrinkAllowed && (2 * fewer > before || (fewer > 10 && 4 * fewer > before))) {
-      shrunk.put(input, gone);
-    } else {
-      sql.update(
-          "INSERT INTO driver_staged SELECT r.identifier, "
-              + turn
-              + ", "
-              + CHANGED
-              + ", r.input, '', '', '', NULL, NULL, NULL"
-              + absent,
-          input);
-    }
-  }
-
+  /** Rows that cannot be dropped now are dropped by the next commit. */
   @Override
   public void close() throws SQLException {
-    sql.close();
+    try (sql) {
+      if (!published && rows > 0) {
+        sql.update("DELETE FROM driver_staged WHERE run = ?", run);
+        sql.commit();
+      }
+    } catch (SQLException e) {
+      LOG.debug("The staged records were left", e);
+    }
   }
 }

@@ -24,6 +24,7 @@ import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.internal.file.Spool;
 import org.jspecify.annotations.Nullable;
 
 /**

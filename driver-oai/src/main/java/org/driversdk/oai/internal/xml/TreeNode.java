@@ -3,6 +3,7 @@ package org.driversdk.oai.internal.xml;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
@@ -69,6 +70,25 @@ public final class TreeNode implements XmlNode {
 
   void declare(Map<String, String> unmodifiable) {
     declarations = unmodifiable;
+  }
+
+  /**
+   * Returns a copy of an element without mixed content, in which a function has replaced each
+   * child.
+   */
+  public TreeNode withChildren(UnaryOperator<TreeNode> replace) {
+    TreeNode copy = withText(leadingText);
+    children.forEach(child -> copy.add(replace.apply((TreeNode) child)));
+    return copy;
+  }
+
+  /** Returns a copy that holds a text and nothing else. */
+  public TreeNode withText(String text) {
+    TreeNode copy = new TreeNode(parent, namespace, prefix, name);
+    copy.attributes = attributes;
+    copy.declarations = declarations;
+    copy.leadingText = text;
+    return copy;
   }
 
   /** Returns a root with the same content, and a schema location. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.ObjectFile;
+import org.driversdk.model.internal.field.Inventory;
 import org.driversdk.oai.XmlFragment;
 
 /** Collects the texts and attribute values of XML, to see which values it holds. */
@@ -50,7 +51,9 @@ public final class WrittenTexts extends XmlOut {
   }
 
   @Override
-  void base64(ObjectFile.Content content) {}
+  void base64(ObjectFile.Content content) {
+    text(Inventory.HELD_FILE);
+  }
 
   @Override
   public XmlOut end() {

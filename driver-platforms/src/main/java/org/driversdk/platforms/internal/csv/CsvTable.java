@@ -16,7 +16,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
@@ -24,8 +26,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.internal.file.Spool;
 import org.driversdk.oai.internal.xml.Decoding;
-import org.driversdk.oai.internal.xml.Spool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,7 @@ final class CsvTable {
   private final ReadOptions options;
   private final Predicate<String> isColumn;
   private final @Nullable Charset encoding;
+  private char lastChar;
   private long rowChars;
   private long rowSeparators;
 
@@ -74,7 +77,8 @@ final class CsvTable {
     List<String> header = List.of();
     long number = 0;
     try (CSVParser parser = format(layout.separator()).parse(bounded(text, layout.separator()))) {
-      for (CSVRecord row : parser) {
+      for (Iterator<CSVRecord> all = parser.iterator(); all.hasNext(); ) {
+        CSVRecord row = all.next();
         number = row.getRecordNumber();
         rowChars = 0;
         rowSeparators = 0;
@@ -82,7 +86,23 @@ final class CsvTable {
           header = row.stream().map(CsvTable::trim).toList();
         } else if (number > layout.headerRow()
             && !row.stream().allMatch(cell -> trim(cell).isEmpty())) {
-          rows.accept(header, row.toList(), number);
+          if (row.size() < header.size()
+              && !all.hasNext()
+              && lastChar != '\n'
+              && lastChar != '\r') {
+            options
+                .listener()
+                .accept(
+                    Notice.of(
+                        Notice.Kind.INCOMPLETE,
+                        name,
+                        null,
+                        "row "
+                            + number
+                            + " is short and has no line end, so the file is cut off; that row is passed over"));
+          } else {
+            rows.accept(header, row.toList(), number);
+          }
         }
       }
     } catch (UncheckedIOException e) {
@@ -108,7 +128,8 @@ final class CsvTable {
     Charset marked = Decoding.markedEncoding(in);
     String text =
         new String(
-            in.readAllBytes(), marked != null ? marked : encoding != null ? encoding : ISO_8859_1);
+            in.readAllBytes(),
+            marked != null ? marked : Objects.requireNonNullElse(encoding, ISO_8859_1));
     Layout best = new Layout(',', 0, 0);
     for (char separator : new char[] {',', ';', '\t'}) {
       try (CSVParser parser =
@@ -146,10 +167,10 @@ final class CsvTable {
 
   private Reader open(Spool spool) throws IOException {
     Charset charset = Decoding.markedEncoding(new BufferedInputStream(spool.open()));
-    charset =
-        charset != null
-            ? charset
-            : encoding != null ? encoding : isUtf8(spool) ? UTF_8 : western(spool);
+    charset = charset != null ? charset : encoding;
+    if (charset == null) {
+      charset = isUtf8(spool) ? UTF_8 : western(spool);
+    }
     BufferedInputStream in = new BufferedInputStream(spool.open());
     Decoding.markedEncoding(in);
     return new InputStreamReader(in, charset.newDecoder());
@@ -163,7 +184,9 @@ final class CsvTable {
     for (int b = in.read(), run = 0; b >= 0; b = in.read()) {
       run = b < 0x80 ? 0 : run + 1;
       high += run > 0 ? 1 : 0;
-      inRuns += run == 3 ? 3 : run > 3 ? 1 : 0;
+      if (run >= 3) {
+        inRuns += run == 3 ? 3 : 1;
+      }
     }
     if (inRuns * 3 > high) {
       throw new IOException(name + ": neither UTF-8 nor Windows-1252; " + ADVICE);
@@ -215,6 +238,7 @@ final class CsvTable {
           rowSeparators += chars[offset + i] == separator || chars[offset + i] == '|' ? 1 : 0;
         }
         rowChars += Math.max(0, count);
+        lastChar = count > 0 ? chars[offset + count - 1] : lastChar;
         ReadOptions limits = options;
         if (rowChars > limits.maxRecordBytes() || rowSeparators > 2L * limits.maxNodes()) {
           throw new IOException(

@@ -8,10 +8,12 @@ import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
@@ -37,49 +39,44 @@ public final class DspaceCsv {
       Pattern.compile("(?i)dc(?:terms)?(?:\\.\\w+){1,2} ?(?:\\[[^\\]]*])?");
   // DSpace 7 writes a linked entity's key as virtual::12.
   private static final Pattern AUTHORITY =
-      Pattern.compile("::(virtual::\\d+|(?:(?!::).){0,200})::-?\\d{1,9}$");
+      Pattern.compile("::(virtual::\\d+|(?:(?!::).){0,200})::(-?\\d{1,9})$");
 
   private final String name;
   private final ReadOptions options;
   private final @Nullable Charset encoding;
-  private long records;
+  private final String prefix;
 
-  /** Prepares to read one file. */
-  public DspaceCsv(String name, ReadOptions options, @Nullable Charset encoding) {
+  /** Prepares to read one file. The prefix of identifiers may be empty. */
+  public DspaceCsv(String name, ReadOptions options, @Nullable Charset encoding, String prefix) {
+    this.prefix = prefix;
     this.encoding = encoding;
     this.name = name;
     this.options = options;
   }
 
-  /** Gives each row to a sink, and returns their number. */
-  public long read(InputStream in, Input.Sink sink) throws IOException {
+  /** Gives each row to a sink. */
+  public void read(InputStream in, Input.Sink sink) throws IOException {
     new CsvTable(name, options, encoding, cell -> COLUMN.matcher(cell).matches())
-        .read(
-            in,
-            (header, cells, number) -> {
-              if (cells.stream().map(CsvTable::trim).toList().equals(header)) {
-                note("row " + number + ": a repeated header passed over");
-                return;
-              }
-              FoundRecord row = fields(header, cells, number);
-              if (row.fields().stream()
-                  .allMatch(
-                      field ->
-                          field.name().equals("id")
-                              || field.name().equals("collection")
-                              || field.name().equals("action"))) {
-                note(
-                    "row "
-                        + number
-                        + ": no metadata; passed over: "
-                        + Syntax.excerpt(String.join(" ", cells).strip()));
-              } else {
-                sink.accept(record(row));
-                records++;
-              }
-            });
+        .read(in, (header, cells, number) -> row(header, cells, number, sink));
+  }
 
-    return records;
+  private void row(List<String> header, List<String> cells, long number, Input.Sink sink)
+      throws IOException {
+    if (cells.stream().map(CsvTable::trim).toList().equals(header)) {
+      note("row " + number + ": a repeated header passed over");
+      return;
+    }
+    FoundRecord row = fields(header, cells, number);
+    if (row.fields().stream()
+        .allMatch(field -> Set.of("id", "collection", "action").contains(field.name()))) {
+      note(
+          "row "
+              + number
+              + ": no metadata; passed over: "
+              + Syntax.excerpt(String.join(" ", cells).strip()));
+    } else {
+      sink.accept(record(row));
+    }
   }
 
   private void note(String message) {
@@ -115,22 +112,34 @@ public final class DspaceCsv {
       }
       String[] column = column(header.get(i)).split(" ?\\[|]", -1);
       for (String value : cells.get(i).split("\\|\\|", 0)) {
-        Matcher authority = AUTHORITY.matcher(value.strip());
-        boolean keyed = value.contains("::") && authority.find();
-        String text = CsvTable.trim(keyed ? value.strip().substring(0, authority.start()) : value);
-        if (!text.isEmpty()) {
-          fields.add(
-              FoundField.of(
-                      column[0].isEmpty() ? "column " + (i + 1) : column[0],
-                      Text.of(text, column.length > 1 ? column[1] : null))
-                  .with("authority", keyed ? authority.group(1) : ""));
-        }
+        add(
+            column[0].isEmpty() ? "column " + (i + 1) : column[0],
+            column.length > 1 ? column[1] : "",
+            value.strip(),
+            fields);
       }
     }
     return fields.build();
   }
 
-  private static OaiRecord record(FoundRecord fields) {
+  private static void add(String field, String lang, String value, FoundRecord.Builder fields) {
+    Matcher authority = AUTHORITY.matcher(value);
+    boolean keyed = value.contains("::") && authority.find();
+    FoundField found =
+        FoundField.of(
+            field,
+            Text.of(CsvTable.trim(keyed ? value.substring(0, authority.start()) : value), lang));
+    if (!found.value().isEmpty()) {
+      fields.add(
+          keyed
+              ? found
+                  .with(DetailKeys.AUTHORITY, authority.group(1))
+                  .with(DetailKeys.CONFIDENCE, authority.group(2))
+              : found);
+    }
+  }
+
+  private OaiRecord record(FoundRecord fields) {
     // "+" marks a new item, which has no id yet.
     String id =
         values(fields, "id")
@@ -144,17 +153,23 @@ public final class DspaceCsv {
                             CROSSWALK.apply(fields).toDublinCore().toString().getBytes(UTF_8))
                         .toString());
     Instant accessioned =
-        values(fields, "dc.date.accessioned")
+        values(fields, Dspace.ACCESSIONED)
             .flatMap(time -> Syntax.time(time).stream())
             .findFirst()
             .orElse(Instant.EPOCH);
     return OaiRecord.of(
-        OaiHeader.of(OaiSyntax.madeUpIdentifier(id), accessioned)
+        OaiHeader.of(
+                Dspace.handles(values(fields, Dspace.URI))
+                    .filter(handle -> !prefix.isEmpty())
+                    .findFirst()
+                    .map(prefix::concat)
+                    .orElse(OaiSyntax.madeUpIdentifier(id)),
+                accessioned)
             .withSets(
                 values(fields, "collection")
                     .map(handle -> "col_" + handle.replace('/', '_'))
                     .toList()),
-        XmlFragment.of(xml -> dim(fields, xml)));
+        XmlFragment.of(xml -> dim(fields, xml)).root().toFragment());
   }
 
   private static void dim(FoundRecord fields, XmlWriter xml) {
@@ -166,7 +181,7 @@ public final class DspaceCsv {
         xml.attribute(i == 0 ? "mdschema" : i == 1 ? "element" : "qualifier", name[i]);
       }
       field.text().lang().ifPresent(lang -> xml.attribute("lang", lang));
-      field.details("authority").forEach(key -> xml.attribute("authority", key));
+      field.details().forEach(detail -> xml.attribute(detail.getKey(), detail.getValue()));
       xml.text(field.value()).end();
     }
     xml.end();

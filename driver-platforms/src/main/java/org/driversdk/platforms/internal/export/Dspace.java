@@ -1,38 +1,48 @@
 package org.driversdk.platforms.internal.export;
 
+import java.net.URI;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.OaiHeader;
-import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
-import org.driversdk.model.W3cDate;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
+import org.driversdk.oai.internal.read.FoundFiles;
+import org.driversdk.oai.internal.read.Source;
 import org.driversdk.vocab.AccessLevel;
-import org.driversdk.vocab.MediaType;
-import org.driversdk.vocab.Term;
-import org.jspecify.annotations.Nullable;
 
-/** Reads DSpace's dim and xoai, under DSpace's own field names. */
+/** What DSpace's formats share: the header of an item, its status, and its kind. */
 public final class Dspace {
   /** The namespace of dim. */
   public static final String DIM = "http://www.dspace.org/xmlns/dspace/dim";
 
-  // Only ORIGINAL holds content, and these parts of xoai hold no metadata of the work.
-  private static final Set<String> NOT_SCHEMAS =
-      Set.of("bundles", "others", "repository", "license");
+  /** The field that says what kind of entity an item is. */
+  public static final String ENTITY_TYPE = "dspace.entity.type";
+
+  /** The field for the time of deposit. */
+  public static final String ACCESSIONED = "dc.date.accessioned";
+
+  /** The field for an item's URL. */
+  public static final String URI = "dc.identifier.uri";
+
+  // A site may define other types, and some of those are works.
+  private static final Set<String> NO_WORKS =
+      Set.of("Person", "OrgUnit", "Project", "Journal", "JournalVolume", "JournalIssue");
+  // From 7.6 on, and as 6.4 has them.
   private static final Map<String, AccessLevel> STATUS =
       Map.of(
           "open.access",
@@ -42,8 +52,17 @@ public final class Dspace {
           "restricted",
           AccessLevel.RESTRICTED,
           "metadata.only",
+          AccessLevel.CLOSED,
+          "open access",
+          AccessLevel.OPEN,
+          "embargoed access",
+          AccessLevel.EMBARGOED,
+          "restricted access",
+          AccessLevel.RESTRICTED,
+          "metadata only access",
           AccessLevel.CLOSED);
-  private static final LocalDate FOR_EVER = LocalDate.of(9999, 12, 31);
+  private static final Pattern HANDLE =
+      Pattern.compile("(?:hdl:|https?://[^ ]*?(?:handle\\.net|/handle)/)([^/ ]+/[^ ?#]+)");
 
   private Dspace() {}
 
@@ -57,187 +76,111 @@ public final class Dspace {
     return root.name().equals("metadata") && root.namespace().contains("lyncode.com/xoai");
   }
 
+  /** Returns the entity type of an item that is no work, such as a person. */
+  public static Optional<String> otherEntity(XmlNode root) {
+    return values(root, ENTITY_TYPE).filter(NO_WORKS::contains).findFirst();
+  }
+
   /** Reads dim. */
   public static FoundRecord readDim(XmlNode dim) {
-    FoundRecord.Builder out = FoundRecord.builder();
-    for (XmlNode field : dim.children("field")) {
-      String name =
-          Stream.of("mdschema", "element", "qualifier")
-              .map(field::attribute)
-              .filter(part -> !part.isEmpty())
-              .collect(Collectors.joining("."));
-      Text text =
-          text(
-              field,
-              field.attribute("lang").isEmpty()
-                  ? field.attribute("language")
-                  : field.attribute("lang"));
-      if (name.equals("others.access-status")) {
-        out.add(
-            "rights.files",
-            Optional.ofNullable(STATUS.get(text.value())).map(Term::uri).orElse(""));
-      } else if (!text.value().isEmpty()) {
-        out.add(FoundField.of(name, text).with("authority", field.attribute("authority")));
-      }
-    }
-    return out.build();
+    return Source.read(
+        dim,
+        "dim",
+        (root, out) ->
+            root.at("field")
+                .forEach(
+                    field -> {
+                      String name = name(field.node());
+                      if (name.equals("others.access-status")) {
+                        addStatus(field.take(), "", out);
+                      } else if (!field.take().isEmpty()) {
+                        String lang =
+                            field.lang().isEmpty() ? field.attribute("language") : field.lang();
+                        out.add(
+                            field(name, field.take(), lang)
+                                .with(DetailKeys.AUTHORITY, field.attribute("authority"))
+                                .with(DetailKeys.CONFIDENCE, field.attribute("confidence")));
+                      }
+                    }));
   }
 
-  private static Text text(XmlNode field, String lang) {
-    return Text.of(field.textWithMarkup().strip(), lang.equals("none") ? null : lang);
+  private static String name(XmlNode field) {
+    return Stream.of("mdschema", "element", "qualifier")
+        .map(field::attribute)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("."));
   }
 
-  /**
-   * Reads xoai. DSpace opens a file when its policy's day comes and leaves the date there, so that
-   * is compared with today.
-   */
-  public static FoundRecord readXoai(XmlNode metadata) {
-    FoundRecord.Builder out = FoundRecord.builder();
-    for (XmlNode schema : metadata.children("element")) {
-      if (!NOT_SCHEMAS.contains(schema.attribute("name"))) {
-        schema
-            .children("element")
-            .forEach(element -> values(element, schema.attribute("name"), out));
-      }
-    }
-    List<XmlNode> files =
-        elements(metadata, "bundles", "bundle")
-            .filter(bundle -> field(bundle, "name").equals("ORIGINAL"))
-            .flatMap(bundle -> elements(bundle, "bitstreams", "bitstream"))
-            .filter(file -> Syntax.isAbsoluteUri(field(file, "url").replace(" ", "%20")))
-            .sorted(Comparator.comparing(file -> !field(file, "primary").equals("true")))
-            .toList();
-    XmlNode status = elements(metadata, "others", "access-status").findFirst().orElse(null);
-    AccessLevel stated = status == null ? null : STATUS.get(field(status, "value"));
-    // DSpace's own status is that of the primary file, or else of the first.
-    if (status != null && stated != null) {
-      out.add("rights.files", stated.uri())
-          .add("date.embargoEnd", stated == AccessLevel.EMBARGOED ? field(status, "embargo") : "");
-    }
-    for (XmlNode node : files) {
-      ObjectFile file = file(node, stated == AccessLevel.OPEN ? null : stated);
-      out.file(file);
-      if (node.equals(files.get(0))) {
-        out.add("rights.files", stated == null ? file.accessLevel().map(Term::uri).orElse("") : "");
-        out.add(
-            "date.embargoEnd",
-            stated == null
-                    || (status != null
-                        && stated == AccessLevel.EMBARGOED
-                        && field(status, "embargo").isEmpty())
-                ? file.embargoEnd().map(LocalDate::toString).orElse("")
-                : "");
-      }
-    }
-    return out.build();
+  static FoundField field(String name, String value, String lang) {
+    return FoundField.of(name, Text.of(value, lang.equals("none") ? null : lang));
   }
 
-  // The innermost element is the language, and an authority follows its value.
-  private static void values(XmlNode element, String parent, FoundRecord.Builder out) {
-    String own = element.attribute("name");
-    List<XmlNode> fields = element.children("field");
-    boolean language = parent.contains(".");
-    for (int i = 0; i < fields.size(); i++) {
-      if (fields.get(i).attribute("name").equals("value")
-          && !fields.get(i).textWithMarkup().isBlank()) {
-        boolean authority =
-            i + 1 < fields.size() && fields.get(i + 1).attribute("name").equals("authority");
-        out.add(
-            FoundField.of(
-                    language ? parent : parent + "." + own,
-                    text(fields.get(i), language ? own : "none"))
-                .with("authority", authority ? fields.get(i + 1).text() : ""));
-      }
-    }
-    element.children("element").forEach(child -> values(child, parent + "." + own, out));
+  /** Reads a status, which in 6.4 may end in the day of its embargo. */
+  static Optional<AccessLevel> level(String status) {
+    return Optional.ofNullable(STATUS.get(status.split("\\|", 2)[0]));
   }
 
-  private static ObjectFile file(XmlNode node, @Nullable AccessLevel ofItem) {
-    String url = field(node, "url");
-    ObjectFile.Builder file =
-        ObjectFile.builder(
-            url,
-            MediaType.fromName(field(node, "format"))
-                .or(() -> Syntax.mediaTypeOfUrl(field(node, "url")))
-                .orElse(MediaType.BINARY));
-    List<XmlNode> policies =
-        elements(node, "resourcePolicies", "resourcePolicy")
-            .filter(policy -> field(policy, "action").equals("READ"))
-            .toList();
-    // A policy with an end is a lease, which may be over.
-    Optional<String> start =
-        policies.stream()
-            .filter(
-                policy ->
-                    field(policy, "group").equals("Anonymous")
-                        && field(policy, "end-date").isEmpty())
-            .map(policy -> field(policy, "start-date"))
-            .min(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
-    if (start.isEmpty()) {
-      Optional.ofNullable(policies.isEmpty() ? ofItem : AccessLevel.RESTRICTED)
-          .ifPresent(file::accessLevel);
-      return file.build();
-    }
-    LocalDate opens =
-        start.get().isEmpty()
-            ? LocalDate.MIN
-            : W3cDate.tryParse(start.get().split("[T ]", 2)[0])
-                .flatMap(W3cDate::toLocalDate)
-                .orElse(FOR_EVER);
-    if (opens.isAfter(LocalDate.now(ZoneOffset.UTC))) {
-      file.accessLevel(AccessLevel.EMBARGOED).embargoEnd(opens);
-    } else {
-      file.accessLevel(AccessLevel.OPEN);
-    }
-    return file.build();
+  static String day(String status) {
+    return status.contains("|") ? status.substring(status.lastIndexOf('|') + 1) : "";
   }
 
-  /** Returns the header that a bare record's own fields give. */
-  public static OaiHeader header(XmlNode root, OaiHeader madeUp) {
-    XmlNode others = elements(root, "others").findFirst().orElse(root);
-    FoundRecord found = isDim(root) ? readDim(root) : readXoai(root);
-    String handle =
-        found.fields().stream()
-            .filter(field -> field.name().equals("dc.identifier.uri"))
-            .flatMap(field -> Identifier.tryParse(field.value()).stream())
-            .filter(id -> id.scheme() == Identifier.Scheme.HANDLE)
-            .map(Identifier::value)
-            .findFirst()
-            .orElse("");
-    String identifier =
-        !field(others, "identifier").isEmpty()
-            ? field(others, "identifier")
-            : handle.isEmpty() ? madeUp.identifier() : OaiSyntax.madeUpIdentifier(handle);
-    Stream<String> accessioned =
-        found.fields().stream()
-            .filter(field -> field.name().equals("dc.date.accessioned"))
-            .map(FoundField::value);
-    return OaiHeader.of(
-        identifier,
-        Stream.concat(Stream.of(field(others, "lastModifyDate")), accessioned)
+  static void addStatus(String status, String end, FoundRecord.Builder out) {
+    Optional<LocalDate> day = FoundFiles.lastDay(end + day(status));
+    level(status)
+        .ifPresentOrElse(
+            level ->
+                out.add(
+                    FoundField.of(FieldNames.FILE_ACCESS, level.uri())
+                        .with(
+                            DetailKeys.END,
+                            day.filter(known -> level == AccessLevel.EMBARGOED)
+                                .map(LocalDate::toString)
+                                .orElse(""))),
+            () -> out.add("access-status", status));
+  }
+
+  /** Returns the header that a bare record's own fields give. The prefix may be empty. */
+  public static OaiHeader header(XmlNode root, OaiHeader madeUp, String prefix) {
+    XmlNode others = Xoai.named(root, "others").findFirst().orElse(root);
+    Instant changed =
+        Stream.concat(Xoai.texts(others, "lastModifyDate"), values(root, ACCESSIONED))
             .flatMap(time -> Syntax.time(time).stream())
             .findFirst()
-            .orElse(madeUp.datestamp())
-            .truncatedTo(ChronoUnit.SECONDS));
+            .orElse(madeUp.datestamp());
+    String identifier =
+        Stream.concat(Xoai.texts(others, "handle"), handles(values(root, URI)))
+            .filter(handle -> !prefix.isEmpty())
+            .map(prefix::concat)
+            .findFirst()
+            .or(() -> Xoai.texts(others, "identifier").findFirst())
+            .or(
+                () ->
+                    values(root, URI)
+                        .flatMap(uri -> Identifier.tryParse(uri).stream())
+                        .filter(id -> id.scheme() == Identifier.Scheme.HANDLE)
+                        .findFirst()
+                        .map(handle -> OaiSyntax.madeUpIdentifier(handle.value())))
+            .orElse(madeUp.identifier());
+    return OaiHeader.of(identifier, changed.truncatedTo(ChronoUnit.SECONDS))
+        .withDeleted(root.attribute("withdrawn").matches("y|true"));
   }
 
-  private static Stream<XmlNode> elements(XmlNode parent, String... names) {
-    Stream<XmlNode> nodes = Stream.of(parent);
-    for (String name : names) {
-      nodes =
-          nodes
-              .flatMap(node -> node.at("element"))
-              .filter(node -> node.attribute("name").equals(name));
+  /** Returns the handles in an item's URLs. */
+  public static Stream<String> handles(Stream<String> urls) {
+    return urls.filter(url -> url.length() < 500)
+        .map(HANDLE::matcher)
+        .filter(Matcher::matches)
+        .map(url -> url.group(1));
+  }
+
+  private static Stream<String> values(XmlNode root, String field) {
+    if (isDim(root)) {
+      return root.at("field")
+          .filter(node -> field.contains(node.attribute("element")) && name(node).equals(field))
+          .map(node -> node.text().strip());
     }
-    return nodes;
-  }
-
-  private static String field(XmlNode parent, String name) {
-    return parent
-        .at("field")
-        .filter(field -> field.attribute("name").equals(name))
-        .map(field -> field.text().strip())
-        .findFirst()
-        .orElse("");
+    return Xoai.named(root, field.split("\\.", 0))
+        .flatMap(node -> node.at("element"))
+        .flatMap(language -> Xoai.texts(language, "value"));
   }
 }

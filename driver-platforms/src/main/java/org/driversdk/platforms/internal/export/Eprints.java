@@ -1,37 +1,39 @@
 package org.driversdk.platforms.internal.export;
 
-import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.driversdk.model.AuthorId;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Syntax;
-import org.driversdk.model.W3cDate;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
+import org.driversdk.oai.internal.read.FoundFiles;
+import org.driversdk.oai.internal.read.Source;
 import org.driversdk.vocab.AccessLevel;
-import org.driversdk.vocab.MediaType;
+import org.driversdk.vocab.FileRole;
 
 /** Reads EPrints XML, under EPrints' own field names after {@code eprints.} */
 public final class Eprints {
   private static final String PREFIX = "eprints.";
-  private static final Pattern NOT_CONTENT =
-      Pattern.compile("(?i)coverimage|.*(?:licen[cs]e|permission|agreement|form|correspondence).*");
   private static final Pattern ID = Pattern.compile("https?://([^/:]+)[^ ]*/id/eprint/(\\d+)");
+  private static final Pattern DERIVED =
+      Pattern.compile("(?is).*/is(?:Volatile|\\w*Thumbnail|IndexCodes|CoverImage)VersionOf");
 
-  private final FoundRecord.Builder out = FoundRecord.builder();
+  private final FoundRecord.Builder out;
 
-  private Eprints() {}
+  private Eprints(FoundRecord.Builder out) {
+    this.out = out;
+  }
 
   /** Tells whether an element is an eprint. */
   public static boolean isEprint(XmlNode root) {
@@ -44,170 +46,159 @@ public final class Eprints {
     return !Set.of("inbox", "buffer").contains(eprint.childText("eprint_status"));
   }
 
-  /** Returns the header that EPrints itself would give. */
-  public static OaiHeader header(XmlNode eprint, OaiHeader madeUp) {
-    Matcher id = ID.matcher(eprint.attribute("id"));
-    String number = eprint.childText("eprintid");
-    String identifier =
-        id.matches()
-            ? "oai:" + id.group(1) + ":" + id.group(2)
-            : number.isEmpty() ? madeUp.identifier() : OaiSyntax.madeUpIdentifier(number);
+  /**
+   * Returns the header that EPrints itself would give, without its sets. The prefix may be empty.
+   */
+  public static OaiHeader header(XmlNode eprint, OaiHeader madeUp, String prefix) {
     return OaiHeader.of(
-            identifier,
+            identifier(eprint, prefix).orElse(madeUp.identifier()),
             Syntax.time(eprint.childText("lastmod"))
                 .or(() -> Syntax.time(eprint.childText("datestamp")))
                 .orElse(madeUp.datestamp()))
         .withDeleted(eprint.childText("eprint_status").equals("deletion"));
   }
 
-  /** Reads an eprint. */
-  public static FoundRecord read(XmlNode eprint) {
-    Eprints reader = new Eprints();
-    reader.out.add(PREFIX + "uri", eprint.attribute("id"));
-    for (XmlNode field : eprint.children()) {
-      if (field.name().equals("documents")) {
-        reader.documents(field.children("document"));
-      } else {
-        (field.child("item") == null ? List.of(field) : field.children("item"))
-            .forEach(value -> reader.value(field.name(), value));
-      }
+  private static Optional<String> identifier(XmlNode eprint, String prefix) {
+    Matcher id = ID.matcher(eprint.attribute("id"));
+    if (id.matches()) {
+      return Optional.of((prefix.isEmpty() ? "oai:" + id.group(1) + ":" : prefix) + id.group(2));
     }
-    return reader.out.build();
+    return Optional.of(eprint.childText("eprintid"))
+        .filter(number -> !number.isEmpty())
+        .map(number -> prefix.isEmpty() ? OaiSyntax.madeUpIdentifier(number) : prefix + number);
   }
 
-  private void value(String field, XmlNode value) {
-    if (value.child("family") != null
-        || (value.child("name") != null
+  /** Reads an eprint. */
+  public static FoundRecord read(XmlNode eprint) {
+    return Source.read(eprint, "eprints", (root, out) -> new Eprints(out).readAll(root));
+  }
+
+  private void readAll(Source eprint) {
+    out.add(PREFIX + "uri", eprint.attribute("id"));
+    for (Source field : eprint.children()) {
+      if (field.name().equals("documents")) {
+        field.at("document").forEach(this::document);
+      } else {
+        (field.child("item").exists() ? field.at("item") : List.of(field))
+            .forEach(value -> value(field.name(), value));
+      }
+    }
+  }
+
+  private void value(String field, Source value) {
+    if (value.child("family").exists()
+        || (value.child("name").exists()
             && !field.startsWith("publisher")
             && !field.contains("numbering"))) {
       name(field, value);
     } else if (field.equals("funders") && !value.children().isEmpty()) {
       out.add(
-          FoundField.of(PREFIX + field, value.childText("agency"))
-              .with("awardNumber", value.childText("grant_number")));
-    } else if (value.hasText() || field.equals("abstract") || field.equals("title")) {
-      for (String part :
-          field.equals("keywords")
-              ? value.text().split(value.text().contains(";") ? "[;\n]" : "[,\n]", 0)
-              : new String[] {value.textWithMarkup()}) {
-        out.add(PREFIX + field, part.strip());
-      }
+          FoundField.of(PREFIX + field, value.take("agency"))
+              .with(DetailKeys.AWARD_NUMBER, value.take("grant_number")));
+    } else if (field.equals("keywords")) {
+      // A comma between digits belongs to a chemical's name or to a number.
+      Stream.of(
+              value.take().split(value.text().contains(";") ? "[;\n]" : "\n|(?<!\\d),|,(?!\\d)", 0))
+          .forEach(keyword -> out.add(PREFIX + field, keyword.strip()));
+    } else if (!value.text().isEmpty() || field.equals("abstract") || field.equals("title")) {
+      value.addTo(out, PREFIX + field);
     } else {
       value.children().stream()
-          .filter(part -> !part.name().contains("mail"))
-          .forEach(part -> out.add(PREFIX + field + "_" + part.name(), part.text().strip()));
+          .filter(part -> !part.name().contains("mail") && part.children().isEmpty())
+          .forEach(part -> part.addTo(out, PREFIX + field + "_" + part.name()));
     }
   }
 
   // A person's id is by default their e-mail address, so only an ORCID iD is taken from it.
-  private void name(String field, XmlNode item) {
-    XmlNode name = Objects.requireNonNullElse(item.child("name"), item);
-    String family = name.childText("family");
-    String given = name.childText("given");
+  private void name(String field, Source item) {
+    Source name = item.child("name").exists() ? item.child("name") : item;
+    String family = name.take("family");
+    String given = name.take("given");
     String role =
-        (item.childText("type") + item.childText("role"))
+        (item.child("type").exists() ? item.take("type") : item.take("role"))
             .replaceFirst(".*/", "")
             .toLowerCase(Locale.ROOT);
     boolean author = role.equals("aut") || role.equals("author");
     String whole =
-        family.isEmpty() && given.isEmpty()
-            ? name.text().strip()
+        name.children().isEmpty()
+            ? name.take()
             : family + (family.isEmpty() || given.isEmpty() ? "" : ", ") + given;
     out.add(
         FoundField.of(
                 PREFIX + (author && field.equals("contributors") ? "contributors_author" : field),
                 whole)
-            .with("given", given)
-            .with("family", family)
-            .with("suffix", name.childText("lineage"))
-            .with("role", author ? "" : role)
-            .with("identifier", item.childText("orcid"))
+            .with(DetailKeys.GIVEN, given)
+            .with(DetailKeys.FAMILY, family)
             .with(
-                "identifier", AuthorId.tryParse(item.childText("id")).map(AuthorId::uri).orElse(""))
-            .with("affiliation", item.childText("affiliation")));
+                DetailKeys.SUFFIX, family.isEmpty() || given.isEmpty() ? "" : name.take("lineage"))
+            .with(DetailKeys.ROLE, author && !field.equals("contributors") ? "" : role)
+            .with(DetailKeys.IDENTIFIER, item.take("orcid"))
+            .with(
+                DetailKeys.IDENTIFIER,
+                AuthorId.tryParse(item.text("id")).isPresent() ? item.take("id") : "")
+            .with(DetailKeys.AFFILIATION, item.take("affiliation")));
   }
 
-  private void documents(List<XmlNode> all) {
-    List<XmlNode> documents = all.stream().filter(Eprints::isContent).toList();
-    documents.forEach(document -> file(document).ifPresent(out::file));
-    // An open supplement does not make the work open.
-    List<XmlNode> main =
-        documents.stream()
-            .filter(
-                document ->
-                    !document
-                        .childText("content")
-                        .matches("supplemental|dataset|presentation|other"))
-            .toList();
-    List<XmlNode> deciding = main.isEmpty() ? documents : main;
-    List<XmlNode> open =
-        deciding.stream()
-            .filter(document -> access(document).equals(Optional.of(AccessLevel.OPEN)))
-            .toList();
-    for (XmlNode document : open.isEmpty() ? deciding : open) {
-      access(document).ifPresent(level -> out.add("rights.files", level.uri()));
-      Stream.of("content", "license", "language", "date_embargo")
-          .filter(name -> open.isEmpty() || !name.equals("date_embargo"))
-          .forEach(name -> out.add(PREFIX + "documents." + name, document.childText(name)));
+  private void document(Source document) {
+    Source main =
+        document.at("files", "file").stream()
+            .filter(file -> FoundFiles.isUrl(file.text("url")))
+            .min(Comparator.comparing(file -> !file.text("filename").equals(document.text("main"))))
+            .orElse(null);
+    if (document.at("relation", "item", "type").stream()
+        .anyMatch(type -> DERIVED.matcher(type.text()).matches())) {
+      document.rename("derived");
+    } else if (main != null) {
+      out.file(
+          file(
+              document,
+              FoundFiles.at(
+                  main.take("url"),
+                  document.text("mime_type"),
+                  main.text("mime_type"),
+                  document.text("format"))));
+    } else if (!document.text("security").isEmpty()
+        && !document.text("security").equals("public")) {
+      // Even without a URL, a locked document keeps the work from being called open.
+      out.add(
+              PREFIX + "documents.security",
+              document.take("security").equals("validuser") ? "validuser" : "staffonly")
+          .add(PREFIX + "documents.date_embargo", document.take("date_embargo"));
     }
   }
 
-  private static boolean isContent(XmlNode document) {
-    return !NOT_CONTENT.matcher(document.childText("content")).matches()
-        && document
-            .at("relation", "item", "type")
-            .noneMatch(
-                type ->
-                    type.text()
-                        .matches(
-                            "(?is).*/is(?:Volatile|\\w*Thumbnail|IndexCodes|CoverImage)VersionOf\\s*"));
-  }
-
-  private static Optional<AccessLevel> access(XmlNode document) {
-    String security = document.childText("security");
-    return security.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            security.equals("public")
-                ? AccessLevel.OPEN
-                : !document.childText("date_embargo").isEmpty()
-                    ? AccessLevel.EMBARGOED
-                    : security.equals("validuser") ? AccessLevel.RESTRICTED : AccessLevel.CLOSED);
-  }
-
-  private static Optional<ObjectFile> file(XmlNode document) {
-    return document
-        .at("files", "file")
-        .filter(file -> Syntax.isAbsoluteUri(file.childText("url").replace(" ", "%20")))
-        .min(
-            Comparator.comparing(
-                file -> !file.childText("filename").equals(document.childText("main"))))
-        .map(
-            main -> {
-              String url = main.childText("url");
-              ObjectFile.Builder file =
-                  ObjectFile.builder(
-                      url,
-                      Stream.of(
-                              document.childText("mime_type"),
-                              main.childText("mime_type"),
-                              document.childText("format"))
-                          .flatMap(type -> MediaType.fromName(type).stream())
-                          .findFirst()
-                          .or(() -> Syntax.mediaTypeOfUrl(url))
-                          .orElse(MediaType.BINARY));
-              access(document).ifPresent(file::accessLevel);
-              W3cDate.tryParse(document.childText("date_embargo"))
-                  .filter(date -> access(document).equals(Optional.of(AccessLevel.EMBARGOED)))
-                  .ifPresent(
-                      date ->
-                          file.embargoEnd(
-                              date.toLocalDate()
-                                  .orElseGet(
-                                      () ->
-                                          YearMonth.of(date.year(), date.month().orElse(12))
-                                              .atEndOfMonth())));
-              return file.build();
-            });
+  // The server looks at security alone. Only a cron job changes that when the embargo's day comes.
+  private ObjectFile file(Source document, ObjectFile.Builder file) {
+    Optional<FoundFiles.Label> label = FoundFiles.label(document.text("content"));
+    label.ifPresent(
+        known -> {
+          known.applyTo(file);
+          document.take("content");
+        });
+    String security = document.text("security");
+    if (security.matches("public|validuser|staffonly")) {
+      document.take("security");
+    }
+    if (security.equals("public")) {
+      file.accessLevel(AccessLevel.OPEN);
+    } else if (!security.isEmpty()) {
+      file.accessLevel(security.equals("validuser") ? AccessLevel.RESTRICTED : AccessLevel.CLOSED);
+      FoundFiles.lastDay(document.text("date_embargo"))
+          .ifPresent(
+              day -> {
+                file.embargoEnd(day);
+                document.take("date_embargo");
+              });
+    }
+    if (!document.text("license").matches("other|unspecified")) {
+      FoundFiles.license(document.take("license")).ifPresent(file::license);
+    }
+    FileRole role = label.map(FoundFiles.Label::role).orElse(FileRole.FULL_TEXT);
+    if (role == FileRole.FULL_TEXT) {
+      out.add(PREFIX + "documents.language", document.take("language"));
+    } else if (role == FileRole.LICENSE || !security.equals("public")) {
+      document.rename("private");
+    }
+    return file.build();
   }
 }

@@ -25,7 +25,7 @@ final class IdentifyRules {
         "Identify gives protocolVersion \"" + identify.childText("protocolVersion") + "\"");
     findings.check(
         BuiltIn.OAI_ADMIN_EMAIL,
-        identity.adminEmails().stream().anyMatch(OaiNames::isEmail),
+        identity.adminEmails().stream().anyMatch(IdentifyRules::takesMail),
         String.join(" ", identity.adminEmails()));
     findings.check(
         BuiltIn.OAI_IDENTIFIER,
@@ -48,6 +48,12 @@ final class IdentifyRules {
             .map(description -> description.root())
             .anyMatch(IdentifyRules::describes),
         "no description states policies for metadata and full texts");
+  }
+
+  // These domains are reserved, so that no mail ever arrives there.
+  private static boolean takesMail(String address) {
+    return OaiNames.isEmail(address)
+        && !address.strip().matches("(?i).*[@.](?:invalid|localhost|test|example)");
   }
 
   // What a description in another vocabulary says is for a person to judge.

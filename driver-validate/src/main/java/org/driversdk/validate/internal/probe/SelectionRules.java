@@ -121,7 +121,10 @@ final class SelectionRules {
     for (int pages = 0; pages < MOST_PAGES; pages++) {
       Selection page = prober.ask(query, false, SelectionRules::read).orElse(null);
       if (page == null) {
-        findings.notChecked(BuiltIn.OAI_SELECTIVE, "ListIdentifiers failed");
+        // The failure is a finding already. Only a selection that should give a record is missed.
+        if (wanted != null) {
+          findings.notChecked(BuiltIn.OAI_SELECTIVE, "ListIdentifiers failed");
+        }
         return;
       }
       Optional<OaiHeader> stray = page.headers().stream().filter(belongs.negate()).findFirst();

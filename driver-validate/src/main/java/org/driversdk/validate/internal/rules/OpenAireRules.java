@@ -7,6 +7,7 @@ import org.driversdk.model.Grant;
 import org.driversdk.model.Relation;
 import org.driversdk.model.Text;
 import org.driversdk.model.W3cDate;
+import org.driversdk.normalize.Normalize;
 import org.driversdk.validate.internal.tally.BuiltIn;
 import org.driversdk.validate.internal.tally.Tally;
 import org.driversdk.vocab.AccessLevel;
@@ -50,7 +51,11 @@ public final class OpenAireRules {
         tally.fail(
             BuiltIn.OPENAIRE_EMBARGO_END,
             given,
-            () -> dc.fix(DcElement.DATE, fixed -> fixed.startsWith("info:")));
+            () ->
+                Normalize.date(given.substring(Math.min(given.length(), Term.EMBARGO_END.length())))
+                    .value()
+                    .flatMap(W3cDate::toLocalDate)
+                    .map(day -> Term.EMBARGO_END + day));
       }
     }
     for (String relation : dc.of(DcElement.RELATION)) {

@@ -1,6 +1,7 @@
 package org.driversdk.validate.internal.rules;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -59,7 +60,9 @@ public final class ResourceRules {
 
   /** Checks a {@code resource} element. */
   public static void check(XmlNode root, LocalDate today, Tally tally) {
-    String fault = Structure.fault(root);
+    List<String> beyondSchema = new ArrayList<>(0);
+    String fault = Structure.fault(root, beyondSchema::add);
+    tally.check(BuiltIn.OAIRE_SCHEMA, beyondSchema.isEmpty(), String.join("; ", beyondSchema));
     tally.check(BuiltIn.OAIRE_STRUCTURE, fault.isEmpty(), fault);
     ResourceRules rules = new ResourceRules(root, tally);
     rules.names();
@@ -140,19 +143,7 @@ public final class ResourceRules {
     if (main != null) {
       String type = main.attribute("identifierType").toUpperCase(Locale.ROOT);
       String text = text(main);
-      Identifier.Scheme scheme =
-          Identifier.tryParse(type.equals("HANDLE") && !text.contains(":") ? "hdl:" + text : text)
-              .map(Identifier::scheme)
-              .orElse(Identifier.Scheme.OTHER);
-      // Handles and URNs have resolvers on any host.
-      boolean fits =
-          type.equals("DOI")
-              ? scheme == Identifier.Scheme.DOI
-              : Syntax.isWebUrl(text)
-                  || (type.equals("URN")
-                      ? text.regionMatches(true, 0, "urn:", 0, 4)
-                      : scheme.name().equals(type));
-      tally.check(BuiltIn.OAIRE_IDENTIFIER, fits, text + " as " + type);
+      tally.check(BuiltIn.OAIRE_IDENTIFIER, isOfType(text, type), text + " as " + type);
     }
     for (XmlNode related : all("relatedIdentifiers", "relatedIdentifier")) {
       boolean scheme =
@@ -168,6 +159,19 @@ public final class ResourceRules {
     }
     root.children("file")
         .forEach(file -> tally.check(BuiltIn.OAIRE_FILE, Syntax.isWebUrl(text(file)), text(file)));
+  }
+
+  private static boolean isOfType(String text, String type) {
+    String scheme =
+        Identifier.tryParse(type.equals("HANDLE") && !text.contains(":") ? "hdl:" + text : text)
+            .map(id -> id.scheme().name())
+            .orElse("");
+    // Handles and URNs have resolvers on any host.
+    return switch (type) {
+      case "DOI" -> scheme.equals(type);
+      case "URN" -> Syntax.isWebUrl(text) || text.regionMatches(true, 0, "urn:", 0, 4);
+      default -> Syntax.isWebUrl(text) || (!scheme.isEmpty() && scheme.equals(type));
+    };
   }
 
   private void access(LocalDate today) {

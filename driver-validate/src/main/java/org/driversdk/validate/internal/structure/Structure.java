@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.XmlNode;
@@ -19,18 +20,29 @@ public final class Structure {
   private final Set<String> ids = new HashSet<>();
   private final boolean envelope;
 
-  private Structure(boolean envelope) {
+  private final @Nullable Consumer<String> beyondSchema;
+
+  private Structure(boolean envelope, @Nullable Consumer<String> beyondSchema) {
     this.envelope = envelope;
+    this.beyondSchema = beyondSchema;
   }
 
   /** Returns the first fault in a record or metadata element, or an empty string. */
   public static String fault(XmlNode node) {
-    return new Structure(false).check(node);
+    return new Structure(false, null).check(node);
+  }
+
+  /**
+   * Likewise, but what OpenAIRE's guidelines allow beyond their schema goes to a listener and is no
+   * fault.
+   */
+  public static String fault(XmlNode node, Consumer<String> beyondSchema) {
+    return new Structure(false, beyondSchema).check(node);
   }
 
   /** Likewise for a response, whose records are checked one by one elsewhere. */
   public static String responseFault(XmlNode response) {
-    return new Structure(true).check(response);
+    return new Structure(true, null).check(response);
   }
 
   private String check(XmlNode node) {
@@ -49,15 +61,21 @@ public final class Structure {
       return fault;
     }
     if (model.textType != null) {
-      return !node.children().isEmpty()
-          ? tag(node.children().get(0)) + " inside " + tag(node)
-          : SimpleTypes.accepts(model.textType, node.text())
-              ? NONE
-              : tag(node) + " cannot be \"" + node.text() + "\"";
+      return text(node, model.textType);
     }
-    return !model.mixed && node.hasText()
-        ? "text directly inside " + tag(node)
-        : model.anyOrder ? inAnyOrder(node, model) : children(node, model);
+    if (!model.mixed && node.hasText()) {
+      return "text directly inside " + tag(node);
+    }
+    return model.anyOrder ? inAnyOrder(node, model) : children(node, model);
+  }
+
+  private static String text(XmlNode node, String type) {
+    if (!node.children().isEmpty()) {
+      return tag(node.children().get(0)) + " inside " + tag(node);
+    }
+    return SimpleTypes.accepts(type, node.text())
+        ? NONE
+        : tag(node) + " cannot be \"" + node.text() + "\"";
   }
 
   private String inAnyOrder(XmlNode node, ElementModel model) {
@@ -144,29 +162,14 @@ public final class Structure {
 
   private String attributes(XmlNode node, ElementModel model) {
     for (XmlNode.Attribute attribute : node.attributes()) {
-      String namespace = attribute.namespace();
-      if (namespace.equals(Namespaces.XSI) && attribute.name().endsWith("chemaLocation")) {
+      String fault = attribute(node, model, attribute);
+      if (fault.isEmpty()) {
         continue;
       }
-      String name =
-          namespace.isEmpty() ? attribute.name() : attribute.prefix() + ":" + attribute.name();
-      boolean foreign =
-          model.anyAttributes
-              || (model.foreignAttributes
-                  && !namespace.isEmpty()
-                  && !namespace.equals(node.namespace())
-                  && !namespace.equals(Namespaces.XSI));
-      String type =
-          foreign
-              ? name.equals("xml:lang") ? "language" : "string"
-              : model.attributeTypes.get(name);
-      if (type == null) {
-        return tag(node) + " cannot have the attribute " + name;
+      if (beyondSchema == null || !BeyondSchema.allows(node, attribute.name(), attribute.value())) {
+        return fault;
       }
-      if (!SimpleTypes.accepts(type, attribute.value())
-          || (type.equals("id") && !ids.add(attribute.value().trim()))) {
-        return name + " of " + tag(node) + " cannot be \"" + attribute.value() + "\"";
-      }
+      beyondSchema.accept(attribute.name() + "=\"" + attribute.value() + "\" on " + tag(node));
     }
     for (String required : model.requiredAttributes) {
       if (node.attributes().stream()
@@ -176,6 +179,30 @@ public final class Structure {
       }
     }
     return NONE;
+  }
+
+  private String attribute(XmlNode node, ElementModel model, XmlNode.Attribute attribute) {
+    String namespace = attribute.namespace();
+    if (namespace.equals(Namespaces.XSI) && attribute.name().endsWith("chemaLocation")) {
+      return NONE;
+    }
+    String name =
+        namespace.isEmpty() ? attribute.name() : attribute.prefix() + ":" + attribute.name();
+    boolean foreign =
+        model.anyAttributes
+            || (model.foreignAttributes
+                && !namespace.isEmpty()
+                && !namespace.equals(node.namespace())
+                && !namespace.equals(Namespaces.XSI));
+    String foreignType = name.equals("xml:lang") ? "language" : "string";
+    String type = foreign ? foreignType : model.attributeTypes.get(name);
+    if (type == null) {
+      return tag(node) + " cannot have the attribute " + name;
+    }
+    boolean right =
+        SimpleTypes.accepts(type, attribute.value())
+            && (!type.equals("id") || ids.add(attribute.value().trim()));
+    return right ? NONE : name + " of " + tag(node) + " cannot be \"" + attribute.value() + "\"";
   }
 
   private static String tag(XmlNode node) {

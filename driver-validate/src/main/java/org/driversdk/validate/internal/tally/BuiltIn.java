@@ -307,6 +307,11 @@ public enum BuiltIn implements RuleSpec.Check {
       Scope.OPENAIRE4_RESOURCE,
       RECOMMENDED,
       "Change the access right when an embargo ends."),
+  OAIRE_SCHEMA(
+      "oaire.schema",
+      Scope.OPENAIRE4_RESOURCE,
+      RECOMMENDED,
+      "Prefer the values of the 4.0 schema to those that only the guidelines' text or version 4.1 allows."),
   OAIRE_TYPE_GENERAL(
       "oaire.type-general",
       Scope.OPENAIRE4_RESOURCE,

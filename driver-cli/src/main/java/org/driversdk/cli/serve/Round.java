@@ -1,0 +1,162 @@
+package org.driversdk.cli.serve;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.driversdk.cli.console.Console;
+import org.driversdk.cli.console.Failures;
+import org.driversdk.cli.console.Inputs;
+import org.driversdk.cli.console.LeftOut;
+import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.harvest.HarvestFolder;
+import org.driversdk.oai.store.Refresh;
+import org.driversdk.oai.store.RefreshResult;
+import org.driversdk.platforms.Input;
+
+/** One refresh of a store from all of its INPUTs. */
+record Round(
+    StoreFile file,
+    StoredCatalogue.Sources sources,
+    Preparer preparer,
+    Refresh refresh,
+    LeftOut leftOut,
+    List<Health.Problem> problems) {
+  private interface Reading {
+    void read(InputReading reading) throws IOException, SQLException;
+  }
+
+  RefreshResult run(boolean allowShrink) throws IOException, SQLException {
+    Subjects subjects = new Subjects(file.harvests(), sources.reader());
+    Map<String, Reading> readings = new LinkedHashMap<>();
+    for (String argument : sources.arguments()) {
+      Upstream upstream = sources.upstreams().get(argument);
+      readings.computeIfAbsent(
+          name(argument),
+          name ->
+              upstream == null
+                  ? files(argument, subjects)
+                  : reading -> harvest(upstream, reading, allowShrink));
+    }
+    for (Map.Entry<String, Reading> input : readings.entrySet()) {
+      read(input.getKey(), input.getValue());
+    }
+    RefreshResult result = (allowShrink ? refresh.allowShrinking() : refresh).commit();
+    for (Upstream upstream : sources.upstreams().values()) {
+      upstream.finish();
+    }
+    result
+        .shrunkInputs()
+        .forEach(
+            (input, absent) ->
+                report(
+                    Health.Kind.GUARD,
+                    input,
+                    absent,
+                    input
+                        + ": suddenly much smaller, or with other identifiers, or no longer an INPUT, so no absent record is deleted; if "
+                        + Console.records(absent)
+                        + " really went, start once with --allow-shrink"));
+    result
+        .futureDatestamp()
+        .ifPresent(
+            time ->
+                report(
+                    Health.Kind.CLOCK,
+                    "",
+                    0,
+                    "the store has datestamps in the future, up to "
+                        + time
+                        + ", so changes get that time; if the clock is right now, start once with --reset-datestamps"));
+    return result;
+  }
+
+  private String name(String argument) {
+    return Inputs.isUrl(argument) || argument.equals("-")
+        ? Inputs.shown(argument)
+        : Path.of(argument).toAbsolutePath().normalize().toString();
+  }
+
+  private void report(Health.Kind kind, String input, long absent, String words) {
+    problems.add(
+        new Health.Problem(
+            kind,
+            sources.arguments().stream().map(this::name).toList().indexOf(input) + 1,
+            absent,
+            words));
+  }
+
+  // All files are found first, because the subjects may come after the eprints that need them.
+  private Reading files(String argument, Subjects subjects) {
+    try {
+      List<Input> inputs = subjects.sift(argument, name(argument));
+      return reading -> {
+        inputs.forEach(
+            input ->
+                subjects
+                    .tree()
+                    .ifPresent(input.identifierPrefix(preparer.identifierPrefix())::subjects));
+        reading.read(sources.reader(), inputs, false);
+      };
+    } catch (IOException e) {
+      return reading -> {
+        throw e;
+      };
+    }
+  }
+
+  private void read(String name, Reading how) throws SQLException, InterruptedIOException {
+    InputReading reading = new InputReading(file.store(), refresh.begin(name), preparer, leftOut);
+    try {
+      how.read(reading);
+    } catch (IOException | UncheckedIOException e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedIOException("stopped");
+      }
+      report(
+          Health.Kind.UNREADABLE,
+          name,
+          0,
+          Failures.describe(e)
+              + "; no record of this INPUT is changed, or deleted for being absent");
+      refresh.end(Refresh.Extent.FAILED);
+      return;
+    }
+    reading
+        .gap()
+        .ifPresent(
+            gap ->
+                report(
+                    Health.Kind.PARTIAL,
+                    name,
+                    0,
+                    name + ": " + gap + "; nothing is deleted for being absent"));
+    refresh.end(reading.gap().isPresent() ? Refresh.Extent.PARTIAL : Refresh.Extent.COMPLETE);
+  }
+
+  // The copy is read even when the repository is down, because settings change and embargoes end.
+  private void harvest(Upstream upstream, InputReading reading, boolean allowShrink)
+      throws IOException, SQLException {
+    Path folder = upstream.folder(file.harvests());
+    try {
+      upstream.harvest(file.harvests(), preparer.clock().instant()).ifPresent(reading::gap);
+      for (OaiSet set : upstream.sets()) {
+        refresh.set(set);
+      }
+    } catch (IOException e) {
+      if (!HarvestFolder.at(folder).exists() || Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+      reading.gap(
+          "cannot be harvested, so its last good state is served (" + Failures.describe(e) + ")");
+    }
+    refresh.confirmAbsences(upstream.witness(file.harvests(), allowShrink));
+    if (HarvestFolder.at(folder).exists()) {
+      reading.read(sources.reader(), List.of(Input.of(folder)), true);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.driversdk.model;
+
+import org.driversdk.vocab.ContributorRole;
+import org.driversdk.vocab.RelationType;
+
+/**
+ * The standard names of a {@link FoundRecord}'s fields. Their case does not matter. The first
+ * sixteen are the {@linkplain DcElement Dublin Core elements}.
+ */
+public final class FieldNames {
+  /** A title. */
+  public static final String TITLE = "title";
+
+  /** An author. */
+  public static final String CREATOR = "creator";
+
+  /** A keyword or class. */
+  public static final String SUBJECT = "subject";
+
+  /** An abstract or other description. */
+  public static final String DESCRIPTION = "description";
+
+  /** A publisher. */
+  public static final String PUBLISHER = "publisher";
+
+  /** A contributor. {@link #contributor} gives the name for one with a role. */
+  public static final String CONTRIBUTOR = "contributor";
+
+  /** The publication date. */
+  public static final String DATE = "date";
+
+  /** A type, in any words. */
+  public static final String TYPE = "type";
+
+  /** A media type or an extent. */
+  public static final String FORMAT = "format";
+
+  /** A URL or other identifier of the work. */
+  public static final String IDENTIFIER = "identifier";
+
+  /** A citation as one text. */
+  public static final String SOURCE = "source";
+
+  /** A language of the text. */
+  public static final String LANGUAGE = "language";
+
+  /** Anything related. {@link #relation} gives the name for a relation with a type. */
+  public static final String RELATION = "relation";
+
+  /** A place or period that the work is about. */
+  public static final String COVERAGE = "coverage";
+
+  /** An access level, a licence or a statement of rights. */
+  public static final String RIGHTS = "rights";
+
+  /** An audience. */
+  public static final String AUDIENCE = "audience";
+
+  /** The subtitle of the title before it. */
+  public static final String SUBTITLE = "title.subtitle";
+
+  /** Another title that the work goes by. */
+  public static final String ALTERNATIVE_TITLE = "title.alternative";
+
+  /** A translated title. */
+  public static final String TRANSLATED_TITLE = "title.translated";
+
+  /** Any other kind of title. */
+  public static final String OTHER_TITLE = "title.other";
+
+  /** An author's identifier that is listed apart from the names. */
+  public static final String CREATOR_IDENTIFIER = "creator.identifier";
+
+  /** Funders in free text. */
+  public static final String FUNDING_NOTE = "description.funding";
+
+  /** The place of publication. */
+  public static final String PUBLICATION_PLACE = "publisher.place";
+
+  /** When the work came into the repository. It stands in for a missing publication date. */
+  public static final String DEPOSIT_DATE = "date.deposited";
+
+  /** The day on which an embargo began. */
+  public static final String EMBARGO_START = "date.embargoStart";
+
+  /** The day on which an embargo ends. */
+  public static final String EMBARGO_END = "date.embargoEnd";
+
+  /** The URI of a COAR resource type. */
+  public static final String COAR_TYPE = "type.coar";
+
+  /** A broad type, such as "text" or "image", which counts only if no other says more. */
+  public static final String GENERAL_TYPE = "type.general";
+
+  /** The version. */
+  public static final String VERSION = "type.version";
+
+  /** The title of the journal, book or conference in which the work appeared. */
+  public static final String SOURCE_TITLE = "source.title";
+
+  /** The journal's ISSN. */
+  public static final String ISSN = "source.issn";
+
+  /** The volume. */
+  public static final String VOLUME = "source.volume";
+
+  /** The issue. */
+  public static final String ISSUE = "source.issue";
+
+  /** The year of the volume. */
+  public static final String SOURCE_YEAR = "source.year";
+
+  /** The pages as one text. */
+  public static final String PAGES = "source.pages";
+
+  /** The first page. */
+  public static final String START_PAGE = "source.startPage";
+
+  /** The last page. */
+  public static final String END_PAGE = "source.endPage";
+
+  /** The edition. */
+  public static final String EDITION = "source.edition";
+
+  /** Where the conference was held. */
+  public static final String CONFERENCE_PLACE = "source.conferencePlace";
+
+  /** When the conference was held. */
+  public static final String CONFERENCE_DATE = "source.conferenceDate";
+
+  /** A funder, whose {@linkplain DetailKeys details} describe the award. */
+  public static final String FUNDING = "relation.funding";
+
+  /** The name of the licence. */
+  public static final String LICENSE = "rights.license";
+
+  /**
+   * The platform's own access status for the item, which speaks for a file that has no access
+   * level.
+   */
+  public static final String FILE_ACCESS = "rights.files";
+
+  private FieldNames() {}
+
+  /** Returns the name for a contributor with a role, such as {@code contributor.Editor}. */
+  public static String contributor(ContributorRole role) {
+    return CONTRIBUTOR + "." + role.term();
+  }
+
+  /** Returns the name for a relation with a type, such as {@code relation.IsPartOf}. */
+  public static String relation(RelationType type) {
+    return RELATION + "." + type.term();
+  }
+}

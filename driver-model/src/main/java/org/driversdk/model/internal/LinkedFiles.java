@@ -1,0 +1,48 @@
+package org.driversdk.model.internal;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.driversdk.model.ObjectFile;
+import org.driversdk.vocab.MediaType;
+
+/** Finds the files of a record that lists none, among its links. */
+public final class LinkedFiles {
+  private static final int MOST_HOSTS = 10;
+
+  private LinkedFiles() {}
+
+  /**
+   * Returns the URLs that look like a file's. A relation counts only on the host of an identifier.
+   */
+  public static List<ObjectFile> find(
+      List<String> identifiers,
+      List<String> relations,
+      List<String> formats,
+      List<MediaType> declared) {
+    Set<String> urls = new LinkedHashSet<>();
+    identifiers.stream().filter(LinkedFiles::isFile).forEach(urls::add);
+    for (String url : relations) {
+      if (isFile(url)
+          && identifiers.stream()
+              .limit(MOST_HOSTS)
+              .anyMatch(own -> Uris.isWebUrl(own) && host(own).equals(host(url)))) {
+        urls.add(url);
+      }
+    }
+    formats.stream().filter(LinkedFiles::isFile).forEach(urls::add);
+    MediaType only =
+        !urls.isEmpty() && Set.copyOf(declared).size() == 1 ? declared.get(0) : MediaType.BINARY;
+    return urls.stream()
+        .map(url -> ObjectFile.of(url, FileUrls.mediaType(url).orElse(only)))
+        .toList();
+  }
+
+  private static boolean isFile(String url) {
+    return FileUrls.isFile(url) && Uris.isWebUrl(url) && Uris.isAnyUri(url);
+  }
+
+  private static String host(String url) {
+    return url.split("/", 4)[2];
+  }
+}

@@ -1,0 +1,123 @@
+package org.driversdk.normalize.internal.field;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FieldNames;
+import org.driversdk.model.FoundField;
+import org.driversdk.normalize.internal.text.WordTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins the values that DSpace copies from a linked entity to the name or the funder that they
+ * belong to.
+ */
+final class Links {
+  private static final String VIRTUAL = "virtual::";
+  private static final Map<String, Link> BY_FIELD = new HashMap<>();
+
+  private record Link(boolean ofName, boolean keyless, String key, String prefix, int rank) {}
+
+  static {
+    WordTable.forEach(
+        "dspace-links.tsv",
+        (field, row) ->
+            BY_FIELD.put(
+                field,
+                new Link(
+                    row[0].equals("name"),
+                    row[0].startsWith("any"),
+                    row[1],
+                    row[2],
+                    BY_FIELD.size())));
+  }
+
+  private final List<@Nullable FoundField> fields;
+  private final Map<String, Integer> names = new HashMap<>();
+  private final Map<String, List<Integer>> funders = new HashMap<>();
+
+  private Links(List<FoundField> fields) {
+    this.fields = new ArrayList<>(fields);
+  }
+
+  /**
+   * Returns the fields, with each linked one as a detail of its owner. One without an owner stays a
+   * field.
+   */
+  static List<FoundField> join(FieldRules rules, List<FoundField> fields) {
+    if (fields.stream()
+        .noneMatch(field -> field.name().startsWith("oaire.") || !key(field).isEmpty())) {
+      return fields;
+    }
+    Links links = new Links(fields);
+    IntStream.range(0, fields.size())
+        .forEach(at -> links.noteOwner(rules.rule(fields.get(at).name()), key(fields.get(at)), at));
+    IntStream.range(0, fields.size())
+        .filter(at -> BY_FIELD.containsKey(FieldRules.name(fields.get(at).name())))
+        .boxed()
+        .sorted(Comparator.comparingInt(at -> link(fields.get(at)).rank()))
+        .forEach(at -> links.attach(fields.get(at), at));
+    return links.fields.stream().filter(Objects::nonNull).toList();
+  }
+
+  private static Link link(FoundField field) {
+    return requireNonNull(BY_FIELD.get(FieldRules.name(field.name())));
+  }
+
+  private static String key(FoundField field) {
+    String authority = field.detail(DetailKeys.AUTHORITY);
+    return authority.startsWith(VIRTUAL) ? authority : "";
+  }
+
+  private void noteOwner(@Nullable Rule rule, String key, int at) {
+    String target = rule == null ? "" : rule.target();
+    if (target.equals(FieldNames.FUNDING)) {
+      funders.computeIfAbsent(key, first -> new ArrayList<>()).add(at);
+    } else if (!key.isEmpty()
+        && (target.equals(FieldNames.CREATOR) || target.startsWith(FieldNames.CONTRIBUTOR))) {
+      names.putIfAbsent(key, at);
+    }
+  }
+
+  private void attach(FoundField field, int at) {
+    Link link = link(field);
+    Integer owner = owner(link, key(field));
+    if (owner == null || field.value().startsWith("#PLACEHOLDER_")) {
+      return;
+    }
+    FoundField joined = requireNonNull(fields.get(owner));
+    String value = detail(link, field.value().strip());
+    boolean known = joined.details(link.key()).contains(value);
+    // A funder has one of each detail. Beyond a few, a name's would not be kept either.
+    if (known
+        || (link.ofName() ? joined.details().size() < 100 : joined.detail(link.key()).isEmpty())) {
+      fields.set(owner, known ? joined : joined.with(link.key(), value));
+      boolean used =
+          !link.prefix().startsWith("=") || field.value().strip().equals(joined.value().strip());
+      fields.set(at, used ? null : field);
+    }
+  }
+
+  private @Nullable Integer owner(Link link, String key) {
+    if (link.ofName()) {
+      return names.get(key);
+    }
+    List<Integer> found =
+        key.isEmpty() && !link.keyless() ? List.of() : funders.getOrDefault(key, List.of());
+    return found.size() == 1 ? found.get(0) : null;
+  }
+
+  private static String detail(Link link, String value) {
+    if (link.prefix().startsWith("=")) {
+      return link.prefix().substring(1);
+    }
+    return value.contains(":") ? value : link.prefix() + value;
+  }
+}

@@ -1,0 +1,129 @@
+package org.driversdk.normalize.internal.field;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.driversdk.model.FieldNames;
+import org.driversdk.model.FoundField;
+import org.driversdk.model.FoundRecord;
+import org.driversdk.model.Omission;
+import org.driversdk.model.internal.field.Plumbing;
+import org.driversdk.model.internal.field.StandardFields;
+import org.driversdk.vocab.Term;
+
+/**
+ * One record's fields under their standard names, by element and then by rank, and an account of
+ * all the others.
+ */
+public final class Mapping {
+  /** The reason why a field is left out that nothing maps. */
+  public static final String UNMAPPED = "nothing reads this place";
+
+  private static final String PLACEHOLDER = "#PLACEHOLDER_";
+
+  private record Ranked(Rule rule, Field field) {}
+
+  private final FieldRules rules;
+  private final List<Ranked> ranked = new ArrayList<>();
+  private final List<Omission> omissions = new ArrayList<>(0);
+  private final Set<String> unmapped = new LinkedHashSet<>();
+  private final List<Field> fields = new ArrayList<>();
+
+  /** Maps a record. */
+  public Mapping(FieldRules rules, FoundRecord record) {
+    this.rules = rules;
+    for (FoundField field : Links.join(rules, record.fields())) {
+      map(field);
+    }
+    ranked.sort(
+        Comparator.comparing((Ranked entry) -> entry.field().element())
+            .thenComparingInt(entry -> entry.rule().rank()));
+    // Some platforms list the authors in two fields. Namesakes stand in one.
+    Map<String, String> creatorFields = new HashMap<>();
+    Map<String, Boolean> filled = new HashMap<>();
+    for (Ranked entry : ranked) {
+      Field field = entry.field();
+      if (entry.rule().fallback() && filled.computeIfAbsent(field.name(), this::isFilled)) {
+        omit(field.found().as(field.source(), field.value()), "another field gives this");
+      } else if (!field.is(FieldNames.CREATOR)
+          || creatorFields
+              .computeIfAbsent(field.value(), first -> FieldRules.name(field.source()))
+              .equals(FieldRules.name(field.source()))) {
+        fields.add(field);
+      } else {
+        omit(field.found().as(field.source(), field.value()), "another field gives this name");
+      }
+    }
+  }
+
+  private boolean isFilled(String name) {
+    return ranked.stream()
+        .anyMatch(
+            other ->
+                !other.rule().fallback()
+                    && other.field().is(name)
+                    && !other.field().value().isBlank()
+                    && !other.field().value().startsWith(Term.EMBARGO_END));
+  }
+
+  private void map(FoundField field) {
+    Rule rule = rules.rule(field.name());
+    if (rule == null) {
+      unmapped.add(field.name());
+      omit(field, UNMAPPED);
+    } else if (rule.target().equals(FieldRules.IGNORE)) {
+      omit(field, "this field is left out on purpose");
+    } else if (!field.value().startsWith(PLACEHOLDER)
+        || rule.rank() == 0
+        || rule.target().equals(FieldNames.CREATOR_IDENTIFIER)) {
+      FoundField converted = rule.convert().apply(field);
+      if (converted.value().isBlank() && !field.value().isBlank()) {
+        omit(field, "this value says nothing that the formats have a term for");
+      } else {
+        ranked.add(
+            new Ranked(
+                rule,
+                new Field(
+                    field.name(),
+                    StandardFields.element(rule.target()),
+                    converted.as(rule.target(), converted.value()))));
+      }
+    }
+  }
+
+  private void omit(FoundField field, String reason) {
+    omit(field.name(), field.value(), reason);
+    field
+        .details()
+        .forEach(detail -> omit(field.name() + "." + detail.getKey(), detail.getValue(), reason));
+  }
+
+  /** Lists a value as left out, as far as the table of plumbing allows. */
+  public void omit(String place, String text, String reason) {
+    Plumbing kind = Plumbing.at(place);
+    if (kind == Plumbing.PRIVATE) {
+      omissions.add(new Omission(place, "", "private"));
+    } else if (kind == Plumbing.NONE && !text.isBlank() && !text.startsWith(PLACEHOLDER)) {
+      omissions.add(new Omission(place, text, reason));
+    }
+  }
+
+  /** Returns the fields that were mapped. */
+  public List<Field> fields() {
+    return fields;
+  }
+
+  /** Returns the values that were left out. More may be added. */
+  public List<Omission> omissions() {
+    return omissions;
+  }
+
+  /** Returns the names of the fields that nothing maps. */
+  public List<String> unmapped() {
+    return List.copyOf(unmapped);
+  }
+}

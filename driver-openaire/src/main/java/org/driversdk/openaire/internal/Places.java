@@ -1,0 +1,119 @@
+package org.driversdk.openaire.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.driversdk.model.Coverage;
+import org.driversdk.model.FieldNames;
+import org.driversdk.model.FoundRecord;
+import org.driversdk.oai.XmlWriter;
+import org.driversdk.oai.internal.read.Source;
+
+/** Turns DCMI points and boxes into geo locations, and back. */
+final class Places {
+  private record Coordinate(String label, String element, int limit) {}
+
+  private static final Map<String, List<Coordinate>> SHAPES =
+      Map.of(
+          "geoLocationPoint",
+              List.of(
+                  new Coordinate("north", "pointLatitude", 90),
+                  new Coordinate("east", "pointLongitude", 180)),
+          "geoLocationBox",
+              List.of(
+                  new Coordinate("northlimit", "northBoundLatitude", 90),
+                  new Coordinate("southlimit", "southBoundLatitude", 90),
+                  new Coordinate("westlimit", "westBoundLongitude", 180),
+                  new Coordinate("eastlimit", "eastBoundLongitude", 180)));
+
+  private Places() {}
+
+  /**
+   * Writes a point or box that has just a name and coordinates in degrees; false for any other
+   * coverage.
+   */
+  static boolean write(Coverage coverage, XmlWriter out) {
+    Map<String, String> parts =
+        coverage.toString().contains("=") ? coverage.components() : Map.of();
+    String shape = parts.containsKey("north") ? "geoLocationPoint" : "geoLocationBox";
+    List<Coordinate> coordinates = requireNonNull(SHAPES.get(shape));
+    if (parts.size() != coordinates.size() + (parts.containsKey("name") ? 1 : 0)
+        || !coordinates.stream()
+            .allMatch(
+                coordinate ->
+                    isWithin(parts.getOrDefault(coordinate.label(), ""), coordinate.limit()))) {
+      return false;
+    }
+    out.start("datacite:geoLocations").start("datacite:geoLocation");
+    if (parts.containsKey("name")) {
+      out.element("datacite:geoLocationPlace", parts.get("name"));
+    }
+    out.start("datacite:" + shape);
+    coordinates.forEach(
+        coordinate ->
+            out.element(
+                "datacite:" + coordinate.element(), parts.getOrDefault(coordinate.label(), "")));
+    out.end().end().end();
+    return true;
+  }
+
+  private static boolean isWithin(String degrees, int limit) {
+    return degrees.matches("-?\\d{1,3}(?:\\.\\d+)?")
+        && Math.abs(Double.parseDouble(degrees)) <= limit;
+  }
+
+  static void read(Source location, FoundRecord.Builder out) {
+    String place = location.take("geoLocationPlace");
+    boolean shaped = false;
+    for (Source shape : location.children()) {
+      String coordinates = coordinates(shape);
+      if (!coordinates.isEmpty()) {
+        shaped = true;
+        out.add(
+            FieldNames.COVERAGE,
+            (place.isEmpty() ? "" : "name=" + place.replaceAll("[\\\\;=]", "\\\\$0") + "; ")
+                + coordinates);
+      } else if (shape.name().equals("geoLocationPolygon")) {
+        // As one value, and not as one for each number.
+        out.add(
+            "oaire." + shape.name(),
+            shape
+                .descendants()
+                .map(Source::text)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" ")));
+        shape.takeAll();
+      }
+    }
+    out.add(FieldNames.COVERAGE, shaped ? "" : place);
+  }
+
+  private static String coordinates(Source shape) {
+    List<Coordinate> coordinates = SHAPES.getOrDefault(shape.name(), List.of());
+    // Before kernel 4, DataCite has them as one text: latitude before longitude, and the lower
+    // corner first.
+    List<String> order =
+        coordinates.size() == 2
+            ? List.of("north", "east")
+            : List.of("southlimit", "westlimit", "northlimit", "eastlimit");
+    String[] numbers = shape.text().split("\\s+", 0);
+    boolean inText = shape.children().isEmpty() && numbers.length == coordinates.size();
+    if (inText) {
+      shape.take();
+    } else if (coordinates.stream()
+        .anyMatch(coordinate -> shape.text(coordinate.element()).isEmpty())) {
+      return "";
+    }
+    return coordinates.stream()
+        .map(
+            coordinate ->
+                coordinate.label()
+                    + "="
+                    + (inText
+                        ? numbers[order.indexOf(coordinate.label())]
+                        : shape.take(coordinate.element())))
+        .collect(Collectors.joining("; "));
+  }
+}

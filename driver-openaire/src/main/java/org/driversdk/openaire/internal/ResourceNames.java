@@ -1,0 +1,94 @@
+package org.driversdk.openaire.internal;
+
+import static org.driversdk.model.DetailKeys.AFFILIATION;
+import static org.driversdk.model.DetailKeys.AWARD_NUMBER;
+import static org.driversdk.model.DetailKeys.AWARD_TITLE;
+import static org.driversdk.model.DetailKeys.FAMILY;
+import static org.driversdk.model.DetailKeys.FUNDING_STREAM;
+import static org.driversdk.model.DetailKeys.GIVEN;
+import static org.driversdk.model.DetailKeys.IDENTIFIER;
+import static org.driversdk.model.DetailKeys.KIND;
+import static org.driversdk.model.DetailKeys.ORGANIZATION;
+import static org.driversdk.model.DetailKeys.PERSON;
+import static org.driversdk.model.DetailKeys.ROLE;
+import static org.driversdk.model.DetailKeys.SUFFIX;
+
+import java.util.Optional;
+import org.driversdk.model.FieldNames;
+import org.driversdk.model.FoundField;
+import org.driversdk.model.FoundRecord;
+import org.driversdk.model.Funding;
+import org.driversdk.model.Grant;
+import org.driversdk.oai.internal.read.Source;
+
+/** Reads DataCite's creators and contributors. */
+final class ResourceNames {
+  private static final int MOST_DETAILS = 20;
+
+  private ResourceNames() {}
+
+  static void read(Source node, FoundRecord.Builder out) {
+    String role = node.attribute("contributorType");
+    Source whole =
+        node.child(node.name() + "Name").exists() || !node.children().isEmpty()
+            ? node.child(node.name() + "Name")
+            : node;
+    if (role.equals("Funder")) {
+      funder(node, whole.take(), out);
+      return;
+    }
+    String given = node.take("givenName");
+    String family = node.take("familyName");
+    String text =
+        whole.take().isEmpty()
+            ? family + (family.isEmpty() || given.isEmpty() ? "" : ", ") + given
+            : whole.take();
+    String last = text.substring(text.lastIndexOf(',') + 1).strip();
+    FoundField name =
+        FoundField.of(node.name(), text)
+            .with(KIND, kind(whole.attribute("nameType")))
+            .with(GIVEN, given)
+            .with(FAMILY, family)
+            .with(
+                SUFFIX,
+                last.matches("[JS]n?r\\.?|II|III|IV")
+                        && !given.contains(last)
+                        && !family.contains(last)
+                    ? last
+                    : "")
+            .with(ROLE, role.equals("Other") ? "" : role);
+    for (Source id : node.at("nameIdentifier").stream().limit(MOST_DETAILS).toList()) {
+      String scheme = id.attribute("nameIdentifierScheme");
+      name =
+          name.with(
+              IDENTIFIER,
+              id.text().isEmpty() || id.text().contains(":") || scheme.isEmpty()
+                  ? id.take()
+                  : scheme + ":" + id.take());
+    }
+    for (Source affiliation : node.at("affiliation").stream().limit(MOST_DETAILS).toList()) {
+      name = name.with(AFFILIATION, affiliation.take());
+    }
+    out.add(name);
+  }
+
+  private static String kind(String nameType) {
+    if (nameType.startsWith("Organi")) {
+      return ORGANIZATION;
+    }
+    return nameType.equals("Personal") ? PERSON : "";
+  }
+
+  // In kernel 3 a funder is a contributor, and OpenAIRE puts the grant in its identifier.
+  private static void funder(Source node, String name, FoundRecord.Builder out) {
+    String id = node.take("nameIdentifier");
+    Optional<Funding> grant = Grant.fromUri(id).map(Funding::of);
+    out.add(FieldNames.RELATION, id.startsWith("info:") ? id : "");
+    out.add(
+        FoundField.of(FieldNames.FUNDING, name)
+            .with(IDENTIFIER, id.startsWith("info:") ? "" : id)
+            .with(FUNDING_STREAM, grant.map(Funding::stream).orElse(""))
+            .with(AWARD_NUMBER, grant.map(Funding::awardNumber).orElse(""))
+            .with(AWARD_TITLE, grant.map(Funding::awardTitle).orElse("")));
+  }
+}

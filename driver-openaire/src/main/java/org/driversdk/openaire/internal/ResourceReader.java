@@ -1,0 +1,395 @@
+package org.driversdk.openaire.internal;
+
+import static org.driversdk.model.FieldNames.ALTERNATIVE_TITLE;
+import static org.driversdk.model.FieldNames.AUDIENCE;
+import static org.driversdk.model.FieldNames.COAR_TYPE;
+import static org.driversdk.model.FieldNames.CONFERENCE_DATE;
+import static org.driversdk.model.FieldNames.CONFERENCE_PLACE;
+import static org.driversdk.model.FieldNames.COVERAGE;
+import static org.driversdk.model.FieldNames.DATE;
+import static org.driversdk.model.FieldNames.DESCRIPTION;
+import static org.driversdk.model.FieldNames.EDITION;
+import static org.driversdk.model.FieldNames.EMBARGO_END;
+import static org.driversdk.model.FieldNames.EMBARGO_START;
+import static org.driversdk.model.FieldNames.END_PAGE;
+import static org.driversdk.model.FieldNames.FORMAT;
+import static org.driversdk.model.FieldNames.GENERAL_TYPE;
+import static org.driversdk.model.FieldNames.IDENTIFIER;
+import static org.driversdk.model.FieldNames.ISSN;
+import static org.driversdk.model.FieldNames.ISSUE;
+import static org.driversdk.model.FieldNames.LANGUAGE;
+import static org.driversdk.model.FieldNames.LICENSE;
+import static org.driversdk.model.FieldNames.OTHER_TITLE;
+import static org.driversdk.model.FieldNames.PUBLISHER;
+import static org.driversdk.model.FieldNames.RELATION;
+import static org.driversdk.model.FieldNames.RIGHTS;
+import static org.driversdk.model.FieldNames.SOURCE;
+import static org.driversdk.model.FieldNames.SOURCE_TITLE;
+import static org.driversdk.model.FieldNames.SOURCE_YEAR;
+import static org.driversdk.model.FieldNames.START_PAGE;
+import static org.driversdk.model.FieldNames.SUBJECT;
+import static org.driversdk.model.FieldNames.SUBTITLE;
+import static org.driversdk.model.FieldNames.TITLE;
+import static org.driversdk.model.FieldNames.TRANSLATED_TITLE;
+import static org.driversdk.model.FieldNames.TYPE;
+import static org.driversdk.model.FieldNames.VERSION;
+import static org.driversdk.model.FieldNames.VOLUME;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FieldNames;
+import org.driversdk.model.FoundField;
+import org.driversdk.model.FoundRecord;
+import org.driversdk.model.ObjectFile;
+import org.driversdk.model.Syntax;
+import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.internal.read.FoundFiles;
+import org.driversdk.oai.internal.read.FundingReference;
+import org.driversdk.oai.internal.read.Source;
+import org.driversdk.vocab.AccessLevel;
+import org.driversdk.vocab.Classification;
+import org.driversdk.vocab.CoarType;
+import org.driversdk.vocab.CoarVersion;
+import org.driversdk.vocab.RelationType;
+import org.driversdk.vocab.Term;
+
+/**
+ * Reads a resource of OpenAIRE or DataCite by local names, with or without the wrappers of its
+ * lists.
+ */
+public final class ResourceReader {
+  /** The elements that only hold a list. */
+  public static final Set<String> WRAPPERS =
+      Set.of(
+          "titles",
+          "creators",
+          "contributors",
+          "fundingReferences",
+          "alternateIdentifiers",
+          "relatedIdentifiers",
+          "relatedItems",
+          "dates",
+          "subjects",
+          "sizes",
+          "geoLocations",
+          "rightsList",
+          "descriptions",
+          "formats",
+          "files");
+
+  private static final Map<String, String> PLAIN =
+      Map.ofEntries(
+          Map.entry("language", LANGUAGE),
+          Map.entry("publisher", PUBLISHER),
+          Map.entry("format", FORMAT),
+          Map.entry("size", FORMAT),
+          Map.entry("source", SOURCE),
+          Map.entry("coverage", COVERAGE),
+          Map.entry("audience", AUDIENCE),
+          Map.entry("type", TYPE),
+          Map.entry("relation", RELATION),
+          Map.entry("citationTitle", SOURCE_TITLE),
+          Map.entry("citationVolume", VOLUME),
+          Map.entry("citationIssue", ISSUE),
+          Map.entry("citationStartPage", START_PAGE),
+          Map.entry("citationEndPage", END_PAGE),
+          Map.entry("citationEdition", EDITION),
+          Map.entry("citationConferencePlace", CONFERENCE_PLACE),
+          Map.entry("citationConferenceDate", CONFERENCE_DATE));
+  private static final Map<String, String> TITLES =
+      Map.of(
+          "",
+          TITLE,
+          "subtitle",
+          SUBTITLE,
+          "alternativetitle",
+          ALTERNATIVE_TITLE,
+          "translatedtitle",
+          TRANSLATED_TITLE);
+
+  private final FoundRecord.Builder out;
+  private final String format;
+  private final List<Source> nodes = new ArrayList<>();
+  private boolean wantsIssn;
+  private boolean cited;
+
+  private ResourceReader(String format, FoundRecord.Builder out) {
+    this.format = format;
+    this.out = out;
+  }
+
+  /**
+   * Returns a DataCite resource that is the element itself, or the payload of {@code oai_datacite}.
+   */
+  public static Optional<XmlNode> dataCite(XmlNode root) {
+    return (root.name().equals("oai_datacite") ? root.at("payload", "resource") : Stream.of(root))
+        .filter(
+            node ->
+                node.name().equals("resource") && node.namespace().contains("datacite.org/schema"))
+        .findFirst();
+  }
+
+  /** Reads a {@code resource} element. */
+  public static FoundRecord read(XmlNode root) {
+    String format = dataCite(root).isPresent() ? "datacite" : "oaire";
+    return Source.read(
+        root, format, (source, out) -> new ResourceReader(format, out).readAll(source));
+  }
+
+  private void readAll(Source root) {
+    for (Source child : root.children()) {
+      // Some write the wrapper in the singular.
+      boolean wrapper = WRAPPERS.contains(child.name()) || child.child(child.name()).exists();
+      nodes.addAll(wrapper ? child.children() : List.of(child));
+    }
+    cited = !root.text("citationTitle").isEmpty();
+    wantsIssn = cited;
+    titles(named("title"));
+    named("identifier")
+        .forEach(
+            node ->
+                out.add(
+                    IDENTIFIER, new TypedId(node.attribute("identifierType"), node.take()).text()));
+    dates(root.child("publicationYear"));
+    named("subject").stream()
+        .sorted(Comparator.comparing(node -> classification(node).isPresent()))
+        .forEach(this::subject);
+    nodes.forEach(this::field);
+  }
+
+  private List<Source> named(String name) {
+    return nodes.stream().filter(node -> node.name().equals(name)).toList();
+  }
+
+  // The main title comes first, and a subtitle that does not follow a title of its language joins
+  // the first that has it.
+  private void titles(List<Source> found) {
+    List<List<Source>> titles = new ArrayList<>();
+    Map<String, List<Source>> lastByLang = new HashMap<>();
+    List<Source> early = new ArrayList<>();
+    for (Source node : found) {
+      if (!node.attribute("titleType").equalsIgnoreCase("subtitle")) {
+        titles.add(new ArrayList<>(List.of(node)));
+        lastByLang.put(node.lang(), titles.get(titles.size() - 1));
+      } else {
+        (titles.isEmpty()
+                ? early
+                : lastByLang.getOrDefault(node.lang(), titles.get(titles.size() - 1)))
+            .add(node);
+      }
+    }
+    titles.sort(Comparator.comparing(title -> !title.get(0).attribute("titleType").isEmpty()));
+    titles.add(Math.min(1, titles.size()), early);
+    titles.stream()
+        .flatMap(List::stream)
+        .forEach(
+            node ->
+                node.addTo(
+                    out,
+                    TITLES.getOrDefault(
+                        node.attribute("titleType").toLowerCase(Locale.ROOT), OTHER_TITLE)));
+  }
+
+  private void dates(Source year) {
+    Map<String, String> first = new HashMap<>();
+    named("date").forEach(date -> first.putIfAbsent(dateType(date), date.text()));
+    String issued = first.getOrDefault("issued", "");
+    // DataCite's year is mandatory, and its other dates are often those of a later registration.
+    boolean byYear = !year.text().isEmpty() && !issued.startsWith(year.text());
+    String published = byYear ? year.text() : issued;
+    out.add(DATE, byYear ? published : "");
+    year.take();
+    boolean embargo =
+        isEmbargo(
+            first.getOrDefault("accepted", published), first.getOrDefault("available", ""), issued);
+    for (Source date : named("date")) {
+      String type = dateType(date);
+      if (embargo && type.equals("available")) {
+        date.addTo(out, EMBARGO_END);
+      } else if (embargo && type.equals("accepted") && !published.isEmpty()) {
+        out.add(EMBARGO_START, date.take().equals(published) ? "" : date.text());
+      } else {
+        date.addTo(
+            out,
+            published.isEmpty() || (type.equals("issued") && !byYear)
+                ? DATE
+                : format + ".date." + type);
+      }
+    }
+  }
+
+  private static String dateType(Source date) {
+    return date.attribute("dateType").toLowerCase(Locale.ROOT);
+  }
+
+  // DSpace writes Accepted and Available for every record, so they are an embargo only if the
+  // record says so, or if they differ.
+  private boolean isEmbargo(String start, String end, String issued) {
+    return named("rights").stream()
+            .anyMatch(
+                node ->
+                    (node.attribute("rightsURI") + node.attribute("uri") + node.text())
+                        .matches("(?is).*(?:c_f1cf|embargo).*"))
+        || (!start.isEmpty()
+            && end.length() == 10
+            && end.compareTo(start) > 0
+            && !end.equals(issued));
+  }
+
+  private void field(Source node) {
+    switch (node.name()) {
+      case "creator", "contributor" -> ResourceNames.read(node, out);
+      case "fundingReference" -> FundingReference.read(node, out);
+      case "alternateIdentifier" ->
+          out.add(
+              IDENTIFIER,
+              new TypedId(node.attribute("alternateIdentifierType"), node.take()).text());
+      case "relatedIdentifier" ->
+          related(node, node.attribute("relatedIdentifierType"), node.attribute("relationType"));
+      case "relatedItem" -> relatedItem(node);
+      case "description" ->
+          node.addTo(
+              out,
+              node.attribute("descriptionType").equals("SeriesInformation") ? SOURCE : DESCRIPTION);
+      case "resourceType" -> type(node);
+      case "version" -> version(node);
+      case "rights" -> rights(node);
+      case "licenseCondition" ->
+          out.add(
+              FoundField.of(LICENSE, node.take())
+                  .with(DetailKeys.URL, node.takeAttribute("uri"))
+                  .with(DetailKeys.START, node.takeAttribute("startDate")));
+      case "file" -> file(node);
+      case "geoLocation" -> Places.read(node, out);
+      default ->
+          Optional.ofNullable(PLAIN.get(node.name())).ifPresent(name -> node.addTo(out, name));
+    }
+  }
+
+  private void related(Source node, String scheme, String relation) {
+    String id = new TypedId(scheme, node.take()).text();
+    Optional<RelationType> type = relationType(relation);
+    if (wantsIssn
+        && type.equals(Optional.of(RelationType.IS_PART_OF))
+        && id.startsWith("urn:issn:")) {
+      wantsIssn = false;
+      out.add(ISSN, id.substring("urn:issn:".length()));
+    } else {
+      out.add(type.map(FieldNames::relation).orElse(RELATION), id);
+    }
+  }
+
+  private static Optional<RelationType> relationType(String term) {
+    return RelationType.fromTerm(term.replace("IsPublishedIn", "IsPartOf"));
+  }
+
+  private void relatedItem(Source item) {
+    String relation = item.attribute("relationType");
+    Source title = item.child("titles").child("title");
+    if (!cited && relation.equals("IsPublishedIn")) {
+      cited = true;
+      wantsIssn = title.exists();
+      out.add(SOURCE_TITLE, title.take())
+          .add(VOLUME, item.take("volume"))
+          .add(ISSUE, item.take("issue"))
+          .add(START_PAGE, item.take("firstPage"))
+          .add(END_PAGE, item.take("lastPage"))
+          .add(EDITION, item.take("edition"))
+          .add(SOURCE_YEAR, item.take("publicationYear"));
+    } else {
+      title.addTo(out, relationType(relation).map(FieldNames::relation).orElse(RELATION));
+    }
+    Source id = item.child("relatedItemIdentifier");
+    related(id, id.attribute("relatedItemIdentifierType"), relation);
+  }
+
+  private void type(Source node) {
+    String general = node.attribute("resourceTypeGeneral");
+    CoarType type = CoarType.fromUri(node.attribute("uri")).orElse(null);
+    if (type != null) {
+      out.add(COAR_TYPE, node.takeAttribute("uri"));
+      node.rename("typeLabel");
+      if (node.text().equalsIgnoreCase(type.label())) {
+        node.take();
+      }
+      return;
+    }
+    // OpenAIRE's own four are broad, and so are two of DataCite's.
+    out.add(general.matches("Text|Other|[a-z ]*") ? GENERAL_TYPE : TYPE, general);
+    node.addTo(out, TYPE);
+  }
+
+  // The text beside a known URI is its label.
+  private void version(Source node) {
+    String text = node.take();
+    out.add(
+        VERSION,
+        CoarVersion.fromUri(node.attribute("uri")).isPresent() ? node.takeAttribute("uri") : text);
+  }
+
+  private static Optional<Classification> classification(Source subject) {
+    String scheme = subject.attribute("subjectScheme").toLowerCase(Locale.ROOT);
+    boolean numbered =
+        (scheme.equals("ddc") || scheme.equals("udc")) && subject.text().matches("\\d[\\d.]*");
+    return Classification.fromUri(subject.attribute("valueURI"))
+        .or(
+            () ->
+                numbered
+                    ? Optional.of(Classification.of(scheme, subject.text()))
+                    : Optional.empty());
+  }
+
+  private void subject(Source node) {
+    Classification code = classification(node).orElse(null);
+    if (code != null) {
+      if (node.attribute("valueURI").startsWith(Classification.NAMESPACE)) {
+        node.takeAttribute("valueURI");
+      }
+      out.add(SUBJECT, code.uri())
+          .add(SUBJECT, node.take().equals(code.code()) ? "" : node.take(), node.lang());
+    } else if (!node.take().isEmpty()) {
+      out.add(
+          node.take(SUBJECT, "")
+              .with(DetailKeys.SCHEME, node.attribute("subjectScheme"))
+              .with(DetailKeys.SCHEME_URI, node.attribute("schemeURI"))
+              .with(DetailKeys.URL, node.takeAttribute("valueURI")));
+    }
+  }
+
+  // The text should be the level's label, but may be a statement; the URI may be a label or a
+  // licence.
+  private void rights(Source node) {
+    String uri = node.takeAttribute(node.attribute("rightsURI").isEmpty() ? "uri" : "rightsURI");
+    boolean license =
+        Syntax.isWebUrl(uri) && !uri.matches("(?i).*(?:purl\\.org/(?:coar|eprint)/|eu-repo/).*");
+    if (license && !node.text().matches("(?is).*access\\s*")) {
+      out.add(FoundField.of(LICENSE, node.take()).with(DetailKeys.URL, uri));
+    } else {
+      out.add(RIGHTS, AccessLevel.fromCoarUri(uri).map(Term::uri).orElse(uri));
+      node.addTo(out, RIGHTS);
+    }
+  }
+
+  private void file(Source node) {
+    if (FoundFiles.isUrl(node.text())) {
+      ObjectFile.Builder file = FoundFiles.at(node.text(), node.attribute("mimeType"));
+      node.take();
+      AccessLevel.fromCoarUri(node.attribute("accessRightsURI"))
+          .ifPresent(
+              level -> {
+                file.accessLevel(level);
+                node.takeAttribute("accessRightsURI");
+              });
+      FoundFiles.label(node.attribute("objectType")).ifPresent(label -> label.applyTo(file));
+      out.file(file.build());
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package org.driversdk.platforms.internal.export;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FoundField;
+import org.driversdk.model.FoundRecord;
+import org.driversdk.model.ObjectFile;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.XmlWriter;
+import org.driversdk.oai.internal.read.FoundFiles;
+import org.driversdk.oai.internal.read.Source;
+import org.driversdk.openaire.OpenAire;
+import org.driversdk.openaire.internal.ResourceReader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads DSpace's xoai, under DSpace's own field names. */
+public final class Xoai {
+  // These parts of the tree hold no metadata of the work.
+  private static final Set<String> NOT_SCHEMAS =
+      Set.of("bundles", "others", "repository", "license");
+  private static final Set<String> BORROWED = Set.of("datacite", "oaire");
+
+  private final FoundRecord.Builder out;
+
+  private Xoai(FoundRecord.Builder out) {
+    this.out = out;
+  }
+
+  /** Reads a tree. */
+  public static FoundRecord read(XmlNode metadata) {
+    return Source.read(
+        metadata,
+        "xoai",
+        node -> node.attribute("name"),
+        (root, out) -> new Xoai(out).readAll(root));
+  }
+
+  private void readAll(Source root) {
+    for (Source schema : root.children()) {
+      if (BORROWED.contains(schema.name())) {
+        dataCiteLists(schema);
+      } else if (!NOT_SCHEMAS.contains(schema.name())) {
+        schema.children().forEach(element -> values(element, schema.name()));
+      }
+    }
+    Source others = root.child("others");
+    Source status = others.child("access-status");
+    Dspace.addStatus(
+        status.exists() ? status.take("value") : others.take("drm"), status.take("embargo"), out);
+    root.at("bundles", "bundle")
+        .forEach(bundle -> bundle(bundle, Dspace.level(status.text("value")).isPresent()));
+  }
+
+  // The innermost element is the language, and an authority and its confidence follow their value.
+  private void values(Source element, String parent) {
+    boolean language = parent.indexOf('.') > 0;
+    FoundField last = null;
+    for (Source child : element.children()) {
+      if (child.node().name().equals("element")) {
+        values(child, parent + "." + element.name());
+      } else if (child.name().equals("value")) {
+        add(last);
+        last =
+            language
+                ? Dspace.field(parent, child.take(), element.name())
+                : FoundField.of(parent + "." + element.name(), child.take());
+      } else if (last != null
+          && (child.name().equals(DetailKeys.AUTHORITY)
+              || child.name().equals(DetailKeys.CONFIDENCE))) {
+        last = last.with(child.name(), child.take());
+      }
+    }
+    add(last);
+  }
+
+  private void add(@Nullable FoundField field) {
+    if (field != null && !field.value().isBlank()) {
+      out.add(field);
+    }
+  }
+
+  // LA Referencia nests DataCite's elements in the tree, so they are turned back into those.
+  private void dataCiteLists(Source schema) {
+    List<Source> lists =
+        schema.children().stream()
+            .filter(
+                child ->
+                    ResourceReader.WRAPPERS.contains(child.name())
+                        && child.descendants().allMatch(Xoai::isName))
+            .toList();
+    if (!lists.isEmpty()) {
+      FoundRecord found =
+          OpenAire.fromXml(
+              XmlFragment.of(
+                  xml -> {
+                    xml.start("resource", OpenAire.NAMESPACE);
+                    lists.forEach(list -> write(list, xml));
+                    xml.end();
+                  }));
+      found.fields().forEach(out::add);
+      found.files().forEach(out::file);
+      lists.forEach(Source::takeAll);
+    }
+    schema.children().stream()
+        .filter(child -> !lists.contains(child))
+        .forEach(element -> values(element, schema.name()));
+  }
+
+  private static boolean isName(Source node) {
+    return node.name().matches("(?!xml)[a-zA-Z][\\w-]*");
+  }
+
+  private static void write(Source element, XmlWriter xml) {
+    xml.start(element.name());
+    Set<String> attributes = new HashSet<>(Set.of("value"));
+    List<Source> content = new ArrayList<>();
+    for (Source child : element.children()) {
+      if (child.node().name().equals("field") && attributes.add(child.name())) {
+        xml.attribute(child.name(), child.text());
+      } else {
+        content.add(child);
+      }
+    }
+    for (Source child : content) {
+      if (child.node().name().equals("element")) {
+        write(child, xml);
+      } else {
+        xml.text(child.text() + " ");
+      }
+    }
+    xml.end();
+  }
+
+  // Only ORIGINAL holds content. The primary file comes first.
+  private void bundle(Source bundle, boolean hasStatus) {
+    String name = bundle.take("name");
+    if (name.equals("ORIGINAL")) {
+      bundle.at("bitstreams", "bitstream").stream()
+          .filter(file -> FoundFiles.isUrl(file.text("url")))
+          .sorted(Comparator.comparing(file -> !file.take("primary").equals("true")))
+          .forEach(file -> file(file, hasStatus));
+    } else {
+      bundle.rename(Source.isPlumbing("xoai.bundles." + name) ? name : "other");
+    }
+  }
+
+  private void file(Source node, boolean hasStatus) {
+    ObjectFile.Builder file = FoundFiles.at(node.take("url"), node.take("format"));
+    node.take("primary");
+    FoundFiles.label(node.text("description"))
+        .ifPresent(
+            label -> {
+              label.applyTo(file);
+              node.take("description");
+            });
+    List<Source> policies =
+        node.at("resourcePolicies", "resourcePolicy").stream()
+            .filter(policy -> policy.text("action").equals("READ"))
+            .toList();
+    if (!policies.isEmpty() || (node.child("resourcePolicies").exists() && !hasStatus)) {
+      Policies.apply(policies, file);
+    } else if (Dspace.level(node.text("drm")).isPresent()) {
+      Policies.applyDrm(node.take("drm"), file);
+    }
+    out.file(file.build());
+  }
+
+  /** Returns the elements at the end of a path of names. */
+  static Stream<XmlNode> named(XmlNode parent, String... names) {
+    Stream<XmlNode> nodes = Stream.of(parent);
+    for (String name : names) {
+      nodes =
+          nodes
+              .flatMap(node -> node.children().stream())
+              .filter(node -> node.attribute("name").equals(name));
+    }
+    return nodes;
+  }
+
+  static Stream<String> texts(XmlNode parent, String name) {
+    return named(parent, name).map(field -> field.text().strip()).filter(text -> !text.isEmpty());
+  }
+}

@@ -1,0 +1,154 @@
+package org.driversdk.platforms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.driversdk.didl.Mods;
+import org.driversdk.model.DcElement;
+import org.driversdk.model.FieldNames;
+import org.driversdk.model.FoundRecord;
+import org.driversdk.model.Omission;
+import org.driversdk.normalize.NormalizedRecord;
+import org.driversdk.oai.FormatInfo;
+import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.openaire.OpenAire;
+import org.driversdk.vocab.RelationType;
+import org.junit.jupiter.api.Test;
+
+/** Every value of an input is written, changed or listed as left out. */
+class AccountingTest {
+  private static final Pattern TEXT = Pattern.compile("(?<=>)[^<\\s][^<]*(?=</)");
+  private static final Pattern END_TAG = Pattern.compile("</[^>]+>");
+  private static final String MARK = "Zqxmark";
+
+  private static String account(ConvertedRecord record, XmlFragment written) {
+    return (written.xml() + record.omissions(written) + record.normalized().orElseThrow().changes())
+        .toLowerCase(Locale.ROOT);
+  }
+
+  // The exceptions are the plumbing, what is private, and the values that steer a choice.
+  private static boolean isUnlisted(String before) {
+    return before.matches(
+        "(?s).*(?:<(?:eprintid|rev_number|eprint_status|userid|dir|lastmod|datestamp|filename|main|mime_type|format|id|suggestions|date_type|full_text_status|schemaVersion|\\w*mail)|name=\"(?:name|authority|confidence|group|action|start-date|format|identifier|lastModifyDate|mail)\"|provenance[^/]*)>?");
+  }
+
+  @Test
+  void anyValueThatIsReplacedShowsInTheAccount() throws IOException {
+    List<String> lost = new ArrayList<>();
+    int tried = 0;
+    for (String name : Samples.NAMES) {
+      String xml = Samples.sample(name).replaceFirst("(?s)</eprint>.*</eprint>", "</eprint>");
+      for (MatchResult value : TEXT.matcher(xml).results().toList()) {
+        String before = xml.substring(0, value.start());
+        if (!isUnlisted(before)
+            && !value.group().matches("(?s).*(?:^public$|@|license\\.txt|small\\.|VersionOf).*")) {
+          tried++;
+          lost.addAll(
+              formatsThatLose(before + MARK + xml.substring(value.end()))
+                  .map(format -> name + " " + value.group() + " " + format)
+                  .toList());
+        }
+      }
+    }
+    assertThat(tried).isGreaterThan(100);
+    assertThat(lost).isEmpty();
+  }
+
+  @Test
+  void anElementThatNoReaderKnowsIsListedWhereverItStands() throws IOException {
+    List<String> lost = new ArrayList<>();
+    for (String name : List.of("mods", "openaire", "qdc", "ojs")) {
+      String xml = Samples.sample(name);
+      for (MatchResult end : END_TAG.matcher(xml).results().toList()) {
+        lost.addAll(
+            formatsThatLose(
+                    xml.substring(0, end.start())
+                        + "<novel>"
+                        + MARK
+                        + "</novel>"
+                        + xml.substring(end.start()))
+                .map(format -> name + " " + end.group() + " " + format)
+                .toList());
+      }
+    }
+    assertThat(lost).isEmpty();
+  }
+
+  private static Stream<String> formatsThatLose(String xml) throws IOException {
+    ConvertedRecord record = Samples.converted(xml);
+    return ConvertedRecord.FORMATS.stream()
+        .filter(
+            format ->
+                record
+                    .toXml(format)
+                    .filter(
+                        written ->
+                            !account(record, written).contains(MARK.toLowerCase(Locale.ROOT)))
+                    .isPresent())
+        .map(FormatInfo::prefix);
+  }
+
+  @Test
+  void everyStandardFieldIsAccountedFor() throws IllegalAccessException {
+    List<String> names =
+        new ArrayList<>(Stream.of(RelationType.values()).map(FieldNames::relation).toList());
+    for (java.lang.reflect.Field constant : FieldNames.class.getFields()) {
+      names.add((String) constant.get(null));
+    }
+    for (String name : names) {
+      NormalizedRecord result =
+          Samples.NORMALIZER.normalize(FoundRecord.builder().add(name, MARK).build());
+      for (XmlFragment written :
+          List.of(
+              OaiDc.toXml(result.values()),
+              Mods.toXml(result.values()),
+              OpenAire.toXml(result.values()))) {
+        assertThat(
+                written.xml()
+                    + written.omitted(result.values())
+                    + result.omissions()
+                    + result.changes())
+            .as(name)
+            .containsIgnoringCase(MARK);
+      }
+    }
+  }
+
+  @Test
+  void aPrivateValueIsListedByNameOnlyAndAWrittenOneNotAtAll() throws IOException {
+    for (String name : Samples.NAMES) {
+      ConvertedRecord record = Samples.converted(Samples.sample(name));
+      assertThat(account(record, record.toXml(Mods.INFO).orElseThrow()))
+          .as(name)
+          .doesNotContain("@example.org");
+    }
+    ConvertedRecord xoai = Samples.converted(Samples.sample("xoai"));
+    assertThat(xoai.omissions(xoai.toXml(Mods.INFO).orElseThrow()))
+        .contains(new Omission("dc.description.provenance", "", "private"));
+    ConvertedRecord eprint = Samples.converted(Samples.sample("eprints"));
+    assertThat(eprint.omissions(eprint.toXml(OpenAire.INFO).orElseThrow()).toString())
+        .doesNotContain("cc_by", "creativecommons");
+  }
+
+  @Test
+  void aSettingMapsAPlaceThatNothingReads() throws IOException {
+    OaiRecord record = Samples.first(Samples.sample("qdc"));
+    String place =
+        ConvertedRecord.of(record, Samples.NORMALIZER).orElseThrow().unmappedFields().get(0);
+    ConvertedRecord mapped =
+        ConvertedRecord.of(
+                record,
+                Samples.NORMALIZER.toBuilder().mapField(place, FieldNames.DESCRIPTION).build())
+            .orElseThrow();
+    assertThat(mapped.dublinCore().values(DcElement.DESCRIPTION)).contains("Gift");
+    assertThat(mapped.unmappedFields()).isEmpty();
+  }
+}
