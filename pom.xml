@@ -26,6 +26,7 @@
     <module>driver-openaire</module>
     <module>driver-platforms</module>
     <module>driver-validate</module>
+    <module>driver-dspace</module>
     <module>driver-bom</module>
     <module>driver-cli</module>
     <module>examples</module>
@@ -173,6 +174,11 @@
         <groupId>org.postgresql</groupId>
         <artifactId>postgresql</artifactId>
         <version>42.7.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mariadb.jdbc</groupId>
+        <artifactId>mariadb-java-client</artifactId>
+        <version>3.5.11</version>
       </dependency>
       <dependency>
         <groupId>com.zaxxer</groupId>

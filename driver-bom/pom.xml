@@ -59,6 +59,11 @@
         <artifactId>driver-validate</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.driversdk</groupId>
+        <artifactId>driver-dspace</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -94,6 +94,17 @@ class ExportsTest {
   }
 
   @Test
+  void anEprintThatWasPublicAndIsBackInReviewIsDeleted() throws IOException {
+    assertThat(
+            read(sample("eprints")
+                    .replace(
+                        "<title>Not yet",
+                        "<datestamp>2020-01-02 03:04:05</datestamp><title>Not yet"))
+                .get(1))
+        .hasToString("oai:eprints.example.org:8 2020-01-02T03:04:05Z [] deleted");
+  }
+
+  @Test
   void xoai() throws IOException {
     assertThat(read(sample("xoai")))
         .hasToString("[oai:dspace.example.org:1/7 2020-01-02T03:04:05Z []]");

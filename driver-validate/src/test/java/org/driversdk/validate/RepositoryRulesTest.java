@@ -20,6 +20,7 @@ import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.provider.InMemorySource;
+import org.driversdk.oai.provider.OaiHttpHandler;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.oai.provider.SourceRecord;
 import org.driversdk.testing.Loopback;
@@ -273,6 +274,23 @@ class RepositoryRulesTest {
           .singleElement()
           .asString()
           .contains("https://example.org/oai", "not the one that was asked");
+    }
+  }
+
+  @Test
+  void anUnknownSetThatBreaksTheServerIsOneFindingAndSelectionIsStillChecked() throws IOException {
+    try (Loopback server =
+        new Loopback(
+            exchange -> {
+              if (exchange.getRequestURI().toString().contains("no-such-set")) {
+                Loopback.reply(exchange, 500, new byte[0]);
+              } else {
+                new OaiHttpHandler(PROVIDER).handle(exchange);
+              }
+            })) {
+      Report report = Validator.builder().build().validate(server.url());
+      assertThat(report.rule("oai.protocol").examples().toString()).contains("no-such-set", "500");
+      assertThat(report.rule("oai.selective").outcome()).isEqualTo(RuleResult.Outcome.PASSED);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.driversdk.oai.provider;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.driversdk.oai.provider.Fixture.LIST;
 import static org.driversdk.oai.provider.Fixture.START;
@@ -221,5 +222,15 @@ class ProviderFaultsTest {
                 .get(0)
                 .xml())
         .contains("harvestDate=\"2002-02-02\"");
+  }
+
+  @Test
+  void valuesThatANormalizerCouldNotReadAreNoOutage() throws IOException {
+    fixture.filled(40);
+    RuntimeException blank =
+        (RuntimeException) catchThrowable(() -> Optional.empty().orElseThrow());
+    assertThat(ask(failing(id -> id > 0 && id < 39, blank).build(), LIST).ids())
+        .containsExactly("0", "39");
+    assertThat(passedOver).hasSize(38);
   }
 }

@@ -187,7 +187,9 @@ public final class ModsNames {
     if (note.text().length() > 60 || !orcid.find()) {
       return "";
     }
-    note.take();
+    if (note.node().textWithMarkup().matches("(?i)(?:https?|orcid|org|id|[\\W\\dx])*")) {
+      note.take();
+    }
     return "orcid:" + orcid.group();
   }
 

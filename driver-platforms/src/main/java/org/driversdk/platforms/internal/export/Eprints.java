@@ -55,7 +55,13 @@ public final class Eprints {
             Syntax.time(eprint.childText("lastmod"))
                 .or(() -> Syntax.time(eprint.childText("datestamp")))
                 .orElse(madeUp.datestamp()))
-        .withDeleted(eprint.childText("eprint_status").equals("deletion"));
+        .withDeleted(isWithdrawn(eprint));
+  }
+
+  // An eprint gets its datestamp when it first goes live, so one that is back in review was public.
+  private static boolean isWithdrawn(XmlNode eprint) {
+    return eprint.childText("eprint_status").equals("deletion")
+        || (!isPublished(eprint) && !eprint.childText("datestamp").isEmpty());
   }
 
   private static Optional<String> identifier(XmlNode eprint, String prefix) {

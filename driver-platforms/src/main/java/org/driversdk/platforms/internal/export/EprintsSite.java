@@ -56,7 +56,7 @@ public final class EprintsSite {
         subject
             .at("name", "item")
             .min(Comparator.comparing(name -> !name.childText("lang").equals("en")))
-            .map(name -> name.childText("name"))
+            .map(name -> name.childText("name").replaceAll("\\s+", " "))
             .orElse("");
     return new Node(
         label.isEmpty() ? subject.childText("subjectid") : label,

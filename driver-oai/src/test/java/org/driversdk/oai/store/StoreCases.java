@@ -2,15 +2,14 @@ package org.driversdk.oai.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -25,10 +24,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 import javax.sql.DataSource;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
@@ -47,48 +47,101 @@ import org.driversdk.oai.provider.RecordQuery;
 import org.driversdk.oai.provider.SourceContract;
 import org.driversdk.oai.provider.SourceRecord;
 import org.driversdk.testing.TestClock;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sqlite.SQLiteDataSource;
 
 @Timeout(120)
-class RecordStoreTest {
+/** What a store does on any database. */
+abstract class StoreCases {
   private static final FormatInfo OTHER =
       new FormatInfo("other", "urn:example:other", "https://example.org/other.xsd");
 
   @TempDir Path folder;
-  private final TestClock clock = new TestClock("2024-01-01T00:00:00Z");
-  private RecordStore store;
+  final TestClock clock = new TestClock("2024-01-01T00:00:00Z");
+  RecordStore store;
+  DataSource database;
 
-  private DataSource sqlite() {
-    SQLiteDataSource database = new SQLiteDataSource();
-    database.setUrl("jdbc:sqlite:" + folder.resolve("store.db"));
-    database.setJournalMode("WAL");
-    database.setSynchronous("NORMAL");
-    return database;
+  /** Returns a database without a store. */
+  abstract DataSource emptyDatabase() throws SQLException;
+
+  static void execute(DataSource database, String... commands) throws SQLException {
+    try (Connection connection = database.getConnection();
+        Statement sql = connection.createStatement()) {
+      for (String command : commands) {
+        sql.execute(command);
+      }
+    }
+  }
+
+  static DataSource withoutTables(DataSource server) throws SQLException {
+    execute(
+        server,
+        "DROP TABLE IF EXISTS driver_store, driver_record, driver_member, driver_set, driver_staged, driver_source, driver_label, driver_generation");
+    return server;
+  }
+
+  /**
+   * Returns the database, and tells a spy the name of each call on it, its connections and their
+   * statements.
+   */
+  DataSource watched(Spy spy) {
+    return (DataSource) watched(DataSource.class, database, spy);
+  }
+
+  interface Spy {
+    void called(Class<?> type, String method) throws SQLException;
+  }
+
+  private static Object watched(Class<?> type, Object target, Spy spy) {
+    return Proxy.newProxyInstance(
+        StoreCases.class.getClassLoader(),
+        new Class<?>[] {type},
+        (proxy, method, arguments) -> {
+          spy.called(type, method.getName());
+          try {
+            Object result = method.invoke(target, arguments);
+            return result instanceof Connection || result instanceof Statement
+                ? watched(method.getReturnType(), result, spy)
+                : result;
+          } catch (InvocationTargetException e) {
+            throw e.getCause();
+          }
+        });
+  }
+
+  /** Returns the database as a process sees it that dies before its nth write. */
+  DataSource killedAt(int write) {
+    AtomicInteger writes = new AtomicInteger();
+    return watched(
+        (type, method) -> {
+          if ((method.equals("executeUpdate") || method.equals("commit"))
+              && writes.incrementAndGet() >= write) {
+            throw new SQLException("killed");
+          }
+        });
   }
 
   @BeforeEach
   void open() throws SQLException {
-    store = RecordStore.open(sqlite(), clock);
+    database = emptyDatabase();
+    store = RecordStore.open(database, clock);
   }
 
-  private static OaiHeader header(Object id, String... sets) {
+  static OaiHeader header(Object id, String... sets) {
     return OaiHeader.of("oai:example.org:" + id, Instant.EPOCH).withSets(List.of(sets));
   }
 
-  private static StoredRecord.Builder record(Object id, String title, String... sets) {
+  static StoredRecord.Builder record(Object id, String title, String... sets) {
     return StoredRecord.builder(header(id, sets))
         .xml(OaiDc.INFO, OaiDc.toXml(DublinCore.builder().add(DcElement.TITLE, title).build()));
   }
 
   /** Takes inputs such as "a:COMPLETE 1=One 2=Two", where - deletes and ? keeps. */
-  private RefreshResult refresh(String... inputs) throws SQLException {
+  RefreshResult refresh(String... inputs) throws SQLException {
     clock.advance(Duration.ofDays(1));
     try (Refresh refresh = store.refresh()) {
       for (String input : inputs) {
@@ -109,7 +162,7 @@ class RecordStoreTest {
   }
 
   /** Gives each record as id=title@day. */
-  private String state() throws SQLException {
+  String state() throws SQLException {
     return store
         .list(RecordQuery.builder().build())
         .map(
@@ -148,22 +201,6 @@ class RecordStoreTest {
   @Test
   void aDatestampMovesExactlyWithAChange() throws SQLException {
     assertTracksChanges();
-  }
-
-  @Test
-  void onPostgresqlToo() throws SQLException {
-    String url = System.getenv("DRIVER_POSTGRES_URL");
-    Assumptions.assumeTrue(url != null, "DRIVER_POSTGRES_URL names no database");
-    org.postgresql.ds.PGSimpleDataSource database = new org.postgresql.ds.PGSimpleDataSource();
-    database.setUrl(url);
-    try (Connection connection = database.getConnection();
-        Statement sql = connection.createStatement()) {
-      sql.execute(
-          "DROP TABLE IF EXISTS driver_store, driver_record, driver_member, driver_set, driver_staged");
-    }
-    store = RecordStore.open(database, clock);
-    assertTracksChanges();
-    assertThat(refresh("a:FAILED 2=X", "b:COMPLETE 2=B2 9=N").overridden()).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -278,7 +315,7 @@ class RecordStoreTest {
             return this;
           }
         };
-    store = RecordStore.open(sqlite(), racing);
+    store = RecordStore.open(database, racing);
     OaiProvider provider =
         OaiProvider.builder(
                 Identity.builder("R", "https://example.org/oai")
@@ -339,24 +376,146 @@ class RecordStoreTest {
   }
 
   @Test
-  void format1OpensWholeAndALaterOneIsRefused() throws Exception {
-    try (InputStream frozen =
-        new GZIPInputStream(getClass().getResourceAsStream("/store-format-1.db.gz"))) {
-      Files.copy(frozen, folder.resolve("store.db"), StandardCopyOption.REPLACE_EXISTING);
+  void aStatedDeletionPassesAGuardThatHolds() throws SQLException {
+    refresh("a:COMPLETE 1=A 2=B 3=C 4=D 5=E");
+    assertThat(refresh("a:COMPLETE 1=-").shrunkInputs()).isEqualTo(Map.of("a", 4L));
+    assertThat(state()).isEqualTo("1=-@3 2=B@2 3=C@2 4=D@2 5=E@2");
+  }
+
+  @Test
+  void newIdentifiersDoNotMakeUpForThoseThatWentAndAreNoTwins() throws SQLException {
+    refresh("a:COMPLETE 1=A 2=B 3=C");
+    assertThat(refresh("a:COMPLETE 7=A 8=B 9=C").shrunkInputs()).containsOnlyKeys("a");
+    assertThat(state()).isEqualTo("1=A@2 2=B@2 3=C@2");
+  }
+
+  @Test
+  void identifiersThatDifferOnlyInCaseAreTwo() throws SQLException {
+    refresh("a:COMPLETE x=Small X=Large é=Accent e=Plain");
+    refresh("a:COMPLETE x=Small X=Larger é=Accent e=Plain");
+    assertThat(state()).isEqualTo("X=Larger@3 e=Plain@2 x=Small@2 é=Accent@2");
+  }
+
+  @Test
+  void anIdentifierThatIsTooLongCostsNoOtherRecord() throws SQLException {
+    String endless =
+        new Random(22)
+            .ints(3000, 'a', 'z')
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    RefreshResult result = refresh("a:COMPLETE 1=A " + endless + "=Long 2=B");
+    assertThat(result.added() + result.refused().size()).isEqualTo(3);
+    assertThat(state()).startsWith("1=A@2 2=B@2");
+  }
+
+  @Test
+  void aRefreshNeedsOneConnection() throws SQLException {
+    AtomicInteger open = new AtomicInteger();
+    store =
+        RecordStore.open(
+            watched(
+                (type, method) -> {
+                  if (method.equals("getConnection") && open.incrementAndGet() > 1) {
+                    throw new SQLException("the pool of one is empty");
+                  }
+                  if (type == Connection.class && method.equals("close")) {
+                    open.decrementAndGet();
+                  }
+                }),
+            clock);
+    assertTracksChanges();
+  }
+
+  @Test
+  void aSecondInstanceThatOpensARefreshDoesNoHarm() throws SQLException {
+    refresh("a:COMPLETE 1=A 2=B 3=C");
+    try (Refresh first = store.refresh()) {
+      first
+          .allowShrinking()
+          .begin("a")
+          .put(record(1, "A", "s:t").build())
+          .put(record(2, "B", "s:t").build())
+          .put(record(3, "C", "s:t").build())
+          .end(Refresh.Extent.COMPLETE);
+      RecordStore.open(database, clock).refresh().close();
+      assertThat(first.commit().deleted()).isZero();
     }
-    store = RecordStore.open(sqlite(), clock);
-    assertThat(state()).isEqualTo("1=A@2 2=-@3 3=Café@2");
-    SourceRecord<StoredRecord> third = store.find("oai:example.org:3").orElseThrow();
-    assertThat(third.item().orElseThrow())
-        .returns("Look", StoredRecord::note)
-        .returns(List.of("oai_dc", "other"), StoredRecord::prefixes);
-    assertThat(third.about().get(0).xml()).contains("https://example.org/oai");
-    assertThat(store.sets()).contains(OaiSet.of("s:t", "Tides"));
-    assertThat(refresh("a:COMPLETE 1=A 3=?")).hasToString("0 new, 0 changed, 0 deleted");
-    try (Connection connection = sqlite().getConnection();
-        Statement sql = connection.createStatement()) {
-      sql.execute("UPDATE driver_store SET format = 3");
+    assertThat(state()).isEqualTo("1=A@2 2=B@2 3=C@2");
+  }
+
+  @Test
+  void aClockThatWasAheadIsToldAndCanBeTakenBack() throws SQLException {
+    clock.advance(Duration.ofDays(366));
+    refresh("a:COMPLETE 1=A 2=B");
+    clock.advance(Duration.ofDays(-360));
+    assertThat(refresh("a:COMPLETE 1=A 2=B2").futureDatestamp())
+        .contains(Instant.parse("2025-01-02T00:00:00Z"));
+    store.refresh().resetFutureDatestamps().commit();
+    assertThat(state()).isEqualTo("1=A@9 2=B2@9");
+    assertThat(refresh("a:COMPLETE 1=A 2=B3").futureDatestamp()).isEmpty();
+  }
+
+  @Test
+  void aRecordIsCurrentUntilItsVersionChangesOrItsTimeIsUp() throws SQLException {
+    store
+        .refresh()
+        .begin("a")
+        .put(
+            record(1, "A")
+                .label("open")
+                .madeFrom("v1", clock.instant().plus(Duration.ofDays(2)))
+                .build())
+        .end(Refresh.Extent.COMPLETE)
+        .commit();
+    try (Refresh refresh = store.refresh().begin("a")) {
+      assertThat(refresh.isCurrent("oai:example.org:1", "v1")).isTrue();
+      assertThat(refresh.isCurrent("oai:example.org:1", "v2")).isFalse();
     }
-    assertThatThrownBy(() -> RecordStore.open(sqlite(), clock)).hasMessageContaining("format 3");
+    clock.advance(Duration.ofDays(2));
+    try (Refresh refresh = store.refresh().begin("a")) {
+      assertThat(refresh.isCurrent("oai:example.org:1", "v1")).isFalse();
+    }
+    assertThat(store.labelled("open", "", 9)).hasSize(1);
+    refresh("a:COMPLETE 1=-");
+    assertThat(store.countLabelled("open")).isZero();
+  }
+
+  @Test
+  void aRefreshThatIsKilledAnywhereLosesNothing() throws SQLException {
+    for (int write = 1; ; write += 2) {
+      clock.advance(Duration.between(clock.instant(), Instant.parse("2024-01-01T00:00:00Z")));
+      open();
+      refresh("a:COMPLETE 1=A 2=B 3=C 4=D");
+      store = RecordStore.open(killedAt(write), clock);
+      Throwable kill = catchThrowable(() -> refresh("a:COMPLETE 1=A 2=B2 4=D 5=E"));
+      store = RecordStore.open(database, clock);
+      refresh("a:COMPLETE 1=A 2=B2 4=D 5=E");
+      assertThat(state()).matches("1=A@2 2=B2@[34] 3=-@[34] 4=D@2 5=E@[34]");
+      if (kill == null) {
+        return;
+      }
+      assertThat(kill).hasMessage("killed");
+    }
+  }
+
+  @Test
+  void anUpgradeThatIsKilledAnywhereKeepsEveryDatestampAndTombstone() throws SQLException {
+    refresh("a:COMPLETE 1=A 2=B 3=C");
+    refresh("a:COMPLETE 1=A 2=- 3=C2");
+    execute(
+        database,
+        "DROP TABLE driver_source",
+        "DROP TABLE driver_label",
+        "DROP TABLE driver_generation",
+        "UPDATE driver_store SET format = 1");
+    int write = 0;
+    for (boolean killed = true; killed; ) {
+      DataSource dying = killedAt(++write);
+      killed = catchThrowable(() -> RecordStore.open(dying, clock)) != null;
+    }
+    assertThat(write).isGreaterThan(5);
+    store = RecordStore.open(database, clock);
+    assertThat(refresh("a:COMPLETE 1=A 3=C2")).hasToString("0 new, 0 changed, 0 deleted");
+    assertThat(state()).isEqualTo("1=A@2 2=-@3 3=C2@3");
   }
 }

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Gives out the oai_dc that DriverPlugin stored. Each field is named after the first day on which it holds. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
+    xmlns:doc="http://www.lyncode.com/xoai" exclude-result-prefixes="#all">
+  <xsl:output method="xml" omit-xml-declaration="yes" indent="no"/>
+  <xsl:param name="today" select="substring(string(adjust-dateTime-to-timezone(current-dateTime(), xs:dayTimeDuration('PT0H'))), 1, 10)"/>
+
+  <xsl:template match="/">
+    <xsl:variable name="stored" select="(/*/doc:element[@name = 'others']/doc:element[@name = 'driver']/doc:element[@name = 'oai_dc']/doc:field[@name le $today])[last()]"/>
+    <xsl:choose>
+      <xsl:when test="string($stored)">
+        <xsl:copy-of select="parse-xml($stored)/*"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <oai_dc:dc xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+</xsl:stylesheet>
