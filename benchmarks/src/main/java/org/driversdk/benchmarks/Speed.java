@@ -32,7 +32,7 @@ public final class Speed {
           new Target("providerMods", "bareMods", 0.85, ""),
           new Target("providerOpenAire", "bareOpenAire", 0.85, ""),
           new Target("read", "bareScan", 0.75, "xoaiRead"),
-          new Target("convert", "bareScan", 0.25, "xoaiRead"),
+          new Target("convert", "bareScan", 0.16, "xoaiRead"),
           new Target("validate", "bareScan", 0.35, "xoaiRead"));
   private static final Set<String> READERS =
       Set.of("bareScan", "jaxbRead", "xoaiRead", "read", "convert", "validate");

@@ -21,10 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
 class WatchingTest {
   private static final String HEADER =
       "id,dc.title,dc.creator,dc.date.issued,dc.identifier.uri,dc.type,dc.rights,local.shelf\n";
+
   private static final String ROWS =
-      "1,Tides,\"Harlow, Ann\",2001,https://r.example/1.pdf,Article,open access,A\n"
-          + "2,Mud,\"Harlow, Ann\",2001,https://r.example/2.pdf,Article,closed access,B\n"
-          + "3,Reeds,,2001,https://r.example/3,,,C\n";
+      """
+      1,Tides,"Harlow, Ann",2001,https://r.example/1.pdf,Article,open access,A
+      2,Mud,"Harlow, Ann",2001,https://r.example/2.pdf,Article,closed access,B
+      3,Reeds,,2001,https://r.example/3,,,C
+      """;
 
   @TempDir Path folder;
   private final TestClock clock = new TestClock("2030-01-01T00:00:00Z");

@@ -143,7 +143,7 @@ public final class ObjectFile {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ObjectFile that && state().equals(that.state());
+    return other == this || (other instanceof ObjectFile that && state().equals(that.state()));
   }
 
   @Override

@@ -60,25 +60,25 @@ final class PublicationParts {
 
   PublicationParts copy() {
     PublicationParts copy = new PublicationParts();
-    copy.titles.addAll(titles);
-    copy.creators.addAll(creators);
-    copy.subjects.addAll(subjects);
-    copy.descriptions.addAll(descriptions);
-    copy.publishers.addAll(publishers);
-    copy.places.addAll(places);
-    copy.contributors.addAll(contributors);
-    copy.localTypes.addAll(localTypes);
-    copy.formats.addAll(formats);
-    copy.extents.addAll(extents);
-    copy.identifiers.addAll(identifiers);
-    copy.sources.addAll(sources);
-    copy.languages.addAll(languages);
-    copy.relations.addAll(relations);
-    copy.coverage.addAll(coverage);
-    copy.rights.addAll(rights);
-    copy.audiences.addAll(audiences);
-    copy.funding.addAll(funding);
-    copy.files.addAll(files);
+    copy(titles, copy.titles);
+    copy(creators, copy.creators);
+    copy(subjects, copy.subjects);
+    copy(descriptions, copy.descriptions);
+    copy(publishers, copy.publishers);
+    copy(places, copy.places);
+    copy(contributors, copy.contributors);
+    copy(localTypes, copy.localTypes);
+    copy(formats, copy.formats);
+    copy(extents, copy.extents);
+    copy(identifiers, copy.identifiers);
+    copy(sources, copy.sources);
+    copy(languages, copy.languages);
+    copy(relations, copy.relations);
+    copy(coverage, copy.coverage);
+    copy(rights, copy.rights);
+    copy(audiences, copy.audiences);
+    copy(funding, copy.funding);
+    copy(files, copy.files);
     copy.citation = citation;
     copy.license = license;
     copy.coarType = coarType;
@@ -91,6 +91,13 @@ final class PublicationParts {
     copy.day = day;
     copy.nameStyle = nameStyle;
     return copy;
+  }
+
+  // Most lists are empty, and addAll would make an array of each.
+  private static <T> void copy(List<T> from, List<T> to) {
+    if (!from.isEmpty()) {
+      to.addAll(from);
+    }
   }
 
   void clear(DcElement element) {

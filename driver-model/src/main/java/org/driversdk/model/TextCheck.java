@@ -47,11 +47,11 @@ final class TextCheck {
   }
 
   private void text(String what, String text) {
-    String written = XmlChars.clean(text);
-    if (written.isBlank()) {
+    if (text.isEmpty()
+        || (!Character.isLetterOrDigit(text.charAt(0)) && XmlChars.clean(text).isBlank())) {
       problems.add(what + " is blank");
     }
-    markup(what, written);
+    markup(what, text.indexOf('<') < 0 && text.indexOf('&') < 0 ? "" : XmlChars.clean(text));
   }
 
   private void markup(String what, String text) {

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What normalizing must never lose, join or open. */
+@SuppressWarnings("deprecation") // The crosswalk's older methods must keep working.
 class NoDamageTest {
   private static final RecordNormalizer NORMALIZER = RecordNormalizer.builder().build();
   private static final String ORCID = "0000-0002-1825-0097";

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@SuppressWarnings("deprecation") // The crosswalk's older methods must keep working.
 class RecordNormalizerTest {
   private static final RecordNormalizer DEFAULT = RecordNormalizer.builder().build();
 

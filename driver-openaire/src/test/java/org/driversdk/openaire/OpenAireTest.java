@@ -23,6 +23,7 @@ import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // The older methods must keep working.
 class OpenAireTest {
   private static Publication.Builder article() {
     return Publication.builder()

@@ -105,7 +105,7 @@ class NativeRecordsTest {
       counts.merge("ORCID iDs", orcids(root).size(), Integer::sum);
       counts.merge("files", files(root).size(), Integer::sum);
       for (FormatInfo format : ConvertedRecord.FORMATS) {
-        String xml = converted.toXml(format, part -> {}).map(XmlFragment::xml).orElse("");
+        String xml = converted.toXml(format).map(XmlFragment::xml).orElse("");
         String what = record.header().identifier() + " as " + format.prefix();
         assertThat(files(root)).as(what).allMatch(xml::contains);
         if (format.equals(Didl.INFO) && xml.isEmpty()) {

@@ -284,14 +284,8 @@ class RoundTripTest {
 
   @Property(seed = "151")
   void openAire(@ForAll("publications") Publication publication) throws Exception {
-    PublicationValues read =
-        readBack(
-            OpenAire.INFO,
-            OpenAire.toXml(
-                publication,
-                part -> {
-                  throw new AssertionError(part);
-                }));
+    PublicationValues read = readBack(OpenAire.INFO, OpenAire.toXml(publication));
+    assertThat(OpenAire.toXml(publication).omitted(publication)).isEmpty();
     assertThat(held(read)).containsExactlyElementsOf(held(publication));
     assertThat(read.license()).isEqualTo(publication.license());
   }

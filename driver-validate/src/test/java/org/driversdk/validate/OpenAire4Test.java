@@ -201,7 +201,7 @@ class OpenAire4Test {
       real += isValidByBoth(resource.xml()) ? 1 : 0;
       valid.add(
           OpenAire.toXml(
-              RecordNormalizer.builder().build().normalize(OpenAire.read(resource)).values()));
+              RecordNormalizer.builder().build().normalize(OpenAire.fromXml(resource)).values()));
     }
     Random random = new Random(15);
     List<String> values =

@@ -121,14 +121,7 @@ public final class ServeCommand implements Callable<Integer> {
           awaitFirst(first, catalogue);
         }
         if (refresh != null) {
-          Future<?> unused =
-              refresher.submit(
-                  () ->
-                      refresher.scheduleWithFixedDelay(
-                          () -> catalogue.refresh(false, false),
-                          refresh.toMillis(),
-                          refresh.toMillis(),
-                          TimeUnit.MILLISECONDS));
+          repeat(refresher, catalogue, refresh.toMillis());
         }
         serve(server, catalogue, identity);
         new CountDownLatch(1).await();
@@ -138,6 +131,17 @@ public final class ServeCommand implements Callable<Integer> {
         boolean unused = refresher.awaitTermination(5, TimeUnit.SECONDS);
       }
     }
+  }
+
+  // The interval starts when the first refresh has ended, which may be after this call.
+  private static void repeat(
+      ScheduledExecutorService refresher, StoredCatalogue catalogue, long millis) {
+    refresher.execute(
+        () -> {
+          Future<?> unused =
+              refresher.scheduleWithFixedDelay(
+                  () -> catalogue.refresh(false, false), millis, millis, TimeUnit.MILLISECONDS);
+        });
   }
 
   private void awaitFirst(Future<?> first, Catalogue catalogue) throws Exception {

@@ -111,7 +111,8 @@ class ServeSchedulesTest {
       case 1 -> source.items.put(id + random.nextInt(10), new ScriptedSource.Item("new", now));
       case 2 -> source.items.put(id, new ScriptedSource.Item("", now));
       case 3 -> source.items.remove(id);
-      case 4, 5, 6 -> source.trouble = ScriptedSource.Trouble.values()[random.nextInt(4)];
+      case 4, 5, 6 ->
+          source.trouble = List.of(ScriptedSource.Trouble.values()).get(random.nextInt(4));
       case 7 ->
           defaultAccess = defaultAccess == AccessLevel.OPEN ? AccessLevel.CLOSED : AccessLevel.OPEN;
       case 8 -> {

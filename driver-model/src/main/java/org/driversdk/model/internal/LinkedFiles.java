@@ -21,7 +21,7 @@ public final class LinkedFiles {
       List<String> formats,
       List<MediaType> declared) {
     Set<String> urls = new LinkedHashSet<>();
-    identifiers.stream().filter(LinkedFiles::isFile).forEach(urls::add);
+    addFiles(identifiers, urls);
     for (String url : relations) {
       if (isFile(url)
           && identifiers.stream()
@@ -30,12 +30,22 @@ public final class LinkedFiles {
         urls.add(url);
       }
     }
-    formats.stream().filter(LinkedFiles::isFile).forEach(urls::add);
-    MediaType only =
-        !urls.isEmpty() && Set.copyOf(declared).size() == 1 ? declared.get(0) : MediaType.BINARY;
+    addFiles(formats, urls);
+    if (urls.isEmpty()) {
+      return List.of();
+    }
+    MediaType only = Set.copyOf(declared).size() == 1 ? declared.get(0) : MediaType.BINARY;
     return urls.stream()
         .map(url -> ObjectFile.of(url, FileUrls.mediaType(url).orElse(only)))
         .toList();
+  }
+
+  private static void addFiles(List<String> links, Set<String> urls) {
+    for (String url : links) {
+      if (isFile(url)) {
+        urls.add(url);
+      }
+    }
   }
 
   private static boolean isFile(String url) {

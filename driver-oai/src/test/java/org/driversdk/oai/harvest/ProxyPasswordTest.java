@@ -3,6 +3,7 @@ package org.driversdk.oai.harvest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.ProxySelector;
@@ -45,7 +46,10 @@ class ProxyPasswordTest {
             @Override
             public List<Proxy> select(URI url) {
               int port = (url.getHost().startsWith("first") ? first : second).url().getPort();
-              return List.of(new Proxy(Proxy.Type.HTTP, new InetSocketAddress("127.0.0.1", port)));
+              return List.of(
+                  new Proxy(
+                      Proxy.Type.HTTP,
+                      new InetSocketAddress(InetAddress.getLoopbackAddress(), port)));
             }
 
             @Override

@@ -54,8 +54,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@Timeout(120)
 /** What a store does on any database. */
+@Timeout(120)
 abstract class StoreCases {
   private static final FormatInfo OTHER =
       new FormatInfo("other", "urn:example:other", "https://example.org/other.xsd");

@@ -78,13 +78,18 @@ public final class Access {
 
   /** The full texts; else the files without a label; else the side files of the work's own kind. */
   private List<ObjectFile> candidates(@Nullable CoarType type) {
+    if (files.isEmpty()) {
+      return files;
+    }
     List<ObjectFile> found = withRole(FileRole.FULL_TEXT);
     found = found.isEmpty() ? withRole(null) : found;
-    return found.isEmpty() && type != null && !files.isEmpty() ? withRole(ownKind(type)) : found;
+    return found.isEmpty() && type != null ? withRole(ownKind(type)) : found;
   }
 
   private List<ObjectFile> withRole(@Nullable FileRole role) {
-    return files.stream().filter(file -> file.role().orElse(null) == role).toList();
+    List<ObjectFile> found = new ArrayList<>(files);
+    found.removeIf(file -> file.role().orElse(null) != role);
+    return found;
   }
 
   private static FileRole ownKind(CoarType type) {

@@ -37,9 +37,7 @@ public final class FieldRules {
    * eprints.}, and some local ones.
    */
   public static FieldRules all(Map<String, String> local) {
-    FieldRules rules =
-        new FieldRules().load("dspace-fields.tsv", "").load("eprints-fields.tsv", "eprints.");
-    rules.standardNames = true;
+    FieldRules rules = local.isEmpty() ? BuiltIn.RULES : BuiltIn.RULES.copy();
     local.forEach(
         (field, target) -> {
           rules.put(field, target, UnaryOperator.identity());
@@ -165,5 +163,16 @@ public final class FieldRules {
         Objects.requireNonNullElse(
             StandardFields.standard(element + "." + qualifier),
             element.equals(FieldNames.TITLE) ? FieldNames.OTHER_TITLE : element));
+  }
+
+  private static final class BuiltIn {
+    static final FieldRules RULES =
+        new FieldRules().load("dspace-fields.tsv", "").load("eprints-fields.tsv", "eprints.");
+
+    static {
+      RULES.standardNames = true;
+    }
+
+    private BuiltIn() {}
   }
 }

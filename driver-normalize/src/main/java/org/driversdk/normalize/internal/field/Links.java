@@ -52,8 +52,7 @@ final class Links {
    * field.
    */
   static List<FoundField> join(FieldRules rules, List<FoundField> fields) {
-    if (fields.stream()
-        .noneMatch(field -> field.name().startsWith("oaire.") || !key(field).isEmpty())) {
+    if (!anyLinked(fields)) {
       return fields;
     }
     Links links = new Links(fields);
@@ -65,6 +64,15 @@ final class Links {
         .sorted(Comparator.comparingInt(at -> link(fields.get(at)).rank()))
         .forEach(at -> links.attach(fields.get(at), at));
     return links.fields.stream().filter(Objects::nonNull).toList();
+  }
+
+  private static boolean anyLinked(List<FoundField> fields) {
+    for (FoundField field : fields) {
+      if (field.name().startsWith("oaire.") || !key(field).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Link link(FoundField field) {

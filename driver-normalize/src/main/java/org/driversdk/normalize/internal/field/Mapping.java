@@ -7,12 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Omission;
 import org.driversdk.model.internal.field.Plumbing;
-import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.vocab.Term;
 
 /**
@@ -27,7 +27,15 @@ public final class Mapping {
 
   private record Ranked(Rule rule, Field field) {}
 
+  private static final Comparator<Ranked> IN_ORDER =
+      (one, other) ->
+          one.rule().element() == other.rule().element()
+              ? Integer.compare(one.rule().rank(), other.rule().rank())
+              : one.rule().element().compareTo(other.rule().element());
+
   private final FieldRules rules;
+  private final Map<String, String> creatorFields = new HashMap<>();
+  private final Map<String, Boolean> filled = new HashMap<>();
   private final List<Ranked> ranked = new ArrayList<>();
   private final List<Omission> omissions = new ArrayList<>(0);
   private final Set<String> unmapped = new LinkedHashSet<>();
@@ -39,25 +47,29 @@ public final class Mapping {
     for (FoundField field : Links.join(rules, record.fields())) {
       map(field);
     }
-    ranked.sort(
-        Comparator.comparing((Ranked entry) -> entry.field().element())
-            .thenComparingInt(entry -> entry.rule().rank()));
-    // Some platforms list the authors in two fields. Namesakes stand in one.
-    Map<String, String> creatorFields = new HashMap<>();
-    Map<String, Boolean> filled = new HashMap<>();
+    ranked.sort(IN_ORDER);
     for (Ranked entry : ranked) {
-      Field field = entry.field();
-      if (entry.rule().fallback() && filled.computeIfAbsent(field.name(), this::isFilled)) {
-        omit(field.found().as(field.source(), field.value()), "another field gives this");
-      } else if (!field.is(FieldNames.CREATOR)
-          || creatorFields
-              .computeIfAbsent(field.value(), first -> FieldRules.name(field.source()))
-              .equals(FieldRules.name(field.source()))) {
-        fields.add(field);
-      } else {
-        omit(field.found().as(field.source(), field.value()), "another field gives this name");
-      }
+      take(entry.rule(), entry.field());
     }
+  }
+
+  private void take(Rule rule, Field field) {
+    if (rule.fallback() && filled.computeIfAbsent(field.name(), this::isFilled)) {
+      omit(field.found().as(field.source(), field.value()), "another field gives this");
+    } else if (field.element() == DcElement.CREATOR && isListedTwice(field)) {
+      omit(field.found().as(field.source(), field.value()), "another field gives this name");
+    } else {
+      fields.add(field);
+    }
+  }
+
+  // Some platforms list the authors in two fields. Namesakes stand in one.
+  private boolean isListedTwice(Field field) {
+    String first =
+        field.is(FieldNames.CREATOR)
+            ? creatorFields.putIfAbsent(field.value(), field.source())
+            : null;
+    return first != null && !FieldRules.name(first).equals(FieldRules.name(field.source()));
   }
 
   private boolean isFilled(String name) {
@@ -88,9 +100,7 @@ public final class Mapping {
             new Ranked(
                 rule,
                 new Field(
-                    field.name(),
-                    StandardFields.element(rule.target()),
-                    converted.as(rule.target(), converted.value()))));
+                    field.name(), rule.element(), converted.as(rule.target(), converted.value()))));
       }
     }
   }

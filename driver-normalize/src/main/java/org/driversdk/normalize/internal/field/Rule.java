@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.internal.Ascii;
@@ -20,7 +21,21 @@ import org.driversdk.vocab.Term;
  * @param fallback whether it counts only if its target has no other value
  * @param rank orders the values of an element
  */
-record Rule(String target, UnaryOperator<FoundField> convert, boolean fallback, int rank) {
+record Rule(
+    String target,
+    DcElement element,
+    UnaryOperator<FoundField> convert,
+    boolean fallback,
+    int rank) {
+  Rule(String target, UnaryOperator<FoundField> convert, boolean fallback, int rank) {
+    this(
+        target,
+        target.equals(FieldRules.IGNORE) ? DcElement.DESCRIPTION : StandardFields.element(target),
+        convert,
+        fallback,
+        rank);
+  }
+
   static final Rule LEFT_OUT = to(FieldRules.IGNORE);
 
   static Rule to(String target) {

@@ -57,7 +57,9 @@ final class AccessChoice {
         new Access(heard.files(), type.coarType(), today).decide(heard.statement());
     explain(heard.voice(), decision, status, stated == null ? embargo.field() : stated.field());
     noteOverruled(stated, embargo, decision.openness());
-    noteFiles(decision, type.version());
+    if (!draft.files.isEmpty()) {
+      noteFiles(decision, type.version());
+    }
     return decision.listed();
   }
 

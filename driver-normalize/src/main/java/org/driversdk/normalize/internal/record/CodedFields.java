@@ -72,7 +72,7 @@ final class CodedFields {
     List<String> added = new ArrayList<>(2);
     Status status = Status.CONVERTED;
     String note = "tidied";
-    String rest = draft.clean(field);
+    String rest = field.clean();
     // One value may list several types, and end in a size or a URL.
     for (Reading<MediaType> result = formats.of(rest);
         result.value().isPresent();

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Identifier;
@@ -48,8 +47,8 @@ final class IdentifierChoice {
                 .filter(url -> seen.add(key(url)))
                 .ifPresent(identifiers::add);
     listed.forEach(addUrl);
-    Set<String> files =
-        draft.files.stream().flatMap(file -> file.url().stream()).collect(Collectors.toSet());
+    Set<String> files = new HashSet<>();
+    draft.files.forEach(file -> file.url().ifPresent(files::add));
     Comparator<Identifier> best =
         Comparator.comparingInt(
             identifier -> files.contains(identifier.toString()) ? FILE : rank(identifier));
@@ -64,24 +63,27 @@ final class IdentifierChoice {
           "a URL from elsewhere in the record, read as the work's page");
       identifiers.add(borrowed);
     } else if (first != null && !first.equals(identifiers.get(0))) {
+      String moved = identifiers.get(0).toString();
       draft.changed(
-          DcElement.IDENTIFIER,
-          identifiers.get(0).toString(),
-          List.of(identifiers.get(0).toString()),
-          Status.CONVERTED,
-          "moved to the front");
+          DcElement.IDENTIFIER, moved, List.of(moved), Status.CONVERTED, "moved to the front");
     }
     if (draft.files.isEmpty()) {
-      draft.files.addAll(
-          LinkedFiles.find(
-              identifiers.stream().map(Identifier::toString).toList(),
-              links(draft, DcElement.RELATION),
-              links(draft, DcElement.FORMAT),
-              draft.mediaTypes));
+      findFiles(draft, identifiers);
       draft.files.forEach(addUrl);
     }
     identifiers.sort(best);
     identifiers.forEach(draft.out::identifier);
+  }
+
+  private static void findFiles(RecordDraft draft, List<Identifier> identifiers) {
+    List<String> own = new ArrayList<>(identifiers.size());
+    identifiers.forEach(identifier -> own.add(identifier.toString()));
+    draft.files.addAll(
+        LinkedFiles.find(
+            own,
+            links(draft, DcElement.RELATION),
+            links(draft, DcElement.FORMAT),
+            draft.mediaTypes));
   }
 
   private static void add(
@@ -91,7 +93,7 @@ final class IdentifierChoice {
       return;
     }
     Reading<Identifier> result = IdentifierNormalizer.normalize(field.value());
-    String free = result.value().isPresent() ? "" : draft.clean(field);
+    String free = result.value().isPresent() ? "" : field.clean();
     Identifier identifier =
         result.value().orElseGet(() -> free.isEmpty() ? null : Identifier.other(free));
     if (identifier == null || !seen.add(key(identifier))) {
@@ -113,7 +115,7 @@ final class IdentifierChoice {
   private static List<String> links(RecordDraft draft, DcElement element) {
     List<String> links = new ArrayList<>(0);
     for (Field field : draft.found(element)) {
-      String text = draft.clean(field);
+      String text = field.clean();
       // Old DSpaces write a file as its media type and its URL.
       String url = element == DcElement.FORMAT ? text.substring(text.lastIndexOf(' ') + 1) : text;
       if (field.is(element.localName()) && Uris.isWebUrl(url) && !Profiles.isProfile(url)) {

@@ -92,7 +92,7 @@ final class Ojs {
   private void citation() {
     List<String> sources =
         draft.found(DcElement.SOURCE).stream()
-            .map(draft::clean)
+            .map(Field::clean)
             .filter(line -> line.length() < LONGEST_LINE)
             .toList();
     List<String> parts =
@@ -139,7 +139,7 @@ final class Ojs {
     List<Field> creators = draft.found(DcElement.CREATOR);
     for (int i = 0; i < creators.size(); i++) {
       Field creator = creators.get(i);
-      String[] sides = draft.clean(creator).split("; ", 2);
+      String[] sides = creator.clean().split("; ", 2);
       if (sides.length == 2 && sides[0].contains(",") && !sides[1].contains("orcid.org/")) {
         creators.set(
             i,

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -47,7 +45,6 @@ final class RecordDraft {
 
   private final Map<DcElement, List<Field>> found = new EnumMap<>(DcElement.class);
   private final List<Field> parts = new ArrayList<>(0);
-  private final Map<String, Reading<String>> cleaned = new IdentityHashMap<>();
   private final List<Edit> changes = new ArrayList<>();
   private final @Nullable OaiHeader header;
   private final Mapping mapping;
@@ -88,15 +85,6 @@ final class RecordDraft {
   /** Returns the fields that are only parts of a typed value. */
   List<Field> parts(String name) {
     return parts.isEmpty() ? parts : parts.stream().filter(part -> part.is(name)).toList();
-  }
-
-  /** Returns a field's value, cleaned. Several steps may ask, and it is cleaned once. */
-  String clean(Field field) {
-    return Objects.requireNonNullElse(reading(field).found(), "");
-  }
-
-  private Reading<String> reading(Field field) {
-    return cleaned.computeIfAbsent(field.value(), TextNormalizer::normalize);
   }
 
   void readCitation() {
@@ -157,7 +145,7 @@ final class RecordDraft {
         fields.size() > FEW ? new HashSet<>() : new ArrayList<>(fields.size());
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
-      String value = clean(field);
+      String value = field.clean();
       // Titles may differ in their subtitles alone, and share one. A subject may be the same word
       // in another vocabulary.
       boolean distinct =
@@ -169,7 +157,7 @@ final class RecordDraft {
         removed(field.element(), field.value(), value.isEmpty() ? "empty" : "repeated");
       } else {
         seen.add(key);
-        note(field.element(), reading(field), value);
+        note(field.element(), field.cleaned(), value);
         action.accept(field.text().withValue(value), field);
       }
     }

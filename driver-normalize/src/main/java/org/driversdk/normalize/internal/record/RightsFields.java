@@ -86,7 +86,7 @@ final class RightsFields {
   // A statement may say more than its licence, so it stays, after the licence. A code says no more.
   private static void statement(
       RecordDraft draft, Field field, Reading<Rights> result, Set<String> seen) {
-    Text wording = field.text().withValue(draft.clean(field));
+    Text wording = field.text().withValue(field.clean());
     List<Rights> kept = new ArrayList<>(result.value().stream().toList());
     if (kept.isEmpty() || !isCode(wording.value())) {
       kept.add(

@@ -10,9 +10,11 @@ import static org.driversdk.model.FieldNames.SUBTITLE;
 import static org.driversdk.model.FieldNames.TRANSLATED_TITLE;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.driversdk.model.Citation;
 import org.driversdk.model.Coverage;
@@ -66,10 +68,9 @@ final class TextFields {
         });
     draft.citation().ifPresent(draft.out::source);
     draft.forEach(draft.found(DcElement.RELATION), (text, field) -> relation(draft, text, field));
-    draft.parts(FUNDING).stream()
-        .flatMap(field -> funding(draft, field).stream())
-        .distinct()
-        .forEach(draft.out::funding);
+    Set<Funding> funders = new LinkedHashSet<>();
+    draft.parts(FUNDING).forEach(field -> funding(draft, field).ifPresent(funders::add));
+    funders.forEach(draft.out::funding);
     draft.forEachText(DcElement.COVERAGE, text -> draft.out.coverage(Coverage.of(text)));
     draft.forEachText(DcElement.AUDIENCE, draft.out::audience);
   }
@@ -104,7 +105,7 @@ final class TextFields {
 
   private static Optional<Funding> funding(RecordDraft draft, Field field) {
     Optional<Funding> funding = StandardFields.funding(field.found(), TextNormalizer::clean);
-    draft.kept(DcElement.RELATION, field.value(), draft.clean(field));
+    draft.kept(DcElement.RELATION, field.value(), field.clean());
     String written = funding.map(Funding::toString).orElse("");
     for (Map.Entry<String, String> detail : field.found().details()) {
       boolean lost =
@@ -136,8 +137,9 @@ final class TextFields {
   }
 
   private static boolean namesVocabulary(Field field) {
-    return Stream.of(DetailKeys.SCHEME, DetailKeys.SCHEME_URI, DetailKeys.URL)
-        .anyMatch(key -> !field.found().detail(key).isEmpty());
+    return !field.found().details().isEmpty()
+        && Stream.of(DetailKeys.SCHEME, DetailKeys.SCHEME_URI, DetailKeys.URL)
+            .anyMatch(key -> !field.found().detail(key).isEmpty());
   }
 
   private static Subject keyword(RecordDraft draft, Text text, Field field) {

@@ -2,14 +2,13 @@ package org.driversdk.normalize.internal.record;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.internal.Ascii;
@@ -54,21 +53,21 @@ final class TypeChoice {
 
   PublicationType apply(Settings settings) {
     List<Field> found = draft.found(DcElement.TYPE);
-    List<String> labels = found.stream().map(draft::clean).toList();
-    for (String label : labels) {
-      version = PublicationVersion.fromUri(label).orElse(version);
+    List<String> labels = new ArrayList<>(found.size());
+    for (Field field : found) {
+      labels.add(field.clean());
+      version = PublicationVersion.fromUri(field.clean()).orElse(version);
     }
-    Set<String> all = Set.copyOf(labels);
+    Set<String> all = new HashSet<>(labels);
     found.forEach(field -> read(field, all));
     setVersion(labels);
     List<Field> general = draft.parts(FieldNames.GENERAL_TYPE);
     if (controlled == null && evidence.candidates().isEmpty()) {
-      general.forEach(
-          field -> hear(field.value(), draft.clean(field), types.evidence(draft.clean(field))));
+      general.forEach(field -> hear(field.value(), field.clean(), types.evidence(field.clean())));
     }
     PublicationType type = controlled != null ? controlled : derive(settings);
-    coarType =
-        finer(Stream.concat(labels.stream(), general.stream().map(draft::clean)).toList(), type);
+    general.forEach(field -> labels.add(field.clean()));
+    coarType = finer(labels, type);
     draft.out.type(type);
     if (!coarType.equals(CoarType.of(type))) {
       draft.out.coarType(coarType);
@@ -77,7 +76,7 @@ final class TypeChoice {
         field ->
             draft.omit(
                 field.source(),
-                draft.clean(field).equals(requireNonNull(coarType).label()) ? "" : field.value(),
+                field.clean().equals(requireNonNull(coarType).label()) ? "" : field.value(),
                 "the record's type says as much or more"));
     return type;
   }
@@ -91,7 +90,7 @@ final class TypeChoice {
   }
 
   private void read(Field field, Set<String> labels) {
-    String label = draft.clean(field);
+    String label = field.clean();
     if (label.isEmpty() || !seen.add(label)) {
       draft.removed(DcElement.TYPE, field.value(), label.isEmpty() ? "empty" : "repeated");
       return;
@@ -122,24 +121,32 @@ final class TypeChoice {
   }
 
   private void setVersion(List<String> labels) {
-    labels.stream()
-        .flatMap(label -> CoarVersion.fromUri(label).stream())
-        .filter(fine -> fine.publicationVersion().equals(Optional.ofNullable(version)))
-        .findFirst()
-        .or(() -> Optional.ofNullable(version).map(CoarVersion::of))
-        .ifPresent(draft.out::coarVersion);
+    Optional<PublicationVersion> stated = Optional.ofNullable(version);
+    for (String label : labels) {
+      CoarVersion fine =
+          CoarVersion.fromUri(label)
+              .filter(known -> known.publicationVersion().equals(stated))
+              .orElse(null);
+      if (fine != null) {
+        draft.out.coarVersion(fine);
+        return;
+      }
+    }
+    stated.ifPresent(draft.out::version);
   }
 
   // Text is every type's broadest concept, and says less than any other label may.
   private CoarType finer(List<String> labels, PublicationType type) {
-    return labels.stream()
-        .sorted(
-            Comparator.comparing(
-                label -> type == PublicationType.OTHER && types.saysNothing(label)))
-        .flatMap(label -> types.coarType(label, type).stream())
-        .filter(coar -> !coar.equals(CoarType.of(type)))
-        .findFirst()
-        .orElseGet(() -> CoarType.of(type));
+    CoarType broad = null;
+    for (String label : labels) {
+      CoarType named =
+          types.coarType(label, type).filter(coar -> !coar.equals(CoarType.of(type))).orElse(null);
+      if (named != null && (type != PublicationType.OTHER || !types.saysNothing(label))) {
+        return named;
+      }
+      broad = broad == null ? named : broad;
+    }
+    return broad == null ? CoarType.of(type) : broad;
   }
 
   private void weigh(Field field, String label, TypeEvidence said) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
@@ -29,6 +30,16 @@ final class TypeSigns {
   /** A type, and what shows it. */
   record Sign(PublicationType type, String reason) {}
 
+  /** A text with its folded words, which several signs look at. */
+  private record Note(String text, List<String> words) {
+    static List<Note> of(List<String> texts) {
+      List<Note> notes = new ArrayList<>(texts.size());
+      texts.forEach(text -> notes.add(new Note(text, Folding.words(text))));
+      return notes;
+    }
+  }
+
+  private static final int FIRST_WORDS = 80;
   private static final int LONGEST_NOTE = 200;
   private static final int LONGEST_CITATION = 2500;
   private static final Map<String, String> WORDS = WordTable.load("type-signs.tsv");
@@ -45,8 +56,6 @@ final class TypeSigns {
   private static final Pattern PAGES =
       Pattern.compile("(?i)\\b(?:pp?|págs?|s)\\.? ?\\d{1,5} ?[-–]{1,2} ?\\d");
   private static final Pattern IN = Pattern.compile("(?:^|[.,] )(?:In|En|Em|Dans):? \\p{Lu}");
-  private static final Pattern PUBMED =
-      Pattern.compile("(?i)\\bPMC\\d{4}|/pmc/articles/|pubmed|\\bpmid\\b");
   private static final Pattern ISBN = Pattern.compile("97[89][\\d -]{10,14}");
   private static final Pattern ARXIV =
       Pattern.compile("(?i)(?:oai:|https?://(?:www\\.)?)?arxiv(?:\\.org)?[:/]");
@@ -64,7 +73,7 @@ final class TypeSigns {
     List<String> texts = new ArrayList<>();
     for (DcElement element : elements) {
       for (Field field : draft.found(element)) {
-        String text = draft.clean(field);
+        String text = field.clean();
         if (!text.isEmpty() && text.length() <= longest) {
           texts.add(text);
         }
@@ -87,40 +96,53 @@ final class TypeSigns {
             DcElement.RELATION,
             DcElement.SUBJECT,
             DcElement.PUBLISHER);
-    return degree(notes, true).or(() -> degree(names(), false));
+    return degree(Note.of(notes), true).or(() -> degree(names(), false));
   }
 
   /** Returns the sign of a thesis, and if papers and books are in question, of those. */
   Optional<Sign> any(boolean onlyTheses) {
-    if (isNotText()) {
-      return Optional.empty();
-    }
-    List<String> names = names();
-    List<String> notes =
-        notes(DcElement.DESCRIPTION).stream().filter(this::startsWithThesis).toList();
+    List<Note> names = names();
+    List<String> descriptions = notes(DcElement.DESCRIPTION);
+    descriptions.removeIf(note -> !startsWithThesis(note));
+    List<Note> notes = Note.of(descriptions);
+    List<Note> sources = Note.of(notes(DcElement.SOURCE));
     return degree(names, false)
         .or(() -> degree(notes, true))
-        .or(() -> onlyTheses ? Optional.empty() : paper())
-        .or(() -> degree(notes(DcElement.SOURCE, DcElement.RELATION), false))
-        .or(
-            () ->
-                Stream.of(names, notes, notes(DcElement.SOURCE))
-                        .flatMap(List::stream)
-                        .anyMatch(TypeSigns::hasThesisWord)
-                    ? sign(PublicationType.DOCTORAL_THESIS, "a word for a thesis")
-                    : Optional.empty())
-        .or(() -> onlyTheses ? Optional.empty() : book().or(this::set));
+        .or(() -> onlyTheses ? Optional.empty() : paper().or(() -> archive(names)))
+        .or(() -> degree(Note.of(notes(DcElement.SOURCE, DcElement.RELATION)), false))
+        .or(() -> thesisWord(names))
+        .or(() -> thesisWord(notes))
+        .or(() -> thesisWord(sources))
+        .or(() -> onlyTheses ? Optional.empty() : book().or(this::set))
+        .filter(sign -> !isNotText());
+  }
+
+  private static <T> boolean any(List<T> texts, Predicate<T> test) {
+    for (T text : texts) {
+      if (test.test(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Optional<Sign> thesisWord(List<Note> texts) {
+    return any(texts, TypeSigns::hasThesisWord)
+        ? sign(PublicationType.DOCTORAL_THESIS, "a word for a thesis")
+        : Optional.empty();
   }
 
   // What the repository calls the record and its collections.
-  private List<String> names() {
+  private List<Note> names() {
     List<String> names = new ArrayList<>(draft.sets());
     draft.oaiIdentifier().ifPresent(names::add);
-    notes(DcElement.IDENTIFIER).stream()
-        .filter(text -> text.length() < 60 || Uris.isWebUrl(text))
-        .forEach(names::add);
+    for (String text : notes(DcElement.IDENTIFIER)) {
+      if (text.length() < 60 || Uris.isWebUrl(text)) {
+        names.add(text);
+      }
+    }
     names.replaceAll(text -> withoutDigits(Uris.decode(text)) + ".");
-    return names;
+    return Note.of(names);
   }
 
   private static String withoutDigits(String text) {
@@ -135,9 +157,9 @@ final class TypeSigns {
     return texts(LONGEST_NOTE, elements);
   }
 
-  private Optional<Sign> degree(List<String> texts, boolean abbreviations) {
+  private Optional<Sign> degree(List<Note> notes, boolean abbreviations) {
     Set<PublicationType> levels = EnumSet.noneOf(PublicationType.class);
-    texts.forEach(text -> levels.addAll(types.degrees(text, abbreviations)));
+    notes.forEach(note -> levels.addAll(types.degrees(note.text(), note.words(), abbreviations)));
     return levels.size() == 1
         ? sign(levels.iterator().next(), "the degree that the record mentions")
         : Optional.empty();
@@ -145,38 +167,32 @@ final class TypeSigns {
 
   // An article may say that it draws on a thesis, but not in its first words.
   private boolean startsWithThesis(String note) {
-    return contains(
-            note, "thes", "tes", "thè", "diss", "arbeit", "trab", "trav", "treball", "gradu",
-            "degree", "tfg", "tfm")
-        && types.spot(note).stream().limit(2).anyMatch(said -> said != null && said.isThesis());
+    return types.spot(note.substring(0, Math.min(note.length(), FIRST_WORDS))).stream()
+        .limit(2)
+        .anyMatch(said -> said != null && said.isThesis());
   }
 
   private Optional<Sign> paper() {
-    List<String> identifiers = texts(LONGEST_CITATION, DcElement.IDENTIFIER);
     List<String> own = texts(LONGEST_CITATION, DcElement.IDENTIFIER, DcElement.SOURCE);
     draft.citation().ifPresent(citation -> own.add(citation.toString()));
+    boolean book = any(own, TypeSigns::hasIsbn);
+    own.removeIf(Uris::isWebUrl);
     // Many relations are a bibliography, and data and software cite their papers there.
-    List<String> related =
-        texts(LONGEST_CITATION, DcElement.RELATION).stream()
-            .filter(text -> !Uris.isWebUrl(text))
-            .toList();
-    List<String> citations =
-        Stream.concat(
-                own.stream().filter(text -> !Uris.isWebUrl(text)),
-                related.stream()
-                    .filter(
-                        text ->
-                            related.size() <= 3
-                                && (hasIssn(text) || !draft.found(DcElement.FORMAT).isEmpty())))
-            .toList();
-    boolean book = own.stream().anyMatch(TypeSigns::hasIsbn);
-    boolean wholeIssue =
-        !citations.isEmpty()
-            && notes(DcElement.TITLE).stream()
-                .anyMatch(title -> hasDigit(title) && ISSUE.matcher(title).find());
+    List<String> related = texts(LONGEST_CITATION, DcElement.RELATION);
+    related.removeIf(Uris::isWebUrl);
+    List<String> citations = new ArrayList<>(own);
+    if (related.size() <= 3) {
+      related.removeIf(text -> draft.found(DcElement.FORMAT).isEmpty() && !hasIssn(text));
+      citations.addAll(related);
+    }
+    return cited(citations, own, book);
+  }
+
+  private Optional<Sign> cited(List<String> citations, List<String> own, boolean book) {
+
     for (String citation : citations) {
-      boolean volume = hasDigit(citation) && VOLUME.matcher(citation).find();
-      boolean pages = hasRange(citation) && PAGES.matcher(citation).find();
+      boolean volume = VOLUME.matcher(citation).find();
+      boolean pages = PAGES.matcher(citation).find();
       if ((volume || pages || (citation.length() < LONGEST_NOTE && own.contains(citation)))
           && has(citation, "conference")) {
         return sign(PublicationType.CONFERENCE_OBJECT, "the conference that the record cites");
@@ -184,73 +200,56 @@ final class TypeSigns {
       if (pages && !volume && (book || IN.matcher(citation).find())) {
         return sign(PublicationType.BOOK_PART, "the book that the record cites");
       }
-      if ((volume && !book && !wholeIssue) || pages) {
+      if ((volume && !book && !isWholeIssue()) || pages) {
         return sign(PublicationType.ARTICLE, "a journal citation");
       }
     }
-    if (!book && !wholeIssue && citations.stream().anyMatch(TypeSigns::hasIssn)) {
-      return sign(PublicationType.ARTICLE, "an ISSN");
-    }
-    draft.oaiIdentifier().ifPresent(identifiers::add);
-    if (identifiers.stream()
-        .anyMatch(text -> contains(text, "pm", "pubmed") && PUBMED.matcher(text).find())) {
+    return !book && any(citations, TypeSigns::hasIssn) && !isWholeIssue()
+        ? sign(PublicationType.ARTICLE, "an ISSN")
+        : Optional.empty();
+  }
+
+  private boolean isWholeIssue() {
+    return any(notes(DcElement.TITLE), title -> ISSUE.matcher(title).find());
+  }
+
+  private Optional<Sign> archive(List<Note> names) {
+    if (any(
+        names.subList(draft.sets().size(), names.size()), name -> has(name.words(), "pubmed"))) {
       return sign(PublicationType.ARTICLE, "a PubMed identifier");
     }
-    return identifiers.stream().anyMatch(text -> ARXIV.matcher(text).lookingAt())
+    List<String> identifiers = notes(DcElement.IDENTIFIER);
+    draft.oaiIdentifier().ifPresent(identifiers::add);
+    return any(identifiers, text -> ARXIV.matcher(text).lookingAt())
         ? sign(PublicationType.PREPRINT, "an arXiv identifier")
         : Optional.empty();
   }
 
   private static boolean hasIssn(String text) {
-    return (contains(text, "issn")
-            && Identifier.tryParse(text)
-                .filter(identifier -> identifier.scheme() == Identifier.Scheme.ISSN)
-                .isPresent())
-        || (hasRange(text)
-            && ISSN.matcher(text)
-                .results()
-                .anyMatch(
-                    found -> IdentifierNormalizer.normalize(found.group()).value().isPresent()));
+    return Identifier.tryParse(text)
+            .filter(identifier -> identifier.scheme() == Identifier.Scheme.ISSN)
+            .isPresent()
+        || ISSN.matcher(text)
+            .results()
+            .anyMatch(found -> IdentifierNormalizer.normalize(found.group()).value().isPresent());
   }
 
-  // Without its accent, thèse is an English word.
-  private static boolean hasThesisWord(String text) {
-    return (contains(text, "tes", "thè", "diss") || text.equalsIgnoreCase("these."))
-        && has(text, "doctoral")
-        && !has(text, "mixed");
+  private static boolean hasThesisWord(Note note) {
+    // Without its accent, thèse is an English word.
+    boolean english = note.words().size() > 1 && Folding.isAscii(note.text());
+    return any(
+            note.words(),
+            word -> "doctoral".equals(WORDS.get(word)) && !(english && word.equals("these")))
+        && !has(note.words(), "mixed");
   }
 
   private static boolean hasIsbn(String text) {
-    return contains(text, "isbn") || (text.startsWith("97") && ISBN.matcher(text).matches());
-  }
-
-  // This and the next two spare most texts a search by a pattern, which costs ten times as much.
-  private static boolean contains(String text, String... parts) {
-    String lower = text.toLowerCase(Locale.ROOT);
-    for (String part : parts) {
-      if (lower.contains(part)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean hasDigit(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (Ascii.isDigit(text.charAt(i))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean hasRange(String text) {
-    return (text.indexOf('-') >= 0 || text.indexOf('–') >= 0) && hasDigit(text);
+    return text.toLowerCase(Locale.ROOT).contains("isbn")
+        || (text.startsWith("97") && ISBN.matcher(text).matches());
   }
 
   private Optional<Sign> book() {
-    return notes(DcElement.IDENTIFIER).stream()
-            .anyMatch(text -> !Uris.isWebUrl(text) && hasIsbn(text))
+    return any(notes(DcElement.IDENTIFIER), text -> !Uris.isWebUrl(text) && hasIsbn(text))
         ? sign(PublicationType.BOOK, "an ISBN")
         : Optional.empty();
   }
@@ -274,31 +273,33 @@ final class TypeSigns {
   }
 
   private boolean isNotText() {
-    List<String> formats =
-        draft.mediaTypes.stream()
-            .filter(type -> !type.equals(MediaType.BINARY))
-            .map(MediaType::toString)
-            .toList();
+    return hasOnlyMedia()
+        || any(notes(DcElement.PUBLISHER), text -> has(text, "data"))
+        || any(
+            texts(LONGEST_CITATION, DcElement.TITLE, DcElement.SOURCE, DcElement.RELATION),
+            text -> DATA.matcher(text).lookingAt());
+  }
+
+  private boolean hasOnlyMedia() {
+    List<String> formats = new ArrayList<>();
+    draft.mediaTypes.forEach(type -> formats.add(type.toString()));
+    formats.removeIf(MediaType.BINARY.toString()::equals);
+    if (!formats.isEmpty()) {
+      return !any(formats, type -> type.endsWith("pdf") || TEXTUAL.matcher(type).find());
+    }
     List<String> identifiers = notes(DcElement.IDENTIFIER);
-    boolean mediaFile =
-        identifiers.stream()
-                .anyMatch(
-                    text ->
-                        MEDIA_FILE
-                            .matcher(text)
-                            .region(Math.max(0, text.length() - 6), text.length())
-                            .find())
-            && identifiers.stream().noneMatch(text -> contains(text, ".pdf"));
-    return ((mediaFile || !formats.isEmpty())
-            && formats.stream()
-                .noneMatch(type -> type.endsWith("pdf") || TEXTUAL.matcher(type).find()))
-        || notes(DcElement.PUBLISHER).stream().anyMatch(text -> has(text, "data"))
-        || texts(LONGEST_CITATION, DcElement.TITLE, DcElement.SOURCE, DcElement.RELATION).stream()
-            .anyMatch(text -> DATA.matcher(text).lookingAt());
+    return any(
+            identifiers,
+            text -> MEDIA_FILE.matcher(text.substring(Math.max(0, text.length() - 6))).find())
+        && !any(identifiers, text -> text.toLowerCase(Locale.ROOT).contains(".pdf"));
   }
 
   private static boolean has(String text, String kind) {
-    return Folding.words(text).stream().anyMatch(word -> kind.equals(WORDS.get(word)));
+    return has(Folding.words(text), kind);
+  }
+
+  private static boolean has(List<String> words, String kind) {
+    return any(words, word -> kind.equals(WORDS.get(word)));
   }
 
   private static Optional<Sign> sign(PublicationType type, String reason) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> an immutable result
  */
 public final class Recent<T> {
-  private static final int SLOTS = 64;
+  private static final int SLOTS = 256;
   private static final int LONGEST = 1000;
 
   private record Entry<T>(String input, T result) {}
@@ -31,22 +31,12 @@ public final class Recent<T> {
     if (input.isEmpty() || input.length() > LONGEST) {
       return function.apply(input);
     }
-    int slot = slot(input);
+    int slot = Math.floorMod(input.hashCode(), SLOTS);
     Entry<T> entry = entries[slot];
     if (entry == null || !entry.input().equals(input)) {
       entry = new Entry<>(input, function.apply(input));
       entries[slot] = entry;
     }
     return entry.result();
-  }
-
-  // Hashing all of a long statement would cost much of what is saved.
-  private static int slot(String input) {
-    int length = input.length();
-    return (length * 7
-            + input.charAt(0) * 3
-            + input.charAt(length / 2) * 5
-            + input.charAt(length - 1))
-        % SLOTS;
   }
 }

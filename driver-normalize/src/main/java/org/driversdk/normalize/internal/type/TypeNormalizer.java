@@ -123,11 +123,8 @@ public final class TypeNormalizer {
             .distinct()
             .toList();
     boolean open = types.equals(TypeEvidence.THESES) || (types.size() > 1 && !preferred);
-    return types.isEmpty()
-        ? null
-        : new TypeEvidence(
-            types,
-            open ? Strength.OPEN : preferred && types.size() == 1 ? Strength.SURE : Strength.GUESS);
+    Strength closed = preferred && types.size() == 1 ? Strength.SURE : Strength.GUESS;
+    return types.isEmpty() ? null : new TypeEvidence(types, open ? Strength.OPEN : closed);
   }
 
   /** Tells whether a label is known to say nothing of the type, as "text" does. */
@@ -167,10 +164,10 @@ public final class TypeNormalizer {
 
   /**
    * Returns the levels of thesis that a note mentions, by a degree's name or, if allowed, its
-   * abbreviation.
+   * abbreviation. The words are the note's, folded.
    */
-  public List<PublicationType> degrees(String note, boolean abbreviations) {
-    if (!hasDegreeSign(note) || (localTerms.isEmpty() && !Degrees.occurIn(Folding.words(note)))) {
+  public List<PublicationType> degrees(String note, List<String> words, boolean abbreviations) {
+    if (!hasDegreeSign(note) || (localTerms.isEmpty() && !Degrees.occurIn(words))) {
       return List.of();
     }
     // Two bare letters are a word or a state as often as a degree.

@@ -298,7 +298,8 @@ public final class Run {
   private boolean compliesAfterNormalizing(XmlFragment resource) {
     trial.begin("", false);
     checkResource(
-        OpenAire.toXml(settings.normalizer().normalize(OpenAire.read(resource)).values()), trial);
+        OpenAire.toXml(settings.normalizer().normalize(OpenAire.fromXml(resource)).values()),
+        trial);
     return trial.isCompliant();
   }
 
