@@ -47,7 +47,7 @@ class ArchitectureTest {
   private static final Map<String, String> MAY_USE_INTERNAL =
       Map.of(
           "didl",
-          "Addresses DcReader FoundFiles Fragment Label Source",
+          "DcReader FoundFiles Fragment FundingReference Label Source",
           "openaire",
           "FoundFiles FundingReference Label Source",
           "platforms",

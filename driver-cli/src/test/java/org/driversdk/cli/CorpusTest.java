@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The figures in docs/normalizers.md, on real records. */
+/** The figures in docs/accuracy.md, on real records. */
 @Tag("corpus")
 class CorpusTest {
   private static final RecordNormalizer NORMALIZER = RecordNormalizer.builder().build();

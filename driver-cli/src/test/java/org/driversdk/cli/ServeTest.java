@@ -332,6 +332,8 @@ class ServeTest {
                 dspace.url(),
                 "--prefix",
                 "xoai",
+                "--admin-email",
+                "library@example.org",
                 "--store",
                 folder.resolve("s.db"),
                 "--refresh",

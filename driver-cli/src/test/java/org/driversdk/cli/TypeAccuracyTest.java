@@ -27,8 +27,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
- * The figures for types in docs/normalizers.md: records that state a type are read again without
- * it.
+ * The figures for types in docs/accuracy.md: records that state a type are read again without it.
  */
 @Tag("corpus")
 class TypeAccuracyTest {

@@ -8,9 +8,14 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.driversdk.oai.Namespaces;
+import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.harvest.HarvestQuery;
 import org.driversdk.testing.Loopback;
 import org.driversdk.testing.TestClock;
@@ -116,6 +121,30 @@ class WatchingTest {
       assertThat(served.log()).doesNotContain("Refreshed:");
       slow.release(100);
       assertThat(served.firstRefresh()).contains("Refreshed:");
+    }
+  }
+
+  @Test
+  void theManualsBackupOfARunningStoreIsWhole() throws Exception {
+    Path backup = folder.resolve("backup.db");
+    List<OaiRecord> before;
+    try (Served served =
+            new Served(
+                clock, export(ROWS), "--store", folder.resolve("s.db"), "--refresh", "20ms");
+        Connection database = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("s.db"));
+        Statement sql = database.createStatement()) {
+      export(ROWS.substring(0, ROWS.indexOf("3,Reeds")));
+      served.refreshed();
+      before = served.harvest(HarvestQuery.of("oai_dc"));
+      sql.execute("VACUUM INTO '" + backup + "'");
+    }
+    clock.advance(Duration.ofDays(1));
+    try (Served served = new Served(clock, folder.resolve("a.csv"), "--store", backup)) {
+      served.firstRefresh();
+      assertThat(served.harvest(HarvestQuery.of("oai_dc")))
+          .hasToString(before.toString())
+          .hasSize(3)
+          .anyMatch(record -> record.header().isDeleted());
     }
   }
 

@@ -99,9 +99,11 @@ public final class CreativeCommons {
 
   String shortName() {
     String name =
-        terms.equals("zero")
-            ? "CC0"
-            : terms.equals("mark") ? "Public Domain Mark" : "CC " + terms.toUpperCase(Locale.ROOT);
+        switch (terms) {
+          case "zero" -> "CC0";
+          case "mark" -> "Public Domain Mark";
+          default -> "CC " + terms.toUpperCase(Locale.ROOT);
+        };
     return (name + " " + version + " " + jurisdiction.toUpperCase(Locale.ROOT)).strip();
   }
 

@@ -75,10 +75,12 @@ public final class Relation {
       return Optional.ofNullable(type);
     }
     String kind = text.value().substring(Term.NAMESPACE.length());
-    return Optional.ofNullable(
-        kind.startsWith("reference")
-            ? RelationType.REFERENCES
-            : kind.startsWith("dataset") ? RelationType.IS_SUPPLEMENTED_BY : null);
+    if (kind.startsWith("reference")) {
+      return Optional.of(RelationType.REFERENCES);
+    }
+    return kind.startsWith("dataset")
+        ? Optional.of(RelationType.IS_SUPPLEMENTED_BY)
+        : Optional.empty();
   }
 
   /** Tells whether the value is a well-formed altIdentifier, reference or dataset of OpenAIRE 3. */

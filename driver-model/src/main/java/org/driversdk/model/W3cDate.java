@@ -131,7 +131,10 @@ public final class W3cDate implements Comparable<W3cDate> {
 
   /** Returns a {@link Year}, {@link YearMonth} or {@link LocalDate}, by precision. */
   public Temporal toTemporal() {
-    return month == 0 ? Year.of(year) : day == 0 ? YearMonth.of(year, month) : firstDay();
+    if (month == 0) {
+      return Year.of(year);
+    }
+    return day == 0 ? YearMonth.of(year, month) : firstDay();
   }
 
   /** Orders by time; a year comes before its months, and a month before its days. */
@@ -153,7 +156,9 @@ public final class W3cDate implements Comparable<W3cDate> {
   /** Returns {@code YYYY}, {@code YYYY-MM} or {@code YYYY-MM-DD}. */
   @Override
   public String toString() {
-    return firstDay().toString().substring(0, month == 0 ? 4 : day == 0 ? 7 : 10);
+    return firstDay()
+        .toString()
+        .substring(0, 4 + 3 * (Integer.signum(month) + Integer.signum(day)));
   }
 
   private int packed() {

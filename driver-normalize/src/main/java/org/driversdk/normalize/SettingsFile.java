@@ -132,9 +132,11 @@ public final class SettingsFile {
 
   private void add(String key, String value) {
     entries.append(key).append(" = ").append(value).append('\n');
-    String kind = key.contains(".") ? key.substring(0, key.indexOf('.') + 1) : key;
-    String term = key.substring(kind.length());
-    switch (kind) {
+    if (key.contains(".")) {
+      addTerm(key, key.substring(0, key.indexOf('.')), key.substring(key.indexOf('.') + 1), value);
+      return;
+    }
+    switch (key) {
       case "format" -> {
         if (!value.equals(FORMAT)) {
           throw new IllegalArgumentException(
@@ -158,32 +160,38 @@ public final class SettingsFile {
               key,
               value,
               builder -> builder.defaultAccess(find(key, value, AccessLevel.values(), Term::term)));
-      case "field." -> set(key, value, builder -> builder.mapField(term, value));
-      case "type." ->
+      case "organization" -> map(key, value, key, name -> builder -> builder.organization(name));
+      default -> addToEndpoint(key, value);
+    }
+  }
+
+  private void addTerm(String key, String kind, String term, String value) {
+    switch (kind) {
+      case "field" -> set(key, value, builder -> builder.mapField(term, value));
+      case "type" ->
           map(
               key,
               value,
               type(key, term),
               label -> builder -> builder.mapType(label, type(key, term)));
-      case "set." ->
+      case "set" ->
           map(
               key,
               value,
               type(key, term),
               spec -> builder -> builder.mapSet(spec, type(key, term)));
-      case "version." -> {
+      case "version" -> {
         PublicationVersion version = find(key, term, PublicationVersion.values(), Term::term);
         map(key, value, version, label -> builder -> builder.mapVersion(label, version));
       }
-      case "access." -> {
+      case "access" -> {
         AccessLevel level = find(key, term, AccessLevel.values(), Term::term);
         map(key, value, level, label -> builder -> builder.mapAccess(label, level));
       }
-      case "language." -> {
+      case "language" -> {
         Language language = language(key, term);
         map(key, value, language, label -> builder -> builder.mapLanguage(label, language));
       }
-      case "organization" -> map(key, value, key, name -> builder -> builder.organization(name));
       default -> addToEndpoint(key, value);
     }
   }

@@ -126,10 +126,11 @@ public final class Survey {
             + monthFirst
             + " month first.\n");
     // A wrong order would change dates in silence, so the other may be no more than a slip.
-    file.append(
-        dayFirst > 20 * monthFirst
-            ? "date-order = day_first\n"
-            : monthFirst > 20 * dayFirst ? "date-order = month_first\n" : "");
+    if (dayFirst > 20 * monthFirst) {
+      file.append("date-order = day_first\n");
+    } else if (monthFirst > 20 * dayFirst) {
+      file.append("date-order = month_first\n");
+    }
     List<Map.Entry<String, Long>> shown =
         conventions.sorted().stream().filter(entry -> !entry.getKey().isEmpty()).toList();
     file.append(

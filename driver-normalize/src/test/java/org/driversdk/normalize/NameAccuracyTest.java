@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
- * The figures for names in docs/normalizers.md. They come from a quarter of the rows, which is set
+ * The figures for names in docs/accuracy.md. They come from a quarter of the rows, which is set
  * aside; -Dnames.develop=true shows the errors in the rest.
  */
 @Tag("corpus")

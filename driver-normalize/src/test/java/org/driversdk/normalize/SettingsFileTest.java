@@ -21,6 +21,7 @@ import org.driversdk.model.DublinCore;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.W3cDate;
+import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.PublicationType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +114,18 @@ class SettingsFileTest {
     assertThatIOException()
         .isThrownBy(() -> load("name-style = apa\ntype.report = Informe\n" + line))
         .withMessageContainingAll(".properties: line 3: ", cause);
+  }
+
+  @Test
+  void theKeysForAccessAndIdentifiersApplyAndAValueMayBeQuoted() throws Exception {
+    SettingsFile file =
+        SettingsFile.read(
+            Path.of(getClass().getResource("/settings-format-1-access.properties").toURI()));
+    RecordNormalizer normalizer = RecordNormalizer.builder().load(file).build();
+    assertThat(normalizer.normalize(FoundRecord.builder().build()).values().accessLevel())
+        .contains(AccessLevel.OPEN);
+    assertThat(normalizer.names("Nerea Oyarbide Zubeldia").status()).isEqualTo(Status.CONVERTED);
+    assertThat(file.toString()).contains("oai:archive.example.org:");
   }
 
   @Test

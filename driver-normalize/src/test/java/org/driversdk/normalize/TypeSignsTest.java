@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FieldNames;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Rights;
 import org.driversdk.vocab.AccessLevel;
@@ -114,5 +116,21 @@ class TypeSignsTest {
                             .orElseThrow()
                             .label()))
         .containsExactly("conference paper", "dataset", "thesis", "journal article", "text");
+  }
+
+  @Test
+  void theNameOfADegreeAloneMakesNoThesis() {
+    RecordNormalizer normalizer = RecordNormalizer.builder().build();
+    assertThat(
+            Stream.of("Master of Public Health", "Master's thesis, 2004")
+                .map(
+                    note ->
+                        normalizer
+                            .normalize(
+                                FoundRecord.builder().add(FieldNames.DESCRIPTION, note).build())
+                            .values()
+                            .publicationType()
+                            .orElseThrow()))
+        .containsExactly(PublicationType.OTHER, PublicationType.MASTER_THESIS);
   }
 }

@@ -85,7 +85,10 @@ class OpenAireTest {
                     .build(),
                 leftOut::add)
             .xml();
-    assertThat(leftOut).hasSize(3).asString().contains("A series", "Ask first", "file");
+    assertThat(leftOut)
+        .hasSize(4)
+        .asString()
+        .contains("software paper", "A series", "Ask first", "file");
     assertThat(xml)
         .contains("c_6501\">journal article<")
         .doesNotContain("rights", "licenseCondition");

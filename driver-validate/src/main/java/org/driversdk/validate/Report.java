@@ -51,9 +51,10 @@ public final class Report {
             .filter(result -> result.failed() > 0)
             .map(result -> result.rule().level())
             .toList();
-    return failing.contains(Level.MANDATORY) || records() == 0
-        ? Verdict.NOT_COMPLIANT
-        : failing.isEmpty() ? Verdict.FUTURE_PROOF : Verdict.VALIDATED;
+    if (failing.contains(Level.MANDATORY) || records() == 0) {
+      return Verdict.NOT_COMPLIANT;
+    }
+    return failing.isEmpty() ? Verdict.FUTURE_PROOF : Verdict.VALIDATED;
   }
 
   /**

@@ -42,11 +42,10 @@ public final class RuleResult {
 
   /** Returns the outcome. */
   public Outcome outcome() {
-    return failed > 0
-        ? Outcome.FAILED
-        : passed > 0
-            ? Outcome.PASSED
-            : whyNotChecked.isEmpty() ? Outcome.NOT_APPLICABLE : Outcome.NOT_CHECKED;
+    if (failed + passed > 0) {
+      return failed > 0 ? Outcome.FAILED : Outcome.PASSED;
+    }
+    return whyNotChecked.isEmpty() ? Outcome.NOT_APPLICABLE : Outcome.NOT_CHECKED;
   }
 
   /** Returns how many records pass. */

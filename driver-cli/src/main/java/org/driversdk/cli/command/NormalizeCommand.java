@@ -106,8 +106,9 @@ public final class NormalizeCommand implements Callable<Integer> {
     if (value instanceof List<?> several) {
       return several.stream().map(each -> written(each, style)).collect(Collectors.joining(" | "));
     }
-    return value instanceof Term term
-        ? term.uri()
-        : value instanceof Name name ? name.format(style) : value.toString();
+    if (value instanceof Term term) {
+      return term.uri();
+    }
+    return value instanceof Name name ? name.format(style) : value.toString();
   }
 }

@@ -41,7 +41,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "serve",
     description =
-        "Serves records, normalized, over OAI-PMH at /oai, as oai_dc, didl, mods and oai_openaire. The last record with an identifier wins.",
+        "Serves records, normalized, over OAI-PMH at /oai, as oai_dc, didl, mods and oai_openaire. Monitors can ask /health.",
     footer = {
       "  driver serve export.xml --store repo.db --refresh 1h",
       "  driver serve https://example.org/oai/request --prefix xoai --store repo.db"

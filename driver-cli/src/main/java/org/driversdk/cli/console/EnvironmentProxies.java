@@ -68,11 +68,8 @@ public final class EnvironmentProxies extends ProxySelector {
     if (host.matches("(.*\\.)?localhost\\.?|127(\\.\\d+){3}|\\[[0:]*:0*1]")) {
       return true;
     }
-    String port =
-        ":"
-            + (url.getPort() >= 0
-                ? url.getPort()
-                : url.getScheme().equalsIgnoreCase("https") ? 443 : 80);
+    int usual = url.getScheme().equalsIgnoreCase("https") ? 443 : 80;
+    String port = ":" + (url.getPort() >= 0 ? url.getPort() : usual);
     return Arrays.stream(variable("no_proxy").toLowerCase(Locale.ROOT).split("[,\\s]+", 0))
         .filter(entry -> !entry.isEmpty())
         .anyMatch(

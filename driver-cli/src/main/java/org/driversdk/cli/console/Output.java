@@ -31,12 +31,14 @@ public final class Output implements Closeable {
             ? null
             : new AtomicFile(Files.exists(path) ? path.toRealPath() : path);
     owned = file == null && !standard;
-    stream =
-        file != null
-            ? file.stream()
-            : owned
-                ? new BufferedOutputStream(Files.newOutputStream(requireNonNull(path)))
-                : console.out();
+    if (file != null) {
+      stream = file.stream();
+    } else {
+      stream =
+          owned
+              ? new BufferedOutputStream(Files.newOutputStream(requireNonNull(path)))
+              : console.out();
+    }
   }
 
   private static void check(Path path) throws IOException {

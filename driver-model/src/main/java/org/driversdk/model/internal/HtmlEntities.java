@@ -30,7 +30,8 @@ public final class HtmlEntities {
       return -1;
     }
     String name = text.substring(ampersand + 1, i);
-    return (numeric ? codePoint(name) >= 0 : text(name) != null) ? i + 1 : -1;
+    boolean known = numeric ? codePoint(name) >= 0 : text(name) != null;
+    return known ? i + 1 : -1;
   }
 
   /** Returns the code point of {@code #233} or {@code #xE9}, or -1. */

@@ -15,8 +15,8 @@ public final class Uris {
 
   /** Tells whether text is an http(s) URL with a host and no white space. */
   public static boolean isWebUrl(String text) {
-    int host = Ascii.startsWith(text, "http://") ? 7 : Ascii.startsWith(text, "https://") ? 8 : -1;
-    if (host < 0
+    int host = Ascii.startsWith(text, "https://") ? 8 : 7;
+    if ((host == 7 && !Ascii.startsWith(text, "http://"))
         || host == text.length()
         || !(Character.isLetterOrDigit(text.charAt(host)) || text.charAt(host) == '[')) {
       return false;

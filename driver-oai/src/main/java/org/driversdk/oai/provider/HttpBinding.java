@@ -111,11 +111,8 @@ public final class HttpBinding {
     Map<String, Double> weights = new HashMap<>();
     for (String coding : header.toLowerCase(Locale.ROOT).replace(" ", "").split(",", -1)) {
       String[] parts = coding.split(";q=", 2);
-      weights.put(
-          parts[0],
-          parts.length == 1
-              ? 1
-              : parts[1].matches("\\d(\\.\\d*)?") ? Double.parseDouble(parts[1]) : 0);
+      String weight = parts.length == 1 ? "1" : parts[1];
+      weights.put(parts[0], weight.matches("\\d(\\.\\d*)?") ? Double.parseDouble(weight) : 0);
     }
     double gzip = weights.getOrDefault("gzip", 0.0);
     return gzip > 0 && gzip >= weights.getOrDefault("identity", weights.getOrDefault("*", 0.0));

@@ -96,9 +96,10 @@ public final class OaiProvider {
       }
     } catch (Exception e) {
       if (reply.isBegun()) {
-        throw e instanceof XMLStreamException xml
-            ? XmlOut.asIo(xml)
-            : e instanceof IOException io ? io : new IOException(e);
+        if (e instanceof XMLStreamException xml) {
+          throw XmlOut.asIo(xml);
+        }
+        throw e instanceof IOException io ? io : new IOException(e);
       }
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();

@@ -16,7 +16,7 @@ import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 
 /**
- * Everything needed to continue a list, on any node and at any time. docs/embedding.md gives the
+ * Everything needed to continue a list, on any node and at any time. docs/storage.md gives the
  * format.
  *
  * @param query the list's query and the position in it; for ListSets, the identifier is the last

@@ -168,4 +168,17 @@ class HarvestFolderTest {
       assertThatThrownBy(() -> content(folder)).hasMessageContaining("newer release");
     }
   }
+
+  /**
+   * A folder of format 1 with its optional lists and an inferred deletion, which every later
+   * release must read.
+   */
+  @Test
+  void aFrozenFolderWithListsStillOpens() throws Exception {
+    Path frozen = Path.of(getClass().getResource("format-1-lists").toURI());
+    assertThat(content(frozen)).containsExactlyInAnyOrder("1new", "2-", "3c");
+    try (Stream<OaiRecord> records = HarvestFolder.at(frozen).records()) {
+      assertThat(records.filter(HarvestFolder::isInferredDeletion)).hasSize(1);
+    }
+  }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.internal.Ascii;
@@ -102,18 +101,14 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
             .ifPresent(licences::add);
       }
     }
-    // "Attribution 4.0 (CC BY)" names one licence twice, and only once with its port.
-    List<CreativeCommons> distinct =
-        List.copyOf(
-            licences.stream()
-                .collect(
-                    Collectors.toMap(
-                        CreativeCommons::code,
-                        licence -> licence,
-                        (first, second) -> first,
-                        LinkedHashMap::new))
-                .values());
-    return new LicenceWording(distinct, certain);
+    return new LicenceWording(distinct(licences), certain);
+  }
+
+  // "Attribution 4.0 (CC BY)" names one licence twice, and only once with its port.
+  private static List<CreativeCommons> distinct(List<CreativeCommons> licences) {
+    Map<String, CreativeCommons> byCode = new LinkedHashMap<>();
+    licences.forEach(licence -> byCode.putIfAbsent(licence.code(), licence));
+    return List.copyOf(byCode.values());
   }
 
   private static Optional<CreativeCommons> licence(List<String> kinds, String version) {

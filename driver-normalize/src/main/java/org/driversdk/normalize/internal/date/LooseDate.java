@@ -57,10 +57,11 @@ final class LooseDate {
         Normalizer.normalize(cleaned, Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
             .toCharArray()) {
-      plain.append(
-          Character.isDigit(c)
-              ? (char) ('0' + Character.digit(c, 10))
-              : Character.getType(c) == Character.DASH_PUNCTUATION ? '-' : c);
+      if (Character.isDigit(c)) {
+        plain.append(Character.digit(c, 10));
+      } else {
+        plain.append(Character.getType(c) == Character.DASH_PUNCTUATION ? '-' : c);
+      }
     }
     text = plain.toString();
   }
@@ -97,9 +98,10 @@ final class LooseDate {
     if (period != null) {
       return period;
     }
-    if (years.isEmpty()) {
-      return none();
-    }
+    return years.isEmpty() ? none() : inFirstOf(years);
+  }
+
+  private Reading<W3cDate> inFirstOf(List<String> years) {
     int year = number(years.get(0));
     boolean strangeWords =
         words.stream()
@@ -259,10 +261,8 @@ final class LooseDate {
     } else if ((month > 0 && !hasMonth) || (day > 0 && !hasDay)) {
       doubt = "there is no such " + (hasMonth ? "day" : "month");
     }
-    W3cDate date =
-        hasDay
-            ? W3cDate.of(year, month, day)
-            : hasMonth ? W3cDate.of(year, month) : W3cDate.of(year);
+    W3cDate coarse = hasMonth ? W3cDate.of(year, month) : W3cDate.of(year);
+    W3cDate date = hasDay ? W3cDate.of(year, month, day) : coarse;
     return doubt == null
         ? Reading.of(input, date, Status.CONVERTED, "written as W3CDTF")
         : Reading.guessed(input, date, doubt);

@@ -6,7 +6,7 @@ public final class Casing {
 
   static boolean isCapitals(String text) {
     // McNICHOLS counts.
-    int from = text.startsWith("Mc") ? 2 : text.startsWith("Mac") ? 3 : 0;
+    int from = text.startsWith("Mc") || text.startsWith("Mac") ? text.indexOf('c') + 1 : 0;
     int capitals = 0;
     for (int i = from; i < text.length(); i++) {
       if (Character.isLowerCase(text.charAt(i)) && text.charAt(i) != 'ß') {
@@ -29,10 +29,7 @@ public final class Casing {
           (i == start + 2 && word.regionMatches(true, start, "mc", 0, 2))
               || (i == start + 3 && word.startsWith("Mac", start));
       boolean last = i == word.length() - 1 || !Character.isLetter(word.charAt(i + 1));
-      out.append(
-          i == start || afterMc
-              ? Character.toUpperCase(c)
-              : turkish && c == 'I' ? 'ı' : c == 'Σ' && last ? 'ς' : Character.toLowerCase(c));
+      out.append(i == start || afterMc ? Character.toUpperCase(c) : lower(c, turkish, last));
       if (c == '-' || c == '.' || ((c == '\'' || c == '’') && i == start + 1)) {
         start = i + 1;
       }
@@ -49,5 +46,12 @@ public final class Casing {
       }
     }
     return false;
+  }
+
+  private static char lower(char c, boolean turkish, boolean last) {
+    if (turkish && c == 'I') {
+      return 'ı';
+    }
+    return c == 'Σ' && last ? 'ς' : Character.toLowerCase(c);
   }
 }

@@ -40,7 +40,10 @@ public final class ConventionSigns {
     Word last = words.get(words.size() - 1);
     IberianOrder iberian = new IberianOrder(words);
     if (words.size() > 2) {
-      return iberian.isSpanish() ? "es" : iberian.isPortuguese() ? "pt" : "";
+      if (iberian.isSpanish()) {
+        return "es";
+      }
+      return iberian.isPortuguese() ? "pt" : "";
     }
     if (last.isHungarianGiven() && !last.isAnySurname() && !first.isAnyGiven()) {
       return "hu";

@@ -113,12 +113,13 @@ public final class NameNormalizer {
     }
     String input = last + ", " + first;
     Doubts doubts = new Doubts();
-    Name name =
-        input.length() > LONGEST_NAME
-            ? null
-            : Casing.hasCaselessLetters(input)
-                ? PersonName.of(first, last)
-                : SingleName.person(input, context, doubts);
+    Name name = null;
+    if (input.length() <= LONGEST_NAME) {
+      name =
+          Casing.hasCaselessLetters(input)
+              ? PersonName.of(first, last)
+              : SingleName.person(input, context, doubts);
+    }
     if (name == null) {
       return Reading.guessed(input, LiteralName.of(input), "left as given: its parts are unclear");
     }

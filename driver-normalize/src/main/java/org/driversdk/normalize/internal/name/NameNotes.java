@@ -110,10 +110,8 @@ final class NameNotes {
     StringBuilder out = new StringBuilder();
     int from = 0;
     for (int open = 0; open < rest.length(); open++) {
-      int close =
-          rest.charAt(open) == '('
-              ? rest.indexOf(')', open)
-              : rest.charAt(open) == '[' ? rest.indexOf(']', open) : -1;
+      int kind = "([".indexOf(rest.charAt(open));
+      int close = kind < 0 ? -1 : rest.indexOf(")]".charAt(kind), open);
       if (close > 0
           && takeBracket(
               rest.substring(open + 1, close).strip(),

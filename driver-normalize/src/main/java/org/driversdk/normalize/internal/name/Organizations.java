@@ -81,6 +81,12 @@ final class Organizations {
         && (first.isGiven() || !first.is(WordKind.COMMON_WORD))) {
       return false;
     }
+    return hasMoreOrdinaryWordsThanNames(words);
+  }
+
+  private static boolean hasMoreOrdinaryWordsThanNames(List<Word> words) {
+    Word first = words.get(0);
+    Word last = words.get(words.size() - 1);
     int ordinary = 0;
     int names = 0;
     for (Word word : words) {

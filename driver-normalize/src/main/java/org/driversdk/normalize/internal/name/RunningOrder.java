@@ -126,6 +126,24 @@ final class RunningOrder {
             : first.key().matches(".+(?:[eo]va?|in|sk(?:y|aya|ii))") && !first.isGiven())) {
       return 1;
     }
+    if (looksFamilyFirst(first, end)) {
+      doubts.add("read with the family name first");
+      return 1;
+    }
+    boolean eitherWay =
+        (first.isSurname() && !first.isGiven())
+            || (first.is(WordKind.EAST_ASIAN_SURNAME) && end.is(WordKind.EAST_ASIAN_SURNAME));
+    boolean givenFirst =
+        context.stated()
+            && context.convention() != NameConvention.HUNGARIAN
+            && context.convention() != NameConvention.EAST_ASIAN;
+    if (eitherWay && !givenFirst) {
+      doubts.add("the family name could also come first");
+    }
+    return -1;
+  }
+
+  private boolean looksFamilyFirst(Word first, Word end) {
     boolean slavic =
         last == 1
             && first.key().charAt(0) > 0x400
@@ -151,21 +169,7 @@ final class RunningOrder {
             && !first.isGiven()
             && end.isGiven()
             && !end.isSurname();
-    if (slavic || vietnamese || eastAsian || swapped) {
-      doubts.add("read with the family name first");
-      return 1;
-    }
-    boolean eitherWay =
-        (first.isSurname() && !first.isGiven())
-            || (first.is(WordKind.EAST_ASIAN_SURNAME) && end.is(WordKind.EAST_ASIAN_SURNAME));
-    boolean givenFirst =
-        context.stated()
-            && context.convention() != NameConvention.HUNGARIAN
-            && context.convention() != NameConvention.EAST_ASIAN;
-    if (eitherWay && !givenFirst) {
-      doubts.add("the family name could also come first");
-    }
-    return -1;
+    return slavic || vietnamese || eastAsian || swapped;
   }
 
   // In "Feng LIU" the capitals mark the family name, and in "Feng LI" they may be initials.
@@ -203,6 +207,10 @@ final class RunningOrder {
       }
       return withParticles(start);
     }
+    return lastSurnames();
+  }
+
+  private int lastSurnames() {
     // Filho, Neto and Júnior belong to the surname before them.
     int end =
         last > 1 && words.get(last).is(WordKind.KINSHIP) && !words.get(last - 1).isInitials()
@@ -275,6 +283,12 @@ final class RunningOrder {
         && !germanic) {
       return start;
     }
+    return isSecondSurname(start, end, extended) ? extended : start;
+  }
+
+  private boolean isSecondSurname(int start, int end, int extended) {
+    Word before = words.get(start - 1);
+    boolean prefixed = extended < start - 1;
     // People who write a middle initial, or several initials, have written all their given names.
     Word lead = words.get(extended - 1);
     boolean afterInitials =
@@ -293,11 +307,9 @@ final class RunningOrder {
             && !before.isAnyGiven();
     // Without any sign of Spanish, "de" before two surnames is Portuguese.
     return afterInitials
-            || married
-            || persian
-            || (prefixed && !words.get(extended).text().equals("de"))
-        ? extended
-        : start;
+        || married
+        || persian
+        || (prefixed && !words.get(extended).text().equals("de"));
   }
 
   private int withParticles(int index) {

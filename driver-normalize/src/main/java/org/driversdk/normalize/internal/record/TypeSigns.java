@@ -39,10 +39,11 @@ final class TypeSigns {
     }
   }
 
-  private static final int FIRST_WORDS = 80;
   private static final int LONGEST_NOTE = 200;
   private static final int LONGEST_CITATION = 2500;
   private static final Map<String, String> WORDS = WordTable.load("type-signs.tsv");
+  private static final List<String> WORK =
+      WORDS.keySet().stream().filter(word -> "work".equals(WORDS.get(word))).toList();
   private static final Pattern ISSN =
       Pattern.compile("(?<![\\w/.-])\\d{4}-\\d{3}[\\dXx](?![\\w/-])");
   private static final Pattern VOLUME =
@@ -167,9 +168,9 @@ final class TypeSigns {
 
   // An article may say that it draws on a thesis, but not in its first words.
   private boolean startsWithThesis(String note) {
-    return types.spot(note.substring(0, Math.min(note.length(), FIRST_WORDS))).stream()
-        .limit(2)
-        .anyMatch(said -> said != null && said.isThesis());
+    String letters = Folding.key(note);
+    return (any(WORK, letters::contains) || has(note, "doctoral"))
+        && types.spot(note).stream().limit(2).anyMatch(said -> said != null && said.isThesis());
   }
 
   private Optional<Sign> paper() {

@@ -12,6 +12,7 @@ import org.driversdk.model.internal.HtmlEntities;
 import org.driversdk.model.internal.Markup;
 import org.jsoup.nodes.Entities;
 import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Removes what {@link Markup} calls markup. jsoup decodes the references. No tree is built, because
@@ -29,76 +30,89 @@ final class MarkupRemover {
   private static final Pattern ORDINAL =
       Pattern.compile("(?i)(?:st|nd|rd|th|[eè]r?e?|[eè]me|[aoªº°])</");
 
-  private MarkupRemover() {}
+  private final String text;
+  private final StringBuilder out;
+  private final Map<String, String> references = new HashMap<>();
+  private final Set<String> neverClosed = new HashSet<>();
+  private @Nullable Link link;
+  // What keeps the next digit apart from one before a tag.
+  private String apart = "";
+
+  private MarkupRemover(String text) {
+    this.text = text;
+    out = new StringBuilder(text.length());
+  }
 
   static String remove(String text) {
+    return new MarkupRemover(text).removeAll();
+  }
+
+  private String removeAll() {
     Markup markup = new Markup(text);
-    StringBuilder out = new StringBuilder(text.length());
-    Map<String, String> references = new HashMap<>();
-    Set<String> neverClosed = new HashSet<>();
-    Link link = null;
-    String apart = "";
     for (int i = 0; i < text.length(); ) {
-      char c = text.charAt(i);
-      if (c != '<' && c != '&' && apart.isEmpty()) {
-        int from = i;
-        while (i < text.length() && text.charAt(i) != '<' && text.charAt(i) != '&') {
-          i++;
-        }
-        out.append(text.substring(from, i));
-        continue;
-      }
-      int end = c == '<' ? markup.tagEnd(i) : c == '&' ? HtmlEntities.end(text, i) : -1;
-      if (end < 0 || c == '&') {
-        String next =
-            end < 0
-                ? String.valueOf(c)
-                : references.computeIfAbsent(text.substring(i, end), MarkupRemover::decode);
-        out.append(
-                endsInDigit(out)
-                        && !next.isEmpty()
-                        && (apart.equals("^") || Character.isDigit(next.charAt(0)))
-                    ? apart
-                    : "")
-            .append(next);
-        apart = "";
-        i = Math.max(i + 1, end);
-        continue;
-      }
-      String name = name(text, i, end);
-      boolean opens = text.charAt(i + 1) != '/';
-      Matcher href = LINK.matcher(text).region(i, end);
-      boolean linked = opens && href.find();
-      if (link != null && (linked || (!opens && name.equals(link.tag())))) {
-        link.addTo(out);
-        link = null;
-      }
-      link = linked ? new Link(name, href.group(1).replace("&amp;", "&"), out.length()) : link;
-      // Digits that a tag kept apart stay apart.
-      apart = apart.equals("^") && opens ? apart : " ";
-      out.append(BLOCKS.contains(name) ? " " : "");
-      i = afterHiddenContent(text, i, end, name, neverClosed);
-      if (opens
-          && (name.equals("sup")
-              || ((name.equals("sub") || name.equals("inf")) && endsInDigit(out)))) {
-        Matcher number = RAISED.matcher(text).region(i, text.length());
-        if (number.lookingAt()) {
-          String forms = name.equals("sup") ? "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻" : "₀₁₂₃₄₅₆₇₈₉₊₋₋₋";
-          number
-              .group(1)
-              .chars()
-              .forEach(digit -> out.append(forms.charAt("0123456789+-−–".indexOf(digit))));
-          i = number.end() - 2;
-        } else if (name.equals("sup")
-            && !ORDINAL.matcher(text).region(i, text.length()).lookingAt()) {
-          apart = "^";
-        }
-      }
+      int tagEnd = text.charAt(i) == '<' ? markup.tagEnd(i) : -1;
+      i = tagEnd < 0 ? afterText(i) : afterTag(i, tagEnd);
     }
     if (link != null) {
       link.addTo(out);
     }
     return text.contains("<![CDATA[") ? out.toString().replace("]]>", "") : out.toString();
+  }
+
+  private int afterText(int start) {
+    int reference = text.charAt(start) == '&' ? HtmlEntities.end(text, start) : -1;
+    int end = Math.max(start + 1, reference);
+    while (reference < 0
+        && end < text.length()
+        && text.charAt(end) != '<'
+        && text.charAt(end) != '&') {
+      end++;
+    }
+    String next =
+        reference < 0
+            ? text.substring(start, end)
+            : references.computeIfAbsent(text.substring(start, end), MarkupRemover::decode);
+    if (endsInDigit(out)
+        && !next.isEmpty()
+        && (apart.equals("^") || Character.isDigit(next.charAt(0)))) {
+      out.append(apart);
+    }
+    out.append(next);
+    apart = "";
+    return end;
+  }
+
+  private int afterTag(int start, int end) {
+    String name = name(text, start, end);
+    boolean opens = text.charAt(start + 1) != '/';
+    Matcher href = LINK.matcher(text).region(start, end);
+    boolean linked = opens && href.find();
+    if (link != null && (linked || (!opens && name.equals(link.tag())))) {
+      link.addTo(out);
+      link = null;
+    }
+    link = linked ? new Link(name, href.group(1).replace("&amp;", "&"), out.length()) : link;
+    apart = apart.equals("^") && opens ? apart : " ";
+    out.append(BLOCKS.contains(name) ? " " : "");
+    int next = afterHiddenContent(start, end, name);
+    boolean lowered = (name.equals("sub") || name.equals("inf")) && endsInDigit(out);
+    return opens && (name.equals("sup") || lowered) ? afterScript(next, lowered) : next;
+  }
+
+  private int afterScript(int start, boolean lowered) {
+    Matcher number = RAISED.matcher(text).region(start, text.length());
+    if (number.lookingAt()) {
+      String forms = lowered ? "₀₁₂₃₄₅₆₇₈₉₊₋₋₋" : "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻";
+      number
+          .group(1)
+          .chars()
+          .forEach(digit -> out.append(forms.charAt("0123456789+-−–".indexOf(digit))));
+      return number.end() - 2;
+    }
+    if (!lowered && !ORDINAL.matcher(text).region(start, text.length()).lookingAt()) {
+      apart = "^";
+    }
+    return start;
   }
 
   /** An open link, and where its text starts. */
@@ -131,14 +145,11 @@ final class MarkupRemover {
   }
 
   // Comments, scripts and styles are not text. Without an end, only the opening goes.
-  private static int afterHiddenContent(
-      String text, int start, int end, String name, Set<String> neverClosed) {
+  private int afterHiddenContent(int start, int end, String name) {
     boolean code = (name.equals("script") || name.equals("style")) && text.charAt(start + 1) != '/';
     String closer =
-        code
-            ? "</" + text.substring(start + 1, start + 1 + name.length()) + ">"
-            : text.startsWith("<!--", start) ? "-->" : null;
-    if (closer == null || neverClosed.contains(closer)) {
+        code ? "</" + text.substring(start + 1, start + 1 + name.length()) + ">" : "-->";
+    if (!(code || text.startsWith("<!--", start)) || neverClosed.contains(closer)) {
       return end;
     }
     int close = text.indexOf(closer, end);

@@ -64,7 +64,8 @@ final class Mojibake {
   }
 
   private static int length(char lead) {
-    return lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    // The leading ones of the first byte count the bytes.
+    return lead < 0xC2 || lead > 0xF4 ? 0 : Integer.numberOfLeadingZeros(~(lead << 24));
   }
 
   private static int decode(String text, int at) {
@@ -94,6 +95,9 @@ final class Mojibake {
   }
 
   private static int byteOf(char c) {
-    return c <= 0xFF ? c : WINDOWS.indexOf(c) < 0 ? -1 : 0x80 + WINDOWS.indexOf(c);
+    if (c <= 0xFF) {
+      return c;
+    }
+    return WINDOWS.indexOf(c) < 0 ? -1 : 0x80 + WINDOWS.indexOf(c);
   }
 }

@@ -61,11 +61,8 @@ public final class TextNormalizer {
     if (text.isEmpty()) {
       return Reading.unresolved(input, "empty");
     }
-    return Reading.of(
-        input,
-        text,
-        guessed ? Status.GUESSED : text.equals(input) ? Status.VALID : Status.CONVERTED,
-        String.join("; ", notes));
+    Status sure = text.equals(input) ? Status.VALID : Status.CONVERTED;
+    return Reading.of(input, text, guessed ? Status.GUESSED : sure, String.join("; ", notes));
   }
 
   private static String noted(String before, String after, String note, Set<String> notes) {

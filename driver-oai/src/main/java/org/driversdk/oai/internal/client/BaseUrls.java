@@ -52,6 +52,7 @@ public final class BaseUrls {
   }
 
   private static int port(URI url) {
-    return url.getPort() >= 0 ? url.getPort() : isSecure(url) ? 443 : 80;
+    int usual = isSecure(url) ? 443 : 80;
+    return url.getPort() >= 0 ? url.getPort() : usual;
   }
 }

@@ -63,7 +63,9 @@ final class Bodies {
     long balance = 0;
     Reader in = new BufferedReader(new InputStreamReader(body.open(), UTF_8));
     for (int c = in.read(); c >= 0; c = in.read()) {
-      balance += c == 0xFFFD ? -1 : c > 0x7F ? 1 : 0;
+      if (c > 0x7F) {
+        balance += c == 0xFFFD ? -1 : 1;
+      }
     }
     return balance >= 0;
   }

@@ -30,7 +30,7 @@ import org.driversdk.oai.internal.harvest.ListPosition;
 import org.driversdk.oai.internal.harvest.Window;
 import org.jspecify.annotations.Nullable;
 
-/** A harvest folder's one mutable file. docs/harvesting.md gives the format. */
+/** A harvest folder's one mutable file. docs/storage.md gives the format. */
 public final class Checkpoint {
   static final String FILE = "harvest.properties";
   private static final String FORMAT = "1";

@@ -183,8 +183,8 @@ public final class FolderRun {
     // have.
     Checkpoint.Doubt last = state.doubt;
     boolean agrees = last != null && end.received() >= last.received() && older <= last.received();
-    ListEnd how =
-        end.doubt().isEmpty() ? ListEnd.PROVEN : agrees ? ListEnd.SETTLED : ListEnd.IN_DOUBT;
+    ListEnd doubted = agrees ? ListEnd.SETTLED : ListEnd.IN_DOUBT;
+    ListEnd how = end.doubt().isEmpty() ? ListEnd.PROVEN : doubted;
     if (how == ListEnd.SETTLED) {
       client.notice(
           Notice.Kind.INCOMPLETE,

@@ -51,7 +51,10 @@ public final class ListInput implements RecordInput {
 
   /** Returns how the list ended, once every record has been given; until then null. */
   public @Nullable ListEnd end() {
-    return failed ? ListEnd.FAILED : exhausted ? walker.position().end() : null;
+    if (failed) {
+      return ListEnd.FAILED;
+    }
+    return exhausted ? walker.position().end() : null;
   }
 
   private void release() throws IOException {

@@ -39,7 +39,10 @@ public record ListPosition(
 
   /** Returns how the list ended, or null while it goes on. */
   public @Nullable ListEnd end() {
-    return !hasEnded() ? null : doubt.isEmpty() ? ListEnd.PROVEN : ListEnd.IN_DOUBT;
+    if (!hasEnded()) {
+      return null;
+    }
+    return doubt.isEmpty() ? ListEnd.PROVEN : ListEnd.IN_DOUBT;
   }
 
   /**

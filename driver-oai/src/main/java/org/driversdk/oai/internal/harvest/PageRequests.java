@@ -139,9 +139,10 @@ final class PageRequests {
     Envelope envelope = page.envelope();
     boolean hasList = envelope.answer(list.verb()) != null;
     if (envelope.errorCode().isEmpty()) {
-      return !hasList
-          ? "the response has no " + list.verb()
-          : page.size() == 0 && envelope.token().isEmpty() ? "an empty list" : "";
+      if (!hasList) {
+        return "the response has no " + list.verb();
+      }
+      return page.size() == 0 && envelope.token().isEmpty() ? "an empty list" : "";
     }
     boolean meant =
         first

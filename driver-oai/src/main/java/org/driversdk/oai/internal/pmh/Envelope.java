@@ -40,9 +40,10 @@ public record Envelope(XmlNode root) {
   /** Returns the code of an error anywhere in the response, as it was given, or an empty string. */
   public String errorCode() {
     XmlNode error = error();
-    return error == null
-        ? ""
-        : error.attribute("code").isEmpty() ? "unknown" : error.attribute("code");
+    if (error == null) {
+      return "";
+    }
+    return error.attribute("code").isEmpty() ? "unknown" : error.attribute("code");
   }
 
   /** Tells whether the response is this error. */

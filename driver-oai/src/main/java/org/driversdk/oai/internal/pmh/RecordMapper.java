@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -65,17 +66,30 @@ final class RecordMapper {
             ? OaiHeader.of(identifier, Instant.EPOCH)
             : header(identifier, headerNode, irregular);
     XmlNode metadata = bare ? node : content(node.child("metadata"), irregular);
+    OaiRecord record = withAbouts(record(header, metadata, irregular), node, irregular);
+    return (responseDate == null || baseUrl.isEmpty()
+            ? record
+            : record.harvestedFrom(baseUrl, responseDate))
+        .readFrom(node, notices);
+  }
+
+  private static OaiRecord record(
+      OaiHeader header, @Nullable XmlNode metadata, Consumer<String> irregular) {
     if (metadata != null && header.isDeleted()) {
       irregular.accept("a deleted record's metadata left out");
     }
-    OaiRecord record =
-        metadata == null || header.isDeleted()
-            ? OaiRecord.of(header)
-            : OaiRecord.of(
-                header,
-                DcXml.isOaiDc(metadata)
-                    ? Fragment.of(metadata, DcXml.read(metadata, irregular))
-                    : Fragment.of(metadata));
+    if (metadata == null || header.isDeleted()) {
+      return OaiRecord.of(header);
+    }
+    return OaiRecord.of(
+        header,
+        DcXml.isOaiDc(metadata)
+            ? Fragment.of(metadata, DcXml.read(metadata, irregular))
+            : Fragment.of(metadata));
+  }
+
+  private OaiRecord withAbouts(OaiRecord bare, XmlNode node, Consumer<String> irregular) {
+    OaiRecord record = bare;
     for (XmlNode child : node.children()) {
       XmlNode about = child.name().equals("about") ? content(child, irregular) : null;
       if (about != null && record.about().size() == MOST_ABOUTS) {
@@ -84,10 +98,7 @@ final class RecordMapper {
       }
       record = about == null ? record : record.withAbout(Fragment.of(about));
     }
-    return (responseDate == null || baseUrl.isEmpty()
-            ? record
-            : record.harvestedFrom(baseUrl, responseDate))
-        .readFrom(node, notices);
+    return record;
   }
 
   // The same document gets the same identifier however it was saved.
@@ -105,7 +116,7 @@ final class RecordMapper {
       time =
           lenient != null
               ? lenient.truncatedTo(ChronoUnit.SECONDS)
-              : responseDate != null ? responseDate : Instant.EPOCH;
+              : Objects.requireNonNullElse(responseDate, Instant.EPOCH);
       irregular.accept(
           "the datestamp \"" + Excerpt.of(given) + "\" read as " + Timestamps.format(time));
     }

@@ -398,12 +398,7 @@ public final class ResponseReader implements RecordInput {
   }
 
   private InputFault notOai() {
-    String found =
-        firstJunkTag.equalsIgnoreCase("html")
-            ? "an HTML page"
-            : !firstJunkTag.isEmpty()
-                ? "XML that starts with <" + Excerpt.of(firstJunkTag) + ">"
-                : reported.isEmpty() ? "nothing" : "no XML";
+    String found = describeJunk();
     return new InputFault(
         InputFault.Reason.DAMAGED,
         "expected an OAI-PMH response, a record or known metadata, but found " + found);
@@ -417,5 +412,14 @@ public final class ResponseReader implements RecordInput {
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  private String describeJunk() {
+    if (firstJunkTag.isEmpty()) {
+      return reported.isEmpty() ? "nothing" : "no XML";
+    }
+    return firstJunkTag.equalsIgnoreCase("html")
+        ? "an HTML page"
+        : "XML that starts with <" + Excerpt.of(firstJunkTag) + ">";
   }
 }

@@ -71,9 +71,10 @@ public final class Decoding {
         return Charset.forName(mark[1]);
       }
     }
-    return head.matches("[0-7].00[0-7].00")
-        ? UTF_16LE
-        : head.matches("00[0-7].00[0-7].") ? UTF_16BE : null;
+    if (head.matches("[0-7].00[0-7].00")) {
+      return UTF_16LE;
+    }
+    return head.matches("00[0-7].00[0-7].") ? UTF_16BE : null;
   }
 
   /** Returns XML as UTF-8, and tells the listener if it was in another encoding. */

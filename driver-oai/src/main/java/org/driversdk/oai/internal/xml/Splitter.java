@@ -223,7 +223,11 @@ public final class Splitter {
       if (c == '<' || (c == '>' && quote == 0)) {
         return c == '<' ? offset : offset + 1;
       }
-      quote = quote == 0 && (c == '"' || c == '\'') ? c : c == quote ? 0 : quote;
+      if (c == quote) {
+        quote = 0;
+      } else if (quote == 0 && (c == '"' || c == '\'')) {
+        quote = c;
+      }
     }
   }
 

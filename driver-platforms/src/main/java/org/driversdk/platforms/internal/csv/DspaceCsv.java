@@ -178,7 +178,7 @@ public final class DspaceCsv {
       String[] name = field.name().split("\\.", 3);
       xml.start("dim:field");
       for (int i = 0; i < name.length; i++) {
-        xml.attribute(i == 0 ? "mdschema" : i == 1 ? "element" : "qualifier", name[i]);
+        xml.attribute(List.of("mdschema", "element", "qualifier").get(Math.min(i, 2)), name[i]);
       }
       field.text().lang().ifPresent(lang -> xml.attribute("lang", lang));
       field.details().forEach(detail -> xml.attribute(detail.getKey(), detail.getValue()));

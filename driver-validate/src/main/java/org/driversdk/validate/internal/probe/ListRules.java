@@ -88,6 +88,10 @@ final class ListRules {
         return;
       }
     } while (!token.isEmpty());
+    checkSize(prefix);
+  }
+
+  private void checkSize(String prefix) {
     // Every item has oai_dc, but the first size of another list may count items that lack the
     // format.
     long promised = prefix.equals(OaiDc.INFO.prefix()) ? largestSize : lastSize;

@@ -91,50 +91,17 @@ public final class RepositoryCheck {
             identity,
             sets(client, prober),
             prober.answer("ListMetadataFormats", false, Page::formats).orElse(List.of()));
-    if (!identity
-        .baseUrl()
-        .replaceFirst("/$", "")
-        .equals(client.baseUrl().replaceFirst("/?(\\?.*)?$", ""))) {
-      run.totals.notes.add(
-          "Identify gives the base URL "
-              + Syntax.excerpt(identity.baseUrl())
-              + ", not the one that was asked. Aggregators use the one in Identify.");
-    }
+    compareBaseUrls(identity.baseUrl(), client.baseUrl());
     run.checkRepository(repository, client.baseUrl());
     boolean didl = checkFormats(repository.formats());
     prefix = openAirePrefix(repository.formats());
     HeaderRules headers = new HeaderRules(identity, repository.sets(), now, run, findings);
-    String token =
-        walk(
-            client,
-            false,
-            read -> {
-              boolean wanted = !run.isFull(read);
-              if (wanted) {
-                run.check(read, read.element().orElseThrow(), dc -> headers.check(read, dc));
-                findings.check(
-                    BuiltIn.OAIRE_FORMAT,
-                    read.header().isDeleted()
-                        || read.metadata().filter(xml -> OpenAire.matches(xml.root())).isPresent(),
-                    "a live record of the list is no OpenAIRE resource");
-              }
-              return wanted;
-            });
+    String token = walk(client, false, read -> checkRecord(read, headers));
     headers.finish(run.totals.sample);
     if (didl
         && settings.scopes().contains(Scope.DIDL)
         && !settings.metadataPrefix().equals(Didl.INFO.prefix())) {
-      AtomicLong seen = new AtomicLong();
-      walk(
-          client,
-          true,
-          read -> {
-            boolean wanted = seen.getAndIncrement() < settings.limit();
-            if (wanted) {
-              run.checkSecondFormat(read);
-            }
-            return wanted;
-          });
+      walkSecondFormat(client);
     }
     prober.probeProtocol(headers.samples(), token);
     new SelectionRules(prober, identity, findings, headers).check();
@@ -204,5 +171,42 @@ public final class RepositoryCheck {
       findings.fail(BuiltIn.OAI_PROTOCOL, "ListSets: " + Prober.reason(e));
       return List.of();
     }
+  }
+
+  private void compareBaseUrls(String given, String asked) {
+    if (!given.replaceFirst("/$", "").equals(asked.replaceFirst("/?(\\?.*)?$", ""))) {
+      run.totals.notes.add(
+          "Identify gives the base URL "
+              + Syntax.excerpt(given)
+              + ", not the one that was asked. Aggregators use the one in Identify.");
+    }
+  }
+
+  /** Returns false once the sample is full. */
+  private boolean checkRecord(OaiRecord read, HeaderRules headers) {
+    if (run.isFull(read)) {
+      return false;
+    }
+    run.check(read, read.element().orElseThrow(), dc -> headers.check(read, dc));
+    findings.check(
+        BuiltIn.OAIRE_FORMAT,
+        read.header().isDeleted()
+            || read.metadata().filter(xml -> OpenAire.matches(xml.root())).isPresent(),
+        "a live record of the list is no OpenAIRE resource");
+    return true;
+  }
+
+  private void walkSecondFormat(Client client) throws IOException {
+    AtomicLong seen = new AtomicLong();
+    walk(
+        client,
+        true,
+        read -> {
+          boolean wanted = seen.getAndIncrement() < settings.limit();
+          if (wanted) {
+            run.checkSecondFormat(read);
+          }
+          return wanted;
+        });
   }
 }

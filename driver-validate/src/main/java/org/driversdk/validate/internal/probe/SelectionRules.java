@@ -58,6 +58,12 @@ final class SelectionRules {
       findings.notChecked(BuiltIn.OAI_SELECTIVE, "there are no records to select");
       return;
     }
+    checkDates(samples);
+    checkSets();
+    checkEmptySelections(samples);
+  }
+
+  private void checkDates(List<OaiHeader> samples) throws IOException {
     for (OaiHeader sample : samples) {
       for (Granularity granularity : EnumSet.of(Granularity.DAY, identity.granularity())) {
         String stamp = granularity.format(sample.datestamp());
@@ -74,6 +80,9 @@ final class SelectionRules {
             stamp);
       }
     }
+  }
+
+  private void checkSets() throws IOException {
     Map<String, OaiHeader> members = new LinkedHashMap<>(known.members());
     known.members().forEach((set, member) -> members.putIfAbsent(set.split(":", 2)[0], member));
     for (Map.Entry<String, OaiHeader> member : members.entrySet()) {
@@ -85,6 +94,9 @@ final class SelectionRules {
           "from",
           Granularity.DAY.format(member.getValue().datestamp()));
     }
+  }
+
+  private void checkEmptySelections(List<OaiHeader> samples) throws IOException {
     Instant earliest =
         Stream.concat(
                 identity.earliestDatestamp().stream(), samples.stream().map(OaiHeader::datestamp))

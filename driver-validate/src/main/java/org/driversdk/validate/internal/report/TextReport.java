@@ -34,6 +34,12 @@ public final class TextReport {
               + " more.");
     }
     lines.addAll(Wording.caveats(report));
+    addFailures(report, lines);
+    addTheRest(report, lines);
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static void addFailures(Report report, List<String> lines) {
     Level heading = null;
     for (RuleResult result : Wording.with(report, RuleResult.Outcome.FAILED)) {
       if (heading != result.rule().level()) {
@@ -55,6 +61,9 @@ public final class TextReport {
                   lines.add(
                       "      - " + example.toString().substring(result.rule().id().length() + 2)));
     }
+  }
+
+  private static void addTheRest(Report report, List<String> lines) {
     lines.add("");
     for (RuleResult.Outcome outcome :
         List.of(RuleResult.Outcome.PASSED, RuleResult.Outcome.NOT_APPLICABLE)) {
@@ -68,6 +77,5 @@ public final class TextReport {
         .forEach((reason, ids) -> lines.add("Not checked (" + reason + "): " + ids));
     lines.add("Not checked (for a person):");
     report.checklist().forEach(point -> lines.add("  - " + point));
-    return String.join("\n", lines) + "\n";
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
+import javax.xml.validation.Validator;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiRecord;
@@ -66,13 +67,14 @@ public final class XmlRules {
 
   /** Returns the header in the element that a record was read from, or null for bare metadata. */
   public static @Nullable XmlNode header(XmlNode element) {
-    return element.name().equals("header")
-        ? element
-        : element.name().equals("record") ? element.child("header") : null;
+    return switch (element.name()) {
+      case "header" -> element;
+      case "record" -> element.child("header");
+      default -> null;
+    };
   }
 
-  private static void validate(
-      javax.xml.validation.Validator schema, XmlFragment metadata, Tally tally) {
+  private static void validate(Validator schema, XmlFragment metadata, Tally tally) {
     try {
       schema.validate(new StreamSource(new StringReader(metadata.xml())));
     } catch (SAXException | IOException | IllegalStateException e) {

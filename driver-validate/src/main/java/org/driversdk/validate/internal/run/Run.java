@@ -178,11 +178,12 @@ public final class Run {
     boolean forDublinCore =
         settings.metadataPrefix().equals(OaiDc.INFO.prefix())
             || settings.metadataPrefix().equals(Didl.INFO.prefix());
-    return dublinCore
-        ? forDublinCore || settings.scopes().contains(Scope.VALUES)
-        : settings.scopes().contains(Scope.OPENAIRE4_RESOURCE)
-            ? resource(record).isPresent()
-            : !forDublinCore && record.metadata().isPresent();
+    if (dublinCore) {
+      return forDublinCore || settings.scopes().contains(Scope.VALUES);
+    }
+    return settings.scopes().contains(Scope.OPENAIRE4_RESOURCE)
+        ? resource(record).isPresent()
+        : !forDublinCore && record.metadata().isPresent();
   }
 
   private Optional<XmlFragment> resource(OaiRecord record) {
@@ -233,12 +234,12 @@ public final class Run {
   public void passedOver(String identifier, Throwable failure, boolean secondFormat) {
     totals.records += secondFormat ? 0 : 1;
     tally.begin(identifier, false);
+    BuiltIn ofFirstFormat =
+        settings.metadataPrefix().equals(OaiDc.INFO.prefix())
+            ? BuiltIn.OAI_DC_FORMAT
+            : BuiltIn.OAI_PROTOCOL;
     tally.fail(
-        secondFormat
-            ? BuiltIn.DIDL_STRUCTURE
-            : settings.metadataPrefix().equals(OaiDc.INFO.prefix())
-                ? BuiltIn.OAI_DC_FORMAT
-                : BuiltIn.OAI_PROTOCOL,
+        secondFormat ? BuiltIn.DIDL_STRUCTURE : ofFirstFormat,
         "the provider passes this record over: " + failure);
   }
 

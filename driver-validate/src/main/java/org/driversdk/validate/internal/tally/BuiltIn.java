@@ -110,7 +110,10 @@ public enum BuiltIn implements RuleSpec.Check {
       MANDATORY,
       "Answer the six verbs of OAI-PMH 2.0 by GET and POST, with the right error codes."),
   OAI_ADMIN_EMAIL(
-      "oai.admin-email", Scope.REPOSITORY, MANDATORY, "Give an adminEmail in Identify."),
+      "oai.admin-email",
+      Scope.REPOSITORY,
+      MANDATORY,
+      "Give an adminEmail in Identify that can receive mail."),
   OAI_IDENTIFIER(
       "oai.identifier",
       Scope.REPOSITORY,
