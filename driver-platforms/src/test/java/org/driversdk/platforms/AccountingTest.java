@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.didl.Mods;
 import org.driversdk.model.DcElement;
@@ -150,5 +151,34 @@ class AccountingTest {
             .orElseThrow();
     assertThat(mapped.dublinCore().values(DcElement.DESCRIPTION)).contains("Gift");
     assertThat(mapped.unmappedFields()).isEmpty();
+  }
+
+  @Test
+  void aLocalTypeThatIsWrittenAsCoarsLabelIsNotListed() throws IOException {
+    ConvertedRecord record = Samples.converted(Samples.sample("datacite"));
+    assertThat(record.omissions(record.toXml(OpenAire.INFO).orElseThrow()))
+        .noneMatch(omission -> omission.text().equals("JournalArticle"));
+  }
+
+  @Test
+  void aBoxWithoutNumbersIsListed() throws IOException {
+    String box =
+        Stream.of(
+                "northBoundLatitude",
+                "southBoundLatitude",
+                "eastBoundLongitude",
+                "westBoundLongitude")
+            .map("<%1$s>limit=1</%1$s>"::formatted)
+            .collect(Collectors.joining());
+    ConvertedRecord record =
+        Samples.converted(
+            Samples.sample("datacite")
+                .replace(
+                    "<language>",
+                    "<geoLocation><geoLocationBox>"
+                        + box
+                        + "</geoLocationBox></geoLocation><language>"));
+    assertThat(record.values().orElseThrow().coverage()).isEmpty();
+    assertThat(record.normalized().orElseThrow().omissions().toString()).contains("limit=1");
   }
 }

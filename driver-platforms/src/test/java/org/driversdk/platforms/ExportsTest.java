@@ -34,6 +34,7 @@ import org.driversdk.model.Name;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Text;
 import org.driversdk.model.Title;
+import org.driversdk.normalize.Status;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.Notice;
@@ -187,6 +188,42 @@ class ExportsTest {
             "\"IsPartOf\">10.1000/series<",
             "licenses/by/4.0",
             ">On tides.<");
+  }
+
+  @Test
+  void aRelatedJournalIsTheCitationWhateverTheRelation() throws IOException {
+    assertThat(
+            values(sample("datacite").replace("IsPublishedIn", "IsSourceOf"))
+                .citation()
+                .map(Citation::volume))
+        .contains("4");
+  }
+
+  @Test
+  void anEditorInTwoFieldsIsOneAndTwoRolesStayTwo() throws IOException {
+    String name = "<name><family>Marsh</family><given>Ada</given></name>";
+    assertThat(
+            values(
+                    "<eprint xmlns='http://eprints.org/ep2/data/2.0'><editors><item>"
+                        + name
+                        + "</item></editors><contributors><item><type>editor</type>"
+                        + name
+                        + "</item><item><type>translator</type>"
+                        + name
+                        + "</item></contributors></eprint>")
+                .contributors())
+        .hasSize(2);
+  }
+
+  @Test
+  void aDateOfIssueThatIsTheMomentOfDepositIsAGuess() throws IOException {
+    assertThat(
+            Samples.converted(
+                    "dc.date.issued,dc.date.accessioned\n2009-10-30T19:19:26Z,2009-10-30T19:19:26Z\n")
+                .normalized()
+                .orElseThrow()
+                .changes())
+        .anyMatch(change -> change.status() == Status.GUESSED && change.note().contains("deposit"));
   }
 
   @Test

@@ -78,7 +78,7 @@ final class Places {
       } else if (shape.name().equals("geoLocationPolygon")) {
         // As one value, and not as one for each number.
         out.add(
-            "oaire." + shape.name(),
+            shape.name(),
             shape
                 .descendants()
                 .map(Source::text)
@@ -103,7 +103,7 @@ final class Places {
     if (inText) {
       shape.take();
     } else if (coordinates.stream()
-        .anyMatch(coordinate -> shape.text(coordinate.element()).isEmpty())) {
+        .anyMatch(coordinate -> !isWithin(shape.text(coordinate.element()), coordinate.limit()))) {
       return "";
     }
     return coordinates.stream()

@@ -294,7 +294,9 @@ public final class ResourceReader {
   private void relatedItem(Source item) {
     String relation = item.attribute("relationType");
     Source title = item.child("titles").child("title");
-    if (!cited && relation.equals("IsPublishedIn")) {
+    if (!cited
+        && (relation.equals("IsPublishedIn")
+            || item.attribute("relatedItemType").equals("Journal"))) {
       cited = true;
       wantsIssn = title.exists();
       out.add(SOURCE_TITLE, title.take())

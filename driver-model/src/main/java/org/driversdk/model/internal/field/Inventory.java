@@ -192,7 +192,15 @@ public final class Inventory {
             COAR_TYPE, coar.label(), () -> values.localTypes().stream().map(Text::value).toList());
       }
     }
-    values.localTypes().forEach(text -> value(TYPE, text));
+    for (Text local : values.localTypes()) {
+      value(
+          TYPE,
+          local,
+          () ->
+              coar != null && letters(local.value()).equals(letters(coar.label()))
+                  ? List.of(coar.label())
+                  : List.of());
+    }
     values
         .coarVersion()
         .ifPresent(
@@ -207,6 +215,10 @@ public final class Inventory {
                             .map(Term::uri)
                             .stream()
                             .toList()));
+  }
+
+  private static String letters(String label) {
+    return label.replace(" ", "").toLowerCase(Locale.ROOT);
   }
 
   private void links() {

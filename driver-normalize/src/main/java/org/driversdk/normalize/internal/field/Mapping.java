@@ -5,14 +5,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Omission;
 import org.driversdk.model.internal.field.Plumbing;
+import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.vocab.Term;
 
 /**
@@ -34,7 +37,7 @@ public final class Mapping {
               : one.rule().element().compareTo(other.rule().element());
 
   private final FieldRules rules;
-  private final Map<String, String> creatorFields = new HashMap<>();
+  private final Map<String, String> nameFields = new HashMap<>();
   private final Map<String, Boolean> filled = new HashMap<>();
   private final List<Ranked> ranked = new ArrayList<>();
   private final List<Omission> omissions = new ArrayList<>(0);
@@ -56,20 +59,29 @@ public final class Mapping {
   private void take(Rule rule, Field field) {
     if (rule.fallback() && filled.computeIfAbsent(field.name(), this::isFilled)) {
       omit(field.found().as(field.source(), field.value()), "another field gives this");
-    } else if (field.element() == DcElement.CREATOR && isListedTwice(field)) {
+    } else if (isListedTwice(field)) {
       omit(field.found().as(field.source(), field.value()), "another field gives this name");
     } else {
       fields.add(field);
     }
   }
 
-  // Some platforms list the authors in two fields. Namesakes stand in one.
+  // Some platforms list the same people in two fields. Namesakes stand in one.
   private boolean isListedTwice(Field field) {
+    if (!field.is(FieldNames.CREATOR) && field.element() != DcElement.CONTRIBUTOR) {
+      return false;
+    }
     String first =
-        field.is(FieldNames.CREATOR)
-            ? creatorFields.putIfAbsent(field.value(), field.source())
-            : null;
+        nameFields.putIfAbsent(
+            field.is(FieldNames.CREATOR) ? field.value() : role(field) + "\n" + field.value(),
+            field.source());
     return first != null && !FieldRules.name(first).equals(FieldRules.name(field.source()));
+  }
+
+  private static String role(Field contributor) {
+    String own = contributor.found().detail(DetailKeys.ROLE);
+    return (own.isEmpty() ? StandardFields.qualifier(contributor.name()) : own)
+        .toLowerCase(Locale.ROOT);
   }
 
   private boolean isFilled(String name) {
@@ -107,9 +119,12 @@ public final class Mapping {
 
   private void omit(FoundField field, String reason) {
     omit(field.name(), field.value(), reason);
-    field
-        .details()
-        .forEach(detail -> omit(field.name() + "." + detail.getKey(), detail.getValue(), reason));
+    for (Map.Entry<String, String> detail : field.details()) {
+      // The parts of a name repeat the name.
+      if (!detail.getKey().equals(DetailKeys.KIND) && !field.value().contains(detail.getValue())) {
+        omit(field.name() + "." + detail.getKey(), detail.getValue(), reason);
+      }
+    }
   }
 
   /** Lists a value as left out, as far as the table of plumbing allows. */

@@ -70,13 +70,21 @@ final class DateChoice {
       }
     }
     draft.out.date(chosen.date());
-    if (contested) {
+    String input = chosen.result().input();
+    // DSpace up to 4 fills an empty date of issue with the moment of deposit.
+    boolean deposit =
+        chosen.timestamp()
+            && draft.parts(FieldNames.DEPOSIT_DATE).stream()
+                .anyMatch(field -> field.value().equals(input));
+    if (contested || deposit) {
       draft.changed(
           DcElement.DATE,
           chosen.result().input(),
           List.of(chosen.date().toString()),
           Status.GUESSED,
-          "the likeliest of several dates");
+          deposit
+              ? "this is the moment of deposit, which stands in for the publication date"
+              : "the likeliest of several dates");
     } else {
       draft.note(DcElement.DATE, chosen.result(), chosen.date());
     }
