@@ -173,7 +173,9 @@ public final class Publication extends PublicationValues {
      * does not suit is replaced.
      */
     public Builder coarType(CoarType type) {
-      if (parts.type == null || !type.suits(parts.type)) {
+      // COAR's thesis suits a thesis of any level.
+      if (parts.type == null
+          || !(type.uri().endsWith("c_46ec") && parts.type.term().endsWith("Thesis"))) {
         type(type.publicationType());
       }
       parts.coarType = type;

@@ -38,6 +38,9 @@ class NativeRecordsTest {
     for (Path file : Shared.xmlFiles(folder)) {
       try (Input input = Input.of(file)) {
         input.forEach(ReadOptions.builder().listener(notice -> {}).build(), records::add);
+      } catch (IOException e) {
+        // Two real samples use prefixes that they do not declare.
+        assertThat(e).hasMessageContaining("Undeclared namespace prefix");
       }
     }
     return records.stream().filter(record -> Records.read(record).isPresent()).toList();
@@ -96,7 +99,7 @@ class NativeRecordsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"native", "corpus"})
+  @ValueSource(strings = {"native", "more-formats", "corpus"})
   void convertsValidlyAndKeepsOrcidsAndFiles(String folder) throws Exception {
     Map<String, Integer> counts = new TreeMap<>();
     for (OaiRecord record : records(folder)) {
@@ -132,6 +135,8 @@ class NativeRecordsTest {
       }
     }
     System.out.println(folder + ": " + counts);
-    assertThat(counts.get("mods")).isGreaterThan(400).isEqualTo(counts.get("oai_openaire"));
+    assertThat(counts.get("mods"))
+        .isGreaterThan(folder.equals("more-formats") ? 40 : 400)
+        .isEqualTo(counts.get("oai_openaire"));
   }
 }

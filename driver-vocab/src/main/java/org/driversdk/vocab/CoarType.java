@@ -79,13 +79,6 @@ public final class CoarType {
     return general;
   }
 
-  /**
-   * Tells whether a work of a publication type can have this type. A thesis can be of any level.
-   */
-  public boolean suits(PublicationType type) {
-    return type == publicationType || (uri.endsWith("c_46ec") && type.term().endsWith("Thesis"));
-  }
-
   /** Returns the nearest type that the schema of OpenAIRE 4.0 allows, which is mostly this one. */
   public CoarType inOpenAire4() {
     return of(inOpenAire4);

@@ -20,7 +20,7 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlNode;
-import org.driversdk.oai.harvest.HarvestFolder;
+import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.internal.work.InOrder;
 import org.driversdk.oai.store.RecordStore;
 import org.driversdk.oai.store.Refresh;
@@ -73,7 +73,7 @@ final class InputReading {
           () ->
               store(
                   () ->
-                      HarvestFolder.isInferredDeletion(found)
+                      OaiSyntax.isInferredDeletion(found)
                           ? refresh
                           : refresh.delete(found.header()));
     }

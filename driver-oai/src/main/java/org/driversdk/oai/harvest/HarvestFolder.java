@@ -13,7 +13,6 @@ import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.folder.Checkpoint;
 import org.driversdk.oai.internal.folder.FolderInput;
 import org.driversdk.oai.internal.folder.FolderRun;
-import org.driversdk.oai.internal.harvest.RecordsByName;
 
 /**
  * A local copy of one repository's records. Killing the process at any moment loses nothing, and
@@ -76,18 +75,6 @@ public final class HarvestFolder {
     return new FolderInput(
             folder, options, envelope -> options.responseListener().accept(envelope.root()))
         .stream(options.listener());
-  }
-
-  /**
-   * Tells whether a deleted record of a folder was only absent from a full harvest, so that the
-   * repository never stated the deletion.
-   */
-  public static boolean isInferredDeletion(OaiRecord record) {
-    return record.header().isDeleted()
-        && record
-            .element()
-            .filter(element -> element.attribute(RecordsByName.INFERRED).equals("true"))
-            .isPresent();
   }
 
   private HarvestProgress run(

@@ -20,6 +20,7 @@ import org.driversdk.oai.Identity;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.Responses;
+import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.provider.InMemorySource;
 import org.driversdk.oai.provider.OaiHttpHandler;
 import org.driversdk.oai.provider.OaiProvider;
@@ -178,7 +179,7 @@ class HarvestFolderTest {
     Path frozen = Path.of(getClass().getResource("format-1-lists").toURI());
     assertThat(content(frozen)).containsExactlyInAnyOrder("1new", "2-", "3c");
     try (Stream<OaiRecord> records = HarvestFolder.at(frozen).records()) {
-      assertThat(records.filter(HarvestFolder::isInferredDeletion)).hasSize(1);
+      assertThat(records.filter(OaiSyntax::isInferredDeletion)).hasSize(1);
     }
   }
 }

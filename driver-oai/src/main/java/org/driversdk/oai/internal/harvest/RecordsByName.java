@@ -15,14 +15,13 @@ import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.client.Client;
 import org.driversdk.oai.internal.client.Page;
 import org.driversdk.oai.internal.file.Spool;
+import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.internal.pmh.ResponseWriter;
 import org.driversdk.oai.internal.xml.Fragment;
 import org.driversdk.oai.internal.xml.XmlOut;
 
 /** Fetches records one by one with GetRecord, and puts them together as one page. */
 public final class RecordsByName implements Closeable {
-  /** The attribute of a record whose deletion is inferred from its absence. */
-  public static final String INFERRED = "inferred";
 
   private final Client client;
   private final String prefix;
@@ -90,7 +89,7 @@ public final class RecordsByName implements Closeable {
   public void addDeleted(OaiHeader header) throws IOException {
     try {
       response.start("record");
-      out.attribute(INFERRED, "true");
+      out.attribute(OaiSyntax.INFERRED, "true");
       response.start("header");
       out.attribute("status", "deleted");
       response

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
+import org.driversdk.oai.OaiRecord;
 
 /** The patterns of the OAI-PMH schemas. */
 public final class OaiSyntax {
@@ -98,5 +99,17 @@ public final class OaiSyntax {
    */
   public static String madeUpIdentifier(String key) {
     return "oai:local.invalid:" + Uris.encodePath(key);
+  }
+
+  /** The attribute of a deleted record that was only absent from a full harvest. */
+  public static final String INFERRED = "inferred";
+
+  /** Tells whether a harvest folder's deletion was inferred, and not stated by the repository. */
+  public static boolean isInferredDeletion(OaiRecord record) {
+    return record.header().isDeleted()
+        && record
+            .element()
+            .filter(element -> element.attribute(INFERRED).equals("true"))
+            .isPresent();
   }
 }
