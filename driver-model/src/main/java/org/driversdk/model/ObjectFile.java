@@ -48,7 +48,10 @@ public final class ObjectFile {
    * @throws IllegalArgumentException if the URL is not an absolute URI
    */
   public static Builder builder(String url, MediaType mediaType) {
-    String plain = Markup.occursIn(url) ? url.replace("<", "%3C").replace(">", "%3E") : url;
+    String plain =
+        Markup.occursIn(url)
+            ? url.replace("<", "%3C").replace(">", "%3E").replace(";", "%3B")
+            : url;
     return new Builder(mediaType, Checks.uri(Checks.withoutSpaces(plain), "a file's URL"), null);
   }
 

@@ -226,6 +226,21 @@ class ExportsTest {
         .anyMatch(change -> change.status() == Status.GUESSED && change.note().contains("deposit"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"a.pdf?x=1&amp;amp;y=2,a.pdf?x=1&y=2", "a&amp;lt;b.pdf,a&lt%3Bb.pdf"})
+  void aFilesUrlThatIsEscapedTwiceStaysAUrl(String given, String url) throws IOException {
+    assertThat(values(sample("xoai").replace("a b.pdf", given)).files().get(0).url().orElseThrow())
+        .endsWith(url);
+  }
+
+  @Test
+  void anIdentifierAfterAnUnclearNameIsNoCreator() throws IOException {
+    assertThat(
+            values("dc.creator\n\"H, arlow, Ann; https://orcid.org/0000-0002-1825-0097\"\n")
+                .creators())
+        .hasSize(1);
+  }
+
   @Test
   void qualifiedDublinCore() throws IOException {
     assertThat(values(sample("qdc")).toDublinCore().toString().replace(Term.NAMESPACE, ""))

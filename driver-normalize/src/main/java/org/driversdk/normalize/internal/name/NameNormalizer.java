@@ -78,17 +78,9 @@ public final class NameNormalizer {
           doubts.isEmpty() || names.get(0) instanceof PersonName ? Status.VALID : Status.GUESSED,
           doubts.toString());
     }
-    // A family name that stood before the comma, and raised no doubt, stands there again.
-    boolean settled =
-        names.size() == 1
-            && doubts.isEmpty()
-            && names.get(0) instanceof PersonName person
-            && text.startsWith(person.family() + ", ")
-            && written.startsWith(person.family() + ", ")
-            && person.roles().isEmpty()
-            && text.indexOf('(') < 0;
+
     for (Name name : names) {
-      if (!settled && !readsBack(name, style, context)) {
+      if (!readsBack(name, style, context)) {
         return Reading.guessed(
             input, List.of(LiteralName.of(text)), "left as given: its parts are unclear");
       }

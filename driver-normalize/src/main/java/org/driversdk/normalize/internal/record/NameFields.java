@@ -14,6 +14,7 @@ import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
+import org.driversdk.model.LiteralName;
 import org.driversdk.model.Name;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
@@ -95,42 +96,57 @@ final class NameFields {
       List<String> looseIds) {
     People people = new People();
     for (Field field : draft.found(element)) {
-      if (Profiles.isProfile(field.value().strip())) {
-        draft.moveToRelations(field);
-        AuthorId.tryParse(field.value().strip()).ifPresent(id -> looseIds.add(id.uri()));
+      if (isProfile(draft, element, field.value(), looseIds)) {
         continue;
       }
       Reading<List<Name>> result = read(field.found(), context, reader);
       List<Name> names = result.value().orElse(List.of());
       List<Name> added = new ArrayList<>(1);
       for (Name name : names) {
-        if (people.add(withDetails(draft, name, field, names.size() == 1), field.text().lang())) {
+        if (!(name instanceof LiteralName && isProfile(draft, element, name.toString(), looseIds))
+            && people.add(
+                withDetails(draft, name, field, names.size() == 1), field.text().lang())) {
           added.add(name);
         }
       }
-      if (names.isEmpty()) {
-        draft.unresolved(element, result);
-        field
-            .found()
-            .details()
-            .forEach(
-                detail ->
-                    draft.omit(
-                        field.source() + "." + detail.getKey(),
-                        detail.getValue(),
-                        "its name cannot be read"));
-      } else if (added.isEmpty()) {
-        draft.removed(element, result.input(), "the same person again");
-      } else if (result.status() != Status.VALID) {
-        draft.changed(
-            element,
-            result.input(),
-            () -> added.stream().map(name -> name.format(settings.nameStyle)).toList(),
-            result.status(),
-            result.note());
-      }
+      note(draft, field, result, added);
     }
     return people.names;
+  }
+
+  private void note(RecordDraft draft, Field field, Reading<List<Name>> result, List<Name> added) {
+    if (result.value().isEmpty()) {
+      draft.unresolved(field.element(), result);
+      field
+          .found()
+          .details()
+          .forEach(
+              detail ->
+                  draft.omit(
+                      field.source() + "." + detail.getKey(),
+                      detail.getValue(),
+                      "its name cannot be read"));
+    } else if (added.isEmpty()) {
+      draft.removed(field.element(), result.input(), "the same person again");
+    } else if (result.status() != Status.VALID) {
+      draft.changed(
+          field.element(),
+          result.input(),
+          () -> added.stream().map(name -> name.format(settings.nameStyle)).toList(),
+          result.status(),
+          result.note());
+    }
+  }
+
+  /** Tells whether a text is a person's page and no name, and then keeps it as a relation. */
+  private static boolean isProfile(
+      RecordDraft draft, DcElement element, String text, List<String> looseIds) {
+    if (!Profiles.isProfile(text.strip())) {
+      return false;
+    }
+    draft.moveToRelations(Field.of(element.localName(), text));
+    AuthorId.tryParse(text.strip()).ifPresent(id -> looseIds.add(id.uri()));
+    return true;
   }
 
   private Reading<List<Name>> read(

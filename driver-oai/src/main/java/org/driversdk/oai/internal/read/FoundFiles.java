@@ -85,8 +85,9 @@ public final class FoundFiles {
    * shows.
    */
   public static ObjectFile.Builder at(String url, String... mediaTypes) {
+    // Some platforms escape a URL twice.
     return ObjectFile.builder(
-        url,
+        url.replace("&amp;", "&"),
         Stream.of(mediaTypes)
             .flatMap(type -> MediaType.fromName(type).stream())
             .findFirst()
