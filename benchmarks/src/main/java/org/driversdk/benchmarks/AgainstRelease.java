@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,8 +19,7 @@ import javax.xml.stream.XMLStreamReader;
  * and a bare scan.
  */
 public final class AgainstRelease {
-  private static final int RECORDS = 30_000;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
   private static final String SCAN = "--scan";
 
   private AgainstRelease() {}
@@ -33,9 +33,16 @@ public final class AgainstRelease {
       scan(Path.of(args[1]));
       return;
     }
+    // Most of a short run is the JVM's warm-up.
+    for (int records : List.of(30_000, 150_000)) {
+      compare(Files.readString(Path.of(args[0])), records);
+    }
+  }
+
+  private static void compare(String page, int wanted) throws IOException, InterruptedException {
     Path file = Files.createTempFile("driver-xoai", ".xml");
     try {
-      int records = repeat(Files.readString(Path.of(args[0])), file);
+      int records = repeat(page, wanted, file);
       Map<String, ProcessBuilder> runs = new LinkedHashMap<>();
       runs.put(
           "bare scan",
@@ -72,11 +79,11 @@ public final class AgainstRelease {
         file.toString());
   }
 
-  private static int repeat(String page, Path file) throws IOException {
+  private static int repeat(String page, int wanted, Path file) throws IOException {
     int start = page.indexOf("<record");
     int end = page.lastIndexOf("</record>") + "</record>".length();
     int each = page.split("</record>", -1).length - 1;
-    int times = Math.max(1, RECORDS / each);
+    int times = Math.max(1, wanted / each);
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write(page, 0, start);
       for (int time = 0; time < times; time++) {

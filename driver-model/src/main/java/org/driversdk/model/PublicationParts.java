@@ -213,20 +213,18 @@ final class PublicationParts {
   }
 
   Optional<License> license() {
-    return Optional.ofNullable(license)
-        .or(
-            () ->
-                rights.stream()
-                    .flatMap(statement -> statement.license().stream())
-                    .findFirst()
-                    .map(License::of))
-        .or(
-            () ->
-                rights.stream()
-                    .map(Rights::toString)
-                    .filter(Uris::isWebUrl)
-                    .findFirst()
-                    .map(url -> License.of(url).withUrl(url)));
+    if (license != null) {
+      return Optional.of(license);
+    }
+    String url = null;
+    for (Rights statement : rights) {
+      Optional<CreativeCommons> commons = statement.license();
+      if (commons.isPresent()) {
+        return commons.map(License::of);
+      }
+      url = url == null && Uris.isWebUrl(statement.toString()) ? statement.toString() : url;
+    }
+    return Optional.ofNullable(url).map(link -> License.of(link).withUrl(link));
   }
 
   /** Edits the deciding file, and any other that decides because of the edit. */

@@ -71,7 +71,9 @@ public sealed interface XmlNode permits TreeNode {
 
   /** Returns the stripped value of an attribute. */
   default String attribute(String namespace, String name) {
-    for (Attribute attribute : attributes()) {
+    List<Attribute> all = attributes();
+    for (int i = 0; i < all.size(); i++) {
+      Attribute attribute = all.get(i);
       if (attribute.name().equals(name) && attribute.namespace().equals(namespace)) {
         return attribute.value().strip();
       }

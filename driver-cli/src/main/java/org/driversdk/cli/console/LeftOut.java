@@ -14,6 +14,7 @@ import org.driversdk.oai.OaiRecord;
 public final class LeftOut {
   private static final int MOST_KINDS = 100;
   private static final int MOST_PLACES = 1000;
+  private static final int LONGEST_PLACE = 200;
   private static final int PLACES_SHOWN = 12;
 
   private final Console console;
@@ -66,7 +67,9 @@ public final class LeftOut {
     for (Omission omission : omissions) {
       count(
           values.computeIfAbsent(omission.reason(), reason -> new HashMap<>()),
-          Syntax.excerpt(omission.place()),
+          omission.place().length() > LONGEST_PLACE
+              ? Syntax.excerpt(omission.place())
+              : omission.place(),
           MOST_PLACES);
     }
   }
@@ -84,7 +87,7 @@ public final class LeftOut {
                           .reversed()
                           .thenComparing(Map.Entry.comparingByKey()))
                   .limit(PLACES_SHOWN)
-                  .map(place -> place.getKey() + " (" + place.getValue() + ")")
+                  .map(place -> Syntax.excerpt(place.getKey()) + " (" + place.getValue() + ")")
                   .collect(Collectors.joining(", "));
           console.sayOnce(
               all

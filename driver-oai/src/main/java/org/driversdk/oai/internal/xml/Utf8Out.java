@@ -17,13 +17,21 @@ final class Utf8Out extends XmlOut {
   private static final String[] IN_VALUE =
       escapes("<&\"\r\n\t", "&lt;", "&amp;", "&quot;", "&#xd;", "&#xa;", "&#x9;");
   private static final String[] VERBATIM = new String[0x80];
+  private static final boolean[] PLAIN = new boolean[0x80];
+
+  static {
+    for (int c = ' '; c < PLAIN.length; c++) {
+      PLAIN[c] = IN_TEXT[c] == null && IN_VALUE[c] == null;
+    }
+  }
+
   private static final int LONGEST_ESCAPE = 6;
   private static final int PIECE = 512;
 
   private final OutputStream out;
   private final char[] chars = new char[PIECE + 1];
   private final byte[] buffer = new byte[8192];
-  private final List<String> open = new ArrayList<>();
+  private final List<XmlName> open = new ArrayList<>();
   private int size;
   private boolean inTag;
 
@@ -55,8 +63,12 @@ final class Utf8Out extends XmlOut {
 
   @Override
   public XmlOut start(String prefix, String name, String namespace) throws XMLStreamException {
-    closeTag().put('<').name(prefix, name);
-    open.add(prefix);
+    return start(new XmlName(prefix, name), namespace);
+  }
+
+  @Override
+  XmlOut start(XmlName name, String namespace) throws XMLStreamException {
+    closeTag().put('<').put(name.utf8());
     open.add(name);
     inTag = true;
     return this;
@@ -72,7 +84,12 @@ final class Utf8Out extends XmlOut {
   @Override
   public XmlOut attribute(String prefix, String namespace, String name, String value)
       throws XMLStreamException {
-    return put(' ').name(prefix, name).put('=').put('"').put(value, IN_VALUE).put('"');
+    return attribute(new XmlName(prefix, name), namespace, value);
+  }
+
+  @Override
+  XmlOut attribute(XmlName name, String namespace, String value) throws XMLStreamException {
+    return put(' ').put(name.utf8()).put('=').put('"').put(value, IN_VALUE).put('"');
   }
 
   @Override
@@ -82,9 +99,8 @@ final class Utf8Out extends XmlOut {
 
   @Override
   public XmlOut end() throws XMLStreamException {
-    String name = open.remove(open.size() - 1);
-    String prefix = open.remove(open.size() - 1);
-    (inTag ? put('/') : put('<').put('/').name(prefix, name)).put('>');
+    XmlName name = open.remove(open.size() - 1);
+    (inTag ? put('/') : put('<').put('/').put(name.utf8())).put('>');
     inTag = false;
     return this;
   }
@@ -114,8 +130,14 @@ final class Utf8Out extends XmlOut {
     return wasOpen ? put('>') : this;
   }
 
-  private Utf8Out name(String prefix, String name) throws XMLStreamException {
-    return (prefix.isEmpty() ? this : put(prefix, VERBATIM).put(':')).put(name, VERBATIM);
+  private Utf8Out put(byte[] bytes) throws XMLStreamException {
+    for (int from = 0; from < bytes.length; from += PIECE) {
+      int length = Math.min(PIECE, bytes.length - from);
+      makeRoom(length);
+      System.arraycopy(bytes, from, buffer, size, length);
+      size += length;
+    }
+    return this;
   }
 
   private Utf8Out put(char c) throws XMLStreamException {
@@ -132,10 +154,10 @@ final class Utf8Out extends XmlOut {
       }
       makeRoom((to - from) * LONGEST_ESCAPE);
       text.getChars(from, to, chars, 0);
-      for (int at = copyPlain(0, to - from, escapes); at < to - from; ) {
+      for (int at = copyPlain(0, to - from); at < to - from; ) {
         int c = Character.codePointAt(chars, at, to - from);
         encode(c, escapes);
-        at = copyPlain(at + Character.charCount(c), to - from, escapes);
+        at = copyPlain(at + Character.charCount(c), to - from);
       }
       from = to;
     }
@@ -143,10 +165,10 @@ final class Utf8Out extends XmlOut {
   }
 
   /** Copies the ASCII that needs no escape, and returns where it ends. */
-  private int copyPlain(int from, int to, String[] escapes) {
+  private int copyPlain(int from, int to) {
     int shift = size - from;
     int at = from;
-    for (; at < to && chars[at] < 0x80 && escapes[chars[at]] == null; at++) {
+    for (; at < to && chars[at] < 0x80 && PLAIN[chars[at] & 0x7F]; at++) {
       buffer[shift + at] = (byte) chars[at];
     }
     size = shift + at;
@@ -154,7 +176,9 @@ final class Utf8Out extends XmlOut {
   }
 
   private void encode(int c, String[] escapes) {
-    if (c < 0x80) {
+    if (c < 0x80 && escapes[c] == null) {
+      buffer[size++] = (byte) c;
+    } else if (c < 0x80) {
       for (int i = 0; i < escapes[c].length(); i++) {
         buffer[size++] = (byte) escapes[c].charAt(i);
       }

@@ -1,15 +1,22 @@
 package org.driversdk.oai.internal.xml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Excerpt;
 
-/** A name that XML allows, in its two parts. */
-record XmlName(String prefix, String local) {
+/** A name that XML allows, in its two parts and as it is written. */
+@SuppressWarnings("ArrayRecordComponent") // Names are never compared as a whole.
+record XmlName(String prefix, String local, byte[] utf8) {
   // A format uses the same few names in every record.
   private static final Map<String, XmlName> KNOWN = new ConcurrentHashMap<>();
   private static final int MOST_KNOWN = 4096;
+
+  XmlName(String prefix, String local) {
+    this(prefix, local, (prefix.isEmpty() ? local : prefix + ":" + local).getBytes(UTF_8));
+  }
 
   static XmlName of(String name) {
     XmlName known = KNOWN.get(name);

@@ -63,6 +63,10 @@ public abstract class XmlOut {
   public abstract XmlOut start(String prefix, String name, String namespace)
       throws XMLStreamException;
 
+  XmlOut start(XmlName name, String namespace) throws XMLStreamException {
+    return start(name.prefix(), name.local(), namespace);
+  }
+
   /** Declares a namespace on the open element. */
   public abstract XmlOut declare(String prefix, String namespace) throws XMLStreamException;
 
@@ -73,6 +77,10 @@ public abstract class XmlOut {
   /** Adds an attribute in no namespace. */
   public final XmlOut attribute(String name, String value) throws XMLStreamException {
     return attribute("", "", name, value);
+  }
+
+  XmlOut attribute(XmlName name, String namespace, String value) throws XMLStreamException {
+    return attribute(name.prefix(), namespace, name.local(), value);
   }
 
   /** Writes text. */
