@@ -55,7 +55,7 @@ class ArchitectureTest {
           "validate",
           "Client DataFile Descriptors DidlNames Envelope HarvestSettings InputFault InputFiles Delivery InOrder Page",
           "cli",
-          "AtomicFile Client Decoding Delivery Escape Fragment InOrder OaiSyntax Spool Uris");
+          "AtomicFile Claim Client Decoding Delivery Escape Fingerprints InOrder OaiSyntax Spool Uris");
 
   private static String module(JavaClass type) {
     return type.getPackageName().split("\\.", -1)[2];
