@@ -281,6 +281,9 @@ public final class ConvertCommand implements Callable<Integer> {
 
   // No set is added, but a record that is not open does not stay in the sets for open ones.
   private static OaiHeader header(ConvertedRecord converted) {
+    if (converted.header().sets().isEmpty()) {
+      return converted.header();
+    }
     Set<String> sets = Set.copyOf(converted.sets());
     return converted
         .header()
