@@ -30,7 +30,6 @@ import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.normalize.SettingsFile;
 import org.driversdk.oai.DeletedRecords;
 import org.driversdk.oai.Identity;
-import org.driversdk.oai.provider.RecordQuery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -114,7 +113,7 @@ public final class ServeCommand implements Callable<Integer> {
           identity(server, store == null ? DeletedRecords.TRANSIENT : DeletedRecords.PERSISTENT);
       StoredCatalogue catalogue = new StoredCatalogue(file, sources, () -> preparer(true), console);
       try {
-        boolean empty = size(catalogue) == 0;
+        boolean empty = catalogue.size() == 0;
         Future<?> first = refresher.submit(() -> catalogue.refresh(allowShrink, resetDatestamps));
         // A harvester must not take a store that is still empty for an empty repository.
         if (empty) {
@@ -146,7 +145,7 @@ public final class ServeCommand implements Callable<Integer> {
 
   private void awaitFirst(Future<?> first, Catalogue catalogue) throws Exception {
     first.get();
-    if (!catalogue.health().problems().isEmpty() && refresh == null && size(catalogue) == 0) {
+    if (!catalogue.health().problems().isEmpty() && refresh == null && catalogue.size() == 0) {
       throw new IOException("there is nothing to serve");
     }
   }
@@ -259,14 +258,10 @@ public final class ServeCommand implements Callable<Integer> {
     server.start(catalogue, identity, batchSize, clock);
     console.say(
         "Serving "
-            + Console.records(size(catalogue))
+            + Console.records(catalogue.size())
             + " at "
             + server.localUrl()
             + (identity.baseUrl().equals(server.localUrl()) ? "" : " as " + identity.baseUrl())
             + " (Ctrl-C stops; the page at / shows them)");
-  }
-
-  private static long size(Catalogue catalogue) throws Exception {
-    return catalogue.source().count(RecordQuery.builder().build()).orElse(0);
   }
 }

@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.OaiSet;
+import org.driversdk.oai.provider.RecordQuery;
 import org.driversdk.oai.provider.RecordSource;
 import org.driversdk.oai.store.StoredRecord;
 
@@ -17,6 +18,11 @@ public interface Catalogue {
 
   /** Returns the formats. */
   List<MetadataFormat<StoredRecord>> formats();
+
+  /** Returns how many records there are, with the deleted ones. */
+  default long size() throws Exception {
+    return source().count(RecordQuery.builder().build()).orElse(0);
+  }
 
   /** Returns how many records have a mark. */
   long count(Mark mark) throws SQLException;

@@ -240,12 +240,7 @@ final class BrowsePage {
 
   private String counts() throws Exception {
     StringBuilder counts =
-        new StringBuilder(
-            "<nav>"
-                + count(
-                    root,
-                    catalogue.source().count(RecordQuery.builder().build()).orElse(0),
-                    "in all, with deletions"));
+        new StringBuilder("<nav>" + count(root, catalogue.size(), "in all, with deletions"));
     for (Mark mark : Mark.values()) {
       counts.append(count(root + "?show=" + mark.label(), catalogue.count(mark), mark.words()));
     }

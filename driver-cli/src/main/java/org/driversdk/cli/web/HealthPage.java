@@ -14,7 +14,6 @@ import org.driversdk.cli.serve.Health;
 import org.driversdk.cli.serve.Mark;
 import org.driversdk.model.Granularity;
 import org.driversdk.oai.provider.HttpBinding;
-import org.driversdk.oai.provider.RecordQuery;
 import org.driversdk.oai.store.RefreshResult;
 
 /** Tells a monitor how the refreshes go. Anyone may ask, so it names no path and no message. */
@@ -55,9 +54,7 @@ final class HealthPage {
 
   private static String counts(Catalogue catalogue) {
     try {
-      StringBuilder counts =
-          new StringBuilder(
-              "{\"all\":" + catalogue.source().count(RecordQuery.builder().build()).orElse(0));
+      StringBuilder counts = new StringBuilder("{\"all\":" + catalogue.size());
       for (Mark mark : Mark.values()) {
         counts.append(",\"").append(mark.label()).append("\":").append(catalogue.count(mark));
       }
