@@ -117,6 +117,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theNormalizersDoNotCallBackToTheirEntryClass() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.driversdk.normalize.internal..")
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("org.driversdk.normalize.Normalize")
+        .check(CLASSES);
+  }
+
+  @Test
   void noInternalTypeShowsInTheApi() {
     assertThat(
             CLASSES.stream()

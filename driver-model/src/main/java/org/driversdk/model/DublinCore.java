@@ -72,7 +72,7 @@ public final class DublinCore {
 
   /** Collects fields in the order given. */
   public static final class Builder {
-    private final List<DcField> fields = new ArrayList<>();
+    private final List<DcField> fields = new ArrayList<>(32);
 
     private Builder() {}
 

@@ -31,7 +31,7 @@ public final class FoundField {
 
   /** Returns a value with its language. */
   public static FoundField of(String name, Text text) {
-    return new FoundField(name, text, List.of());
+    return new FoundField(name, text, Collections.emptyList());
   }
 
   /** Returns a copy with one more detail. A null or blank one is no detail. */

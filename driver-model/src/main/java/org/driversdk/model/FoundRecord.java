@@ -3,6 +3,7 @@ package org.driversdk.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,10 +23,10 @@ public final class FoundRecord {
   private final List<ObjectFile> files;
   private final @Nullable OaiHeader header;
 
-  private FoundRecord(Builder parts) {
-    fields = List.copyOf(parts.fields);
-    files = List.copyOf(parts.files);
-    header = parts.header;
+  private FoundRecord(List<FoundField> fields, List<ObjectFile> files, @Nullable OaiHeader header) {
+    this.fields = fields;
+    this.files = files;
+    this.header = header;
   }
 
   /** Starts an empty record. */
@@ -35,11 +36,11 @@ public final class FoundRecord {
 
   /** Returns a Dublin Core record, under the standard names. */
   public static FoundRecord of(DublinCore record) {
-    Builder found = builder();
-    record
-        .fields()
-        .forEach(field -> found.add(FoundField.of(field.element().localName(), field.text())));
-    return found.build();
+    List<FoundField> fields = new ArrayList<>(record.fields().size());
+    for (DcField field : record.fields()) {
+      fields.add(FoundField.of(field.element().localName(), field.text()));
+    }
+    return new FoundRecord(Collections.unmodifiableList(fields), List.of(), null);
   }
 
   /** Returns a builder that starts with this record. */
@@ -132,7 +133,7 @@ public final class FoundRecord {
 
     /** Returns the record. */
     public FoundRecord build() {
-      return new FoundRecord(this);
+      return new FoundRecord(List.copyOf(fields), List.copyOf(files), header);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.driversdk.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +115,7 @@ public final class Identifier {
 
   /** Tells whether it is written as an http(s) URL. */
   public boolean isUrl() {
-    return scheme == Scheme.URL || Uris.isWebUrl(text);
+    return scheme == Scheme.OTHER ? Uris.isWebUrl(text) : Ascii.startsWith(text, "http");
   }
 
   /**

@@ -46,7 +46,8 @@ public final class Publication extends PublicationValues {
    * added.
    */
   public static final class Builder {
-    private final PublicationParts parts;
+    private PublicationParts current;
+    private boolean shared;
 
     // What a copy began with gives way to an edit, where a value that was just set would not.
     private boolean citationIsInherited;
@@ -55,7 +56,20 @@ public final class Publication extends PublicationValues {
     Builder(PublicationParts parts) {
       citationIsInherited = parts.citation != null;
       embargoIsInherited = parts.embargoEnd != null;
-      this.parts = parts;
+      current = parts;
+    }
+
+    // Most builders make one value, so the parts are copied only if they are edited afterwards.
+    private PublicationParts share() {
+      PublicationParts own = parts();
+      shared = true;
+      return own;
+    }
+
+    private PublicationParts parts() {
+      current = shared ? current.copy() : current;
+      shared = false;
+      return current;
     }
 
     /** Adds a title. */
@@ -70,7 +84,7 @@ public final class Publication extends PublicationValues {
 
     /** Adds a title of any kind. A subtitle belongs to the title before it. */
     public Builder title(Title.Kind kind, Text title) {
-      parts.titles.add(new Title(kind, title));
+      parts().titles.add(new Title(kind, title));
       return this;
     }
 
@@ -86,7 +100,7 @@ public final class Publication extends PublicationValues {
 
     /** Adds an author. */
     public Builder creator(Name creator) {
-      parts.creators.add(requireNonNull(creator));
+      parts().creators.add(requireNonNull(creator));
       return this;
     }
 
@@ -102,7 +116,7 @@ public final class Publication extends PublicationValues {
 
     /** Adds a keyword or class. */
     public Builder subject(Subject subject) {
-      parts.subjects.add(requireNonNull(subject));
+      parts().subjects.add(requireNonNull(subject));
       return this;
     }
 
@@ -113,7 +127,7 @@ public final class Publication extends PublicationValues {
 
     /** Adds a description with its language. */
     public Builder description(Text description) {
-      parts.descriptions.add(requireNonNull(description));
+      parts().descriptions.add(requireNonNull(description));
       return this;
     }
 
@@ -124,19 +138,19 @@ public final class Publication extends PublicationValues {
 
     /** Adds a publisher with its language. */
     public Builder publisher(Text publisher) {
-      parts.publishers.add(requireNonNull(publisher));
+      parts().publishers.add(requireNonNull(publisher));
       return this;
     }
 
     /** Adds a place of publication. */
     public Builder publicationPlace(Text place) {
-      parts.places.add(requireNonNull(place));
+      parts().places.add(requireNonNull(place));
       return this;
     }
 
     /** Adds a contributor; for a doctoral thesis, the supervisor. */
     public Builder contributor(Name contributor) {
-      parts.contributors.add(requireNonNull(contributor));
+      parts().contributors.add(requireNonNull(contributor));
       return this;
     }
 
@@ -147,7 +161,7 @@ public final class Publication extends PublicationValues {
 
     /** Sets the publication date. */
     public Builder date(W3cDate date) {
-      parts.date = requireNonNull(date);
+      parts().date = requireNonNull(date);
       return this;
     }
 
@@ -155,11 +169,11 @@ public final class Publication extends PublicationValues {
      * Sets the publication type. If that changes it, the COAR type and the local types are removed.
      */
     public Builder type(PublicationType type) {
-      if (parts.type != null && parts.type != type) {
-        parts.coarType = null;
-        parts.localTypes.clear();
+      if (parts().type != null && parts().type != type) {
+        parts().coarType = null;
+        parts().localTypes.clear();
       }
-      parts.type = requireNonNull(type);
+      parts().type = requireNonNull(type);
       return this;
     }
 
@@ -174,17 +188,17 @@ public final class Publication extends PublicationValues {
      */
     public Builder coarType(CoarType type) {
       // COAR's thesis suits a thesis of any level.
-      if (parts.type == null
-          || !(type.uri().endsWith("c_46ec") && parts.type.term().endsWith("Thesis"))) {
+      if (parts().type == null
+          || !(type.uri().endsWith("c_46ec") && parts().type.term().endsWith("Thesis"))) {
         type(type.publicationType());
       }
-      parts.coarType = type;
+      parts().coarType = type;
       return this;
     }
 
     /** Adds the repository's own word for the type. */
     public Builder localType(Text localType) {
-      parts.localTypes.add(requireNonNull(localType));
+      parts().localTypes.add(requireNonNull(localType));
       return this;
     }
 
@@ -195,22 +209,23 @@ public final class Publication extends PublicationValues {
 
     /** Like {@link #version}, in COAR's finer terms. */
     public Builder coarVersion(CoarVersion version) {
-      parts.version = version;
+      parts().version = version;
       version
           .publicationVersion()
           .ifPresent(
               plain ->
-                  parts.editDecidingFile(
-                      file ->
-                          file.version().isPresent()
-                              ? file.toBuilder().version(plain).build()
-                              : file));
+                  parts()
+                      .editDecidingFile(
+                          file ->
+                              file.version().isPresent()
+                                  ? file.toBuilder().version(plain).build()
+                                  : file));
       return this;
     }
 
     /** Adds the media type of a file. */
     public Builder format(MediaType format) {
-      parts.formats.add(requireNonNull(format));
+      parts().formats.add(requireNonNull(format));
       return this;
     }
 
@@ -221,13 +236,13 @@ public final class Publication extends PublicationValues {
 
     /** Adds a free-text format with its language. */
     public Builder extent(Text extent) {
-      parts.extents.add(requireNonNull(extent));
+      parts().extents.add(requireNonNull(extent));
       return this;
     }
 
     /** Adds an identifier. Add the best URL before other URLs: aggregators link to the first. */
     public Builder identifier(Identifier identifier) {
-      parts.identifiers.add(requireNonNull(identifier));
+      parts().identifiers.add(requireNonNull(identifier));
       return this;
     }
 
@@ -238,7 +253,7 @@ public final class Publication extends PublicationValues {
 
     /** Adds a source citation with its language. */
     public Builder source(Text source) {
-      parts.sources.add(requireNonNull(source));
+      parts().sources.add(requireNonNull(source));
       return this;
     }
 
@@ -248,29 +263,29 @@ public final class Publication extends PublicationValues {
      */
     public Builder source(Citation source) {
       if (citationIsInherited) {
-        parts.sources.remove(Text.of(String.valueOf(parts.citation)));
-        parts.citation = null;
+        parts().sources.remove(Text.of(String.valueOf(parts().citation)));
+        parts().citation = null;
         citationIsInherited = false;
       }
-      parts.citation = parts.citation == null ? source : parts.citation;
+      parts().citation = parts().citation == null ? source : parts().citation;
       return source.title().isEmpty() ? this : source(source.toString());
     }
 
     /** Adds a language of the text. */
     public Builder language(Language language) {
-      parts.languages.add(requireNonNull(language));
+      parts().languages.add(requireNonNull(language));
       return this;
     }
 
     /** Adds a relation or grant. */
     public Builder relation(Relation relation) {
-      parts.relations.add(requireNonNull(relation));
+      parts().relations.add(requireNonNull(relation));
       return this;
     }
 
     /** Adds a funder. In oai_dc it stands as a grant, if it has an award number. */
     public Builder funding(Funding funding) {
-      parts.funding.add(requireNonNull(funding));
+      parts().funding.add(requireNonNull(funding));
       return this;
     }
 
@@ -279,7 +294,7 @@ public final class Publication extends PublicationValues {
      * identifiers and formats.
      */
     public Builder file(ObjectFile file) {
-      parts.files.add(requireNonNull(file));
+      parts().files.add(requireNonNull(file));
       return this;
     }
 
@@ -288,13 +303,13 @@ public final class Publication extends PublicationValues {
      * access level, version and licence.
      */
     public Builder removeFiles(Predicate<ObjectFile> condition) {
-      parts.removeFiles(condition);
+      parts().removeFiles(condition);
       return this;
     }
 
     /** Adds a place or period. */
     public Builder coverage(Coverage coverage) {
-      parts.coverage.add(requireNonNull(coverage));
+      parts().coverage.add(requireNonNull(coverage));
       return this;
     }
 
@@ -304,11 +319,11 @@ public final class Publication extends PublicationValues {
      */
     public Builder accessLevel(AccessLevel accessLevel) {
       if (embargoIsInherited
-          && (accessLevel != AccessLevel.EMBARGOED || parts.decided().embargoEnd == null)) {
-        parts.embargoStart = null;
-        parts.embargoEnd = null;
+          && (accessLevel != AccessLevel.EMBARGOED || parts().decided().embargoEnd == null)) {
+        parts().embargoStart = null;
+        parts().embargoEnd = null;
       }
-      parts.access = requireNonNull(accessLevel);
+      parts().access = requireNonNull(accessLevel);
       return this;
     }
 
@@ -317,16 +332,18 @@ public final class Publication extends PublicationValues {
      * AccessLevel#EMBARGOED}.
      */
     public Builder embargoEnd(LocalDate day) {
-      parts.embargoEnd = Checks.day(day);
+      parts().embargoEnd = Checks.day(day);
       embargoIsInherited = false;
-      parts.editDecidingFile(
-          file -> file.embargoEnd().isPresent() ? file.toBuilder().embargoEnd(day).build() : file);
+      parts()
+          .editDecidingFile(
+              file ->
+                  file.embargoEnd().isPresent() ? file.toBuilder().embargoEnd(day).build() : file);
       return this;
     }
 
     /** Sets the day on which the embargo began. */
     public Builder embargoStart(LocalDate day) {
-      parts.embargoStart = Checks.day(day);
+      parts().embargoStart = Checks.day(day);
       return this;
     }
 
@@ -335,15 +352,17 @@ public final class Publication extends PublicationValues {
      * its URL or else its name stands among the rights.
      */
     public Builder license(License license) {
-      parts.replaceLicense(license);
-      parts.editDecidingFile(
-          file -> file.license().isPresent() ? file.toBuilder().license(license).build() : file);
+      parts().replaceLicense(license);
+      parts()
+          .editDecidingFile(
+              file ->
+                  file.license().isPresent() ? file.toBuilder().license(license).build() : file);
       return this;
     }
 
     /** Adds a licence or statement. An access level given here is set as the access level. */
     public Builder rights(Rights rights) {
-      rights.accessLevel().ifPresentOrElse(this::accessLevel, () -> parts.rights.add(rights));
+      rights.accessLevel().ifPresentOrElse(this::accessLevel, () -> parts().rights.add(rights));
       return this;
     }
 
@@ -354,7 +373,7 @@ public final class Publication extends PublicationValues {
 
     /** Adds an audience with its language. */
     public Builder audience(Text audience) {
-      parts.audiences.add(requireNonNull(audience));
+      parts().audiences.add(requireNonNull(audience));
       return this;
     }
 
@@ -363,13 +382,13 @@ public final class Publication extends PublicationValues {
      * no date opens or closes anything.
      */
     public Builder asOf(LocalDate day) {
-      parts.day = requireNonNull(day);
+      parts().day = requireNonNull(day);
       return this;
     }
 
     /** Sets how persons' names are written; by default {@link NameStyle#DRIVER}. */
     public Builder nameStyle(NameStyle nameStyle) {
-      parts.nameStyle = requireNonNull(nameStyle);
+      parts().nameStyle = requireNonNull(nameStyle);
       return this;
     }
 
@@ -378,7 +397,7 @@ public final class Publication extends PublicationValues {
      * The access level stays as it is.
      */
     public Builder remove(DcElement element) {
-      parts.clear(element);
+      parts().clear(element);
       return this;
     }
 
@@ -386,14 +405,14 @@ public final class Publication extends PublicationValues {
      * Returns the mandatory elements that have no value yet. The identifier counts only as a URL.
      */
     public List<DcElement> missing() {
-      return parts.decided().missing();
+      return parts().decided().missing();
     }
 
     /**
      * Returns the values so far as Dublin Core, unchecked, for a record that cannot be completed.
      */
     public DublinCore toDublinCore() {
-      return parts.decided().toDublinCore();
+      return parts().decided().toDublinCore();
     }
 
     /**
@@ -403,7 +422,7 @@ public final class Publication extends PublicationValues {
      * @throws IllegalStateException naming everything that is blank or holds markup
      */
     public PublicationValues values() {
-      return checked(new PublicationValues(parts.copy()), new ArrayList<>());
+      return checked(new PublicationValues(share()), new ArrayList<>());
     }
 
     /**
@@ -412,7 +431,7 @@ public final class Publication extends PublicationValues {
      * @throws IllegalStateException naming everything that is missing, blank or holds markup
      */
     public Publication build() {
-      Publication publication = new Publication(parts.copy());
+      Publication publication = new Publication(share());
       List<String> problems = new ArrayList<>();
       for (DcElement element : publication.missing()) {
         problems.add(

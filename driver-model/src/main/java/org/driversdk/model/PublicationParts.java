@@ -60,25 +60,25 @@ final class PublicationParts {
 
   PublicationParts copy() {
     PublicationParts copy = new PublicationParts();
-    copy(titles, copy.titles);
-    copy(creators, copy.creators);
-    copy(subjects, copy.subjects);
-    copy(descriptions, copy.descriptions);
-    copy(publishers, copy.publishers);
-    copy(places, copy.places);
-    copy(contributors, copy.contributors);
-    copy(localTypes, copy.localTypes);
-    copy(formats, copy.formats);
-    copy(extents, copy.extents);
-    copy(identifiers, copy.identifiers);
-    copy(sources, copy.sources);
-    copy(languages, copy.languages);
-    copy(relations, copy.relations);
-    copy(coverage, copy.coverage);
-    copy(rights, copy.rights);
-    copy(audiences, copy.audiences);
-    copy(funding, copy.funding);
-    copy(files, copy.files);
+    copy.titles.addAll(titles);
+    copy.creators.addAll(creators);
+    copy.subjects.addAll(subjects);
+    copy.descriptions.addAll(descriptions);
+    copy.publishers.addAll(publishers);
+    copy.places.addAll(places);
+    copy.contributors.addAll(contributors);
+    copy.localTypes.addAll(localTypes);
+    copy.formats.addAll(formats);
+    copy.extents.addAll(extents);
+    copy.identifiers.addAll(identifiers);
+    copy.sources.addAll(sources);
+    copy.languages.addAll(languages);
+    copy.relations.addAll(relations);
+    copy.coverage.addAll(coverage);
+    copy.rights.addAll(rights);
+    copy.audiences.addAll(audiences);
+    copy.funding.addAll(funding);
+    copy.files.addAll(files);
     copy.citation = citation;
     copy.license = license;
     copy.coarType = coarType;
@@ -91,13 +91,6 @@ final class PublicationParts {
     copy.day = day;
     copy.nameStyle = nameStyle;
     return copy;
-  }
-
-  // Most lists are empty, and addAll would make an array of each.
-  private static <T> void copy(List<T> from, List<T> to) {
-    if (!from.isEmpty()) {
-      to.addAll(from);
-    }
   }
 
   void clear(DcElement element) {
@@ -297,15 +290,15 @@ final class PublicationParts {
 
   DublinCore toDublinCore() {
     DublinCore.Builder dc = DublinCore.builder();
-    joinedTitles().forEach(title -> dc.add(DcElement.TITLE, title));
-    creators.forEach(name -> dc.add(DcElement.CREATOR, name.format(nameStyle)));
+    addTexts(dc, DcElement.TITLE, joinedTitles());
+    addNames(dc, DcElement.CREATOR, creators);
     for (Subject subject : subjects) {
       subject.classification().ifPresent(code -> dc.add(DcElement.SUBJECT, code.uri()));
       subject.text().ifPresent(text -> dc.add(DcElement.SUBJECT, text));
     }
-    descriptions.forEach(text -> dc.add(DcElement.DESCRIPTION, text));
-    publishers.forEach(text -> dc.add(DcElement.PUBLISHER, text));
-    contributors.forEach(name -> dc.add(DcElement.CONTRIBUTOR, name.format(nameStyle)));
+    addTexts(dc, DcElement.DESCRIPTION, descriptions);
+    addTexts(dc, DcElement.PUBLISHER, publishers);
+    addNames(dc, DcElement.CONTRIBUTOR, contributors);
     if (date != null) {
       dc.add(DcElement.DATE, date.toString());
     }
@@ -314,25 +307,35 @@ final class PublicationParts {
     }
     addTypes(dc);
     formats.forEach(format -> dc.add(DcElement.FORMAT, format.toString()));
-
-    extents.forEach(text -> dc.add(DcElement.FORMAT, text));
-    identifiersWithFiles()
-        .forEach(identifier -> dc.add(DcElement.IDENTIFIER, identifier.toString()));
-    sources.forEach(text -> dc.add(DcElement.SOURCE, text));
+    addTexts(dc, DcElement.FORMAT, extents);
+    addIdentifiers(dc);
+    addTexts(dc, DcElement.SOURCE, sources);
     languages.forEach(language -> dc.add(DcElement.LANGUAGE, language.code()));
     relations.forEach(relation -> dc.add(DcElement.RELATION, relation.text()));
     addGrants(dc);
     coverage.forEach(place -> dc.add(DcElement.COVERAGE, place.text()));
     addRights(dc);
-    audiences.forEach(text -> dc.add(DcElement.AUDIENCE, text));
+    addTexts(dc, DcElement.AUDIENCE, audiences);
     return dc.build();
+  }
+
+  private static void addTexts(DublinCore.Builder dc, DcElement element, List<Text> texts) {
+    for (Text text : texts) {
+      dc.add(element, text);
+    }
+  }
+
+  private void addNames(DublinCore.Builder dc, DcElement element, List<Name> names) {
+    for (Name name : names) {
+      dc.add(element, name.format(nameStyle));
+    }
   }
 
   private void addTypes(DublinCore.Builder dc) {
     if (type != null) {
       dc.add(DcElement.TYPE, type.uri());
     }
-    localTypes.forEach(text -> dc.add(DcElement.TYPE, text));
+    addTexts(dc, DcElement.TYPE, localTypes);
     if (coarType != null
         && type != null
         && localTypes.isEmpty()
@@ -392,18 +395,21 @@ final class PublicationParts {
     return false;
   }
 
-  private Collection<Identifier> identifiersWithFiles() {
-    if (files.isEmpty()) {
-      return identifiers;
+  // The files' URLs follow the other URLs.
+  private void addIdentifiers(DublinCore.Builder dc) {
+    Collection<String> all = files.isEmpty() ? new ArrayList<>() : new LinkedHashSet<>();
+    int next = 0;
+    while (next < identifiers.size() && identifiers.get(next).isUrl()) {
+      all.add(identifiers.get(next++).toString());
     }
-    Set<Identifier> all = new LinkedHashSet<>();
-    identifiers.stream().filter(Identifier::isUrl).forEach(all::add);
-    files.stream()
-        .flatMap(file -> file.url().stream())
-        .filter(Uris::isWebUrl)
-        .map(Identifier::url)
-        .forEach(all::add);
-    all.addAll(identifiers);
-    return all;
+    for (ObjectFile file : files) {
+      file.url().filter(url -> !all.contains(url) && Uris.isWebUrl(url)).ifPresent(all::add);
+    }
+    while (next < identifiers.size()) {
+      all.add(identifiers.get(next++).toString());
+    }
+    for (String identifier : all) {
+      dc.add(DcElement.IDENTIFIER, identifier);
+    }
   }
 }

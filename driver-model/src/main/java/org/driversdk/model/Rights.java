@@ -24,7 +24,7 @@ public final class Rights {
 
   /** Returns a licence, written as its URL. */
   public static Rights of(CreativeCommons licence) {
-    return of(Text.of(licence.toString()));
+    return of(Text.of(licence.toString()), licence);
   }
 
   /** Returns a licence and who holds the rights, written {@code cc-by-sa, Andrew Smith}. */

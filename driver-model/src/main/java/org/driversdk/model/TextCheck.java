@@ -51,7 +51,9 @@ final class TextCheck {
         || (!Character.isLetterOrDigit(text.charAt(0)) && XmlChars.clean(text).isBlank())) {
       problems.add(what + " is blank");
     }
-    markup(what, text.indexOf('<') < 0 && text.indexOf('&') < 0 ? "" : XmlChars.clean(text));
+    if (text.indexOf('<') >= 0 || text.indexOf('&') >= 0) {
+      markup(what, XmlChars.clean(text));
+    }
   }
 
   private void markup(String what, String text) {

@@ -2,7 +2,9 @@ package org.driversdk.normalize;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -90,7 +92,9 @@ public final class FieldCrosswalk {
    */
   public FoundRecord apply(FoundRecord found) {
     FoundRecord.Builder standard = FoundRecord.builder();
-    for (Field field : new Mapping(rules, found).fields()) {
+    List<Field> fields = new ArrayList<>(new Mapping(rules, found).fields());
+    fields.sort(Comparator.comparing(Field::element));
+    for (Field field : fields) {
       if (!field.value().isBlank() || !field.found().detail(DetailKeys.URL).isEmpty()) {
         standard.add(
             field.found().as(field.name().toLowerCase(Locale.ROOT), field.value().strip()));

@@ -56,7 +56,7 @@ public final class RecordNormalizer {
    * type.
    */
   public NormalizedRecord normalize(DublinCore found, OaiHeader header) {
-    return normalize(FoundRecord.of(found).toBuilder().header(header).build());
+    return new NormalizedRecord(steps.apply(FoundRecord.of(found), requireNonNull(header)));
   }
 
   /**
@@ -64,7 +64,7 @@ public final class RecordNormalizer {
    * its fields. Access is decided for the present day of the {@linkplain Builder#clock clock}.
    */
   public NormalizedRecord normalize(FoundRecord found) {
-    return new NormalizedRecord(steps.apply(found));
+    return new NormalizedRecord(steps.apply(found, found.header().orElse(null)));
   }
 
   /**

@@ -186,6 +186,15 @@ class NormalizerPropertiesTest {
                 "E",
                 "D",
                 "Xiaoming",
+                "Marika",
+                "Kendra",
+                "De",
+                "Van",
+                "Jean-Pierre",
+                "Li",
+                "AB",
+                "MD",
+                "ZS",
                 "Petrovich",
                 "van",
                 "de",
@@ -197,8 +206,13 @@ class NormalizerPropertiesTest {
                 WordTable.forEach(
                     "names/" + file + ".tsv",
                     (word, row) -> tables.addAll(List.of(word, Casing.capitalize(word)))));
+    Arbitrary<String> word = Arbitraries.oneOf(Arbitraries.of(words), Arbitraries.of(tables));
     Arbitrary<String> side =
-        Arbitraries.oneOf(Arbitraries.of(words), Arbitraries.of(tables))
+        Arbitraries.oneOf(
+                word,
+                word,
+                Arbitraries.strings().withCharRange('A', 'Z').ofLength(2),
+                Combinators.combine(word, word).as((first, second) -> first + "-" + second))
             .list()
             .ofMinSize(1)
             .ofMaxSize(3)

@@ -34,10 +34,7 @@ public final class FileUrls {
   }
 
   private static String extension(String url) {
-    int end = 0;
-    while (end < url.length() && url.charAt(end) != '?' && url.charAt(end) != '#') {
-      end++;
-    }
+    int end = Math.min(before(url, '?'), before(url, '#'));
     int dot = url.lastIndexOf('.', end - 1);
     int path = url.indexOf('/', url.indexOf("//") + 2);
     String extension =
@@ -45,5 +42,10 @@ public final class FileUrls {
             ? ""
             : url.substring(dot + 1, end).toLowerCase(Locale.ROOT);
     return EXTENSIONS.contains(extension) ? extension : "";
+  }
+
+  private static int before(String url, char mark) {
+    int at = url.indexOf(mark);
+    return at < 0 ? url.length() : at;
   }
 }

@@ -1,5 +1,7 @@
 package org.driversdk.model.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,13 +33,14 @@ public final class LinkedFiles {
       }
     }
     addFiles(formats, urls);
-    if (urls.isEmpty()) {
-      return List.of();
-    }
-    MediaType only = Set.copyOf(declared).size() == 1 ? declared.get(0) : MediaType.BINARY;
-    return urls.stream()
-        .map(url -> ObjectFile.of(url, FileUrls.mediaType(url).orElse(only)))
-        .toList();
+
+    MediaType only =
+        !declared.isEmpty() && Collections.frequency(declared, declared.get(0)) == declared.size()
+            ? declared.get(0)
+            : MediaType.BINARY;
+    List<ObjectFile> files = new ArrayList<>(urls.size());
+    urls.forEach(url -> files.add(ObjectFile.of(url, FileUrls.mediaType(url).orElse(only))));
+    return files;
   }
 
   private static void addFiles(List<String> links, Set<String> urls) {

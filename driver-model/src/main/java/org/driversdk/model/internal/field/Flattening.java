@@ -57,7 +57,7 @@ public final class Flattening {
     }
     out.standIn(DcElement.DATE, out.depositDates);
     out.standIn(DcElement.TYPE, out.generalTypes);
-    StandardFields.citation(out.citation, Flattening::clean, unused -> {})
+    StandardFields.citation(out.citation, unused -> {})
         .filter(cited -> !cited.title().isEmpty())
         .ifPresent(cited -> out.addNew(DcElement.SOURCE, cited.toString()));
     out.addFiles(record.files());
@@ -86,7 +86,7 @@ public final class Flattening {
       case FILE_ACCESS -> status = status.level() == null ? StandardFields.status(field) : status;
       default -> {
         if (StandardFields.CITATION.contains(field.name())) {
-          citation.add(field);
+          citation.add(field.as(field.name(), clean(field.value())));
         } else if (!StandardFields.isPart(field.name())) {
           flat.add(new DcField(element, field.text()));
         }

@@ -33,6 +33,11 @@ public enum Plumbing {
     return kind;
   }
 
+  /** Tells whether a text is what DSpace writes where a field has no value. */
+  public static boolean isPlaceholder(String text) {
+    return text.startsWith("#PLACEHOLDER_");
+  }
+
   /** Tells whether an attribute only qualifies a value. */
   public static boolean isQualifier(String attribute) {
     return attribute.equals("name") || at("@" + attribute) == PLUMBING;

@@ -131,14 +131,13 @@ public final class StandardFields {
   }
 
   /**
-   * Returns the citation that its parts make up, if any, and gives the listener each part that has
-   * no place in it.
+   * Returns the citation that its cleaned parts make up, if any, and gives the listener each part
+   * that has no place in it.
    */
-  public static Optional<Citation> citation(
-      List<FoundField> fields, UnaryOperator<String> clean, Consumer<FoundField> unused) {
+  public static Optional<Citation> citation(List<FoundField> fields, Consumer<FoundField> unused) {
     Map<String, String> parts = new HashMap<>();
     for (FoundField field : fields) {
-      String value = usable(field.name(), clean.apply(field.value()));
+      String value = usable(field.name(), field.value());
       if (value.isEmpty() || !value.equals(parts.computeIfAbsent(field.name(), first -> value))) {
         unused.accept(field);
       }

@@ -19,7 +19,12 @@ public final class IdentifierNormalizer {
 
   /** Reads an identifier. */
   public static Reading<Identifier> normalize(String input) {
-    String text = clean(input);
+    return normalize(input, TextNormalizer.clean(input));
+  }
+
+  /** Reads an identifier whose text is already cleaned. */
+  public static Reading<Identifier> normalize(String input, String cleaned) {
+    String text = cleaned.equals(input) || !isIntactUrl(input.strip()) ? cleaned : input.strip();
     if (text.length() > LONGEST) {
       return Uris.isWebUrl(text) ? certain(input, Identifier.url(text)) : none(input);
     }
@@ -52,13 +57,8 @@ public final class IdentifierNormalizer {
   }
 
   // Composing a URL's accents would change what it leads to.
-  private static String clean(String input) {
-    String stripped = input.strip();
-    return Uris.isWebUrl(stripped)
-            && !Markup.occursIn(stripped)
-            && XmlChars.clean(stripped).length() == stripped.length()
-        ? stripped
-        : TextNormalizer.clean(input);
+  private static boolean isIntactUrl(String text) {
+    return Uris.isWebUrl(text) && !Markup.occursIn(text) && XmlChars.clean(text).equals(text);
   }
 
   private static String unwrap(String text) {

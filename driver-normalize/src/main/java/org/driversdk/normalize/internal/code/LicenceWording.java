@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.internal.Ascii;
-import org.driversdk.normalize.internal.text.Labels;
+import org.driversdk.normalize.internal.text.Folding;
+import org.driversdk.normalize.internal.text.Phrases;
 import org.driversdk.normalize.internal.text.WordTable;
 
 /**
@@ -24,6 +25,15 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
   private static final Pattern URL = Pattern.compile("(?i)creativecommons\\.org/[\\w/.-]*[\\w/]");
   private static final Pattern VERSION = Pattern.compile("(?<![\\d.])([1-4])[.,]([015])(?!\\d)");
   private static final Map<String, String> WORDS = WordTable.load("licence-words.tsv");
+  private static final Phrases<String> PHRASES =
+      new Phrases<>(
+          WORDS.keySet().stream(),
+          key ->
+              WORDS.getOrDefault(
+                  key, key.length() == 1 && Ascii.isDigit(key.charAt(0)) ? "filler" : null));
+  private static final Pattern EPRINTS_CODE = Pattern.compile("cc_by(?:_[ncsad]{2}){0,2}");
+  private static final Pattern CODE_WITH_NUMBER =
+      Pattern.compile("cc[ _-]by[a-z _-]{0,6}[ _-][1-4]");
 
   static LicenceWording read(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
@@ -31,10 +41,10 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
     if (lower.equals("cc_public_domain")) {
       return new LicenceWording(List.of(CreativeCommons.ZERO), true);
     }
-    if (lower.matches("cc_by(?:_[ncsad]{2}){0,2}")) {
+    if (EPRINTS_CODE.matcher(lower).matches()) {
       return fromWords(text + " 3.0");
     }
-    if (lower.startsWith("cc") && lower.matches("cc[ _-]by[a-z _-]{0,6}[ _-][1-4]")) {
+    if (CODE_WITH_NUMBER.matcher(lower).matches()) {
       return fromWords(text + ".0");
     }
     if (lower.contains("creativecommons.org/")) {
@@ -65,14 +75,7 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
 
   private static LicenceWording fromWords(String text) {
     List<String> kinds =
-        Labels.phrases(
-                text,
-                key ->
-                    WORDS.getOrDefault(
-                        key, key.length() == 1 && Ascii.isDigit(key.charAt(0)) ? "filler" : null))
-            .stream()
-            .map(kind -> kind == null ? "" : kind)
-            .toList();
+        PHRASES.in(Folding.words(text)).stream().map(kind -> kind == null ? "" : kind).toList();
     Matcher version = VERSION.matcher(text);
     boolean versioned = version.find();
     if (kinds.contains("not")) {

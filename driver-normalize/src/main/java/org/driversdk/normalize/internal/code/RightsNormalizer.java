@@ -35,7 +35,8 @@ public final class RightsNormalizer {
       return Reading.certain(
           input, Rights.of(level.get()), level.get().uri(), "a known access level");
     }
-    Rights given = Rights.of(Text.of(text));
+    Rights plain = Rights.of(Text.of(text));
+    Rights given = plain.license().map(named -> Rights.of(plain.text(), named)).orElse(plain);
     if (text.length() <= LONGEST
         && (given.license().isPresent()
             || (text.startsWith("http")

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.driversdk.model.W3cDate;
@@ -67,14 +68,9 @@ final class LooseDate {
   }
 
   Reading<W3cDate> read() {
+    text = text.contains(":") ? TIME.matcher(text).replaceAll(" ") : text;
     text =
-        ERA.matcher(TIME.matcher(text).replaceAll(" "))
-            .replaceAll(
-                era ->
-                    ERA_STARTS.getOrDefault(era.group(1), 0)
-                        + (era.group(2).equals("元") ? 1 : Integer.parseInt(era.group(2)))
-                        + "年")
-            .strip();
+        (text.contains("年") ? ERA.matcher(text).replaceAll(LooseDate::commonYear) : text).strip();
     Matcher compact = COMPACT.matcher(text);
     if (compact.matches()) {
       doubt = compact.group(3) == null ? "six digits read as year and month" : null;
@@ -99,6 +95,11 @@ final class LooseDate {
       return period;
     }
     return years.isEmpty() ? none() : inFirstOf(years);
+  }
+
+  private static String commonYear(MatchResult era) {
+    int year = era.group(2).equals("元") ? 1 : Integer.parseInt(era.group(2));
+    return (ERA_STARTS.getOrDefault(era.group(1), 0) + year) + "年";
   }
 
   private Reading<W3cDate> inFirstOf(List<String> years) {

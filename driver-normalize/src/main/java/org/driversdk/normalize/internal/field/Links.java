@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
+import org.driversdk.model.internal.field.Plumbing;
 import org.driversdk.normalize.internal.text.WordTable;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +98,7 @@ final class Links {
   private void attach(FoundField field, int at) {
     Link link = link(field);
     Integer owner = owner(link, key(field));
-    if (owner == null || field.value().startsWith("#PLACEHOLDER_")) {
+    if (owner == null || Plumbing.isPlaceholder(field.value())) {
       return;
     }
     FoundField joined = requireNonNull(fields.get(owner));

@@ -18,39 +18,34 @@ import org.driversdk.model.internal.field.Plumbing;
 import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.vocab.Term;
 
-/**
- * One record's fields under their standard names, by element and then by rank, and an account of
- * all the others.
- */
+/** One record's fields under their standard names, by rank, and an account of all the others. */
 public final class Mapping {
   /** The reason why a field is left out that nothing maps. */
   public static final String UNMAPPED = "nothing reads this place";
 
-  private static final String PLACEHOLDER = "#PLACEHOLDER_";
-
   private record Ranked(Rule rule, Field field) {}
-
-  private static final Comparator<Ranked> IN_ORDER =
-      (one, other) ->
-          one.rule().element() == other.rule().element()
-              ? Integer.compare(one.rule().rank(), other.rule().rank())
-              : one.rule().element().compareTo(other.rule().element());
 
   private final FieldRules rules;
   private final Map<String, String> nameFields = new HashMap<>();
   private final Map<String, Boolean> filled = new HashMap<>();
-  private final List<Ranked> ranked = new ArrayList<>();
+  private final List<Ranked> ranked;
   private final List<Omission> omissions = new ArrayList<>(0);
   private final Set<String> unmapped = new LinkedHashSet<>();
-  private final List<Field> fields = new ArrayList<>();
+  private final List<Field> fields;
+  // A record under the standard names has no ranks, and no two fields for one name.
+  private boolean renamed;
 
   /** Maps a record. */
   public Mapping(FieldRules rules, FoundRecord record) {
     this.rules = rules;
+    ranked = new ArrayList<>(record.fields().size());
+    fields = new ArrayList<>(record.fields().size());
     for (FoundField field : Links.join(rules, record.fields())) {
       map(field);
     }
-    ranked.sort(IN_ORDER);
+    if (renamed) {
+      ranked.sort(Comparator.comparingInt(entry -> entry.rule().rank()));
+    }
     for (Ranked entry : ranked) {
       take(entry.rule(), entry.field());
     }
@@ -68,7 +63,7 @@ public final class Mapping {
 
   // Some platforms list the same people in two fields. Namesakes stand in one.
   private boolean isListedTwice(Field field) {
-    if (!field.is(FieldNames.CREATOR) && field.element() != DcElement.CONTRIBUTOR) {
+    if (!renamed || (!field.is(FieldNames.CREATOR) && field.element() != DcElement.CONTRIBUTOR)) {
       return false;
     }
     String first =
@@ -101,9 +96,10 @@ public final class Mapping {
       omit(field, UNMAPPED);
     } else if (rule.target().equals(FieldRules.IGNORE)) {
       omit(field, "this field is left out on purpose");
-    } else if (!field.value().startsWith(PLACEHOLDER)
+    } else if (!Plumbing.isPlaceholder(field.value())
         || rule.rank() == 0
         || rule.target().equals(FieldNames.CREATOR_IDENTIFIER)) {
+      renamed |= rule.rank() > 0 || !field.name().equals(rule.target());
       FoundField converted = rule.convert().apply(field);
       if (converted.value().isBlank() && !field.value().isBlank()) {
         omit(field, "this value says nothing that the formats have a term for");
@@ -132,7 +128,7 @@ public final class Mapping {
     Plumbing kind = Plumbing.at(place);
     if (kind == Plumbing.PRIVATE) {
       omissions.add(new Omission(place, "", "private"));
-    } else if (kind == Plumbing.NONE && !text.isBlank() && !text.startsWith(PLACEHOLDER)) {
+    } else if (kind == Plumbing.NONE && !text.isBlank() && !Plumbing.isPlaceholder(text)) {
       omissions.add(new Omission(place, text, reason));
     }
   }

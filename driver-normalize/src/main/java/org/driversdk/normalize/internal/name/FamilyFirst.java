@@ -25,7 +25,7 @@ final class FamilyFirst {
     boolean hungarian = context.convention() == NameConvention.HUNGARIAN;
     if (last.isInitials()
         || (last.isCapitals() && !first.isCapitals() && !isDigraph(last.text()))
-        || words.stream().anyMatch(Word::isLowerParticle)
+        || Word.any(words, Word::isLowerParticle)
         || !(hungarian
             ? fitsHungarian(words, context.stated())
             : fitsEastAsian(words, context.stated()))) {

@@ -63,7 +63,7 @@ final class IberianOrder {
         && heads.subList(heads.size() - 2, heads.size()).stream()
             .allMatch(
                 word -> word.is(WordKind.SPANISH_SURNAME) && !word.is(WordKind.PORTUGUESE_SURNAME))
-        && words.stream().noneMatch(word -> word.is(WordKind.PORTUGUESE_SURNAME))
+        && !Word.any(words, word -> word.is(WordKind.PORTUGUESE_SURNAME))
         && heads.get(0).isSpanishGiven();
   }
 

@@ -141,7 +141,7 @@ final class NameLists {
   private static boolean areTwoPeople(List<String> parts, boolean inList) {
     List<Word> first = Word.split(parts.get(0));
     // In "van der O" the letter is the family name.
-    if (first.subList(0, first.size() - 1).stream().allMatch(Word::isLowerParticle)) {
+    if (Word.all(first.subList(0, first.size() - 1), Word::isLowerParticle)) {
       return false;
     }
     List<Word> second = Word.split(parts.get(1));
@@ -153,7 +153,7 @@ final class NameLists {
     boolean givenFirst =
         !first.get(0).isParticleOrPrefix()
             && ((startsWithGiven(parts.get(0)) && !first.get(0).isSurname())
-                || first.stream().anyMatch(Word::isInitials)
+                || Word.any(first, Word::isInitials)
                 || (inList && !last.isGiven()));
     // "Matthew T. Mason" is a whole name, so what stands before the comma is another.
     boolean secondIsWhole =
@@ -165,7 +165,7 @@ final class NameLists {
             && !last.isLowerCase()
             && !first.get(0).isParticleOrPrefix()
             && !first.get(0).isSurname();
-    boolean initials = first.stream().anyMatch(Word::isInitials);
+    boolean initials = Word.any(first, Word::isInitials);
     // Andrés Molina is also two surnames, so it takes more than a given name at the start to make
     // two people.
     boolean endsInSurname =
@@ -188,14 +188,14 @@ final class NameLists {
   }
 
   private static boolean isGivenSide(String part) {
-    return Word.split(part).stream()
-        .allMatch(
-            word ->
-                word.isInitials()
-                    || word.isRunTogether()
-                    || word.isGiven()
-                    || word.isLowerParticle()
-                    || word.text().startsWith("("));
+    return Word.all(
+        Word.split(part),
+        word ->
+            word.isInitials()
+                || word.isRunTogether()
+                || word.isGiven()
+                || word.isLowerParticle()
+                || word.text().startsWith("("));
   }
 
   private static boolean startsWithGiven(String text) {

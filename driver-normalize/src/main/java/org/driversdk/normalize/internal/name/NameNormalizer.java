@@ -27,7 +27,8 @@ public final class NameNormalizer {
 
   /** Reads a field of names. */
   public static Reading<List<Name>> normalize(String input, NameStyle style, NameContext context) {
-    PersonName plain = context.allowsShortCut(input) ? readPlain(input) : null;
+    String text = input.strip();
+    PersonName plain = context.allowsShortCut(text) ? readPlain(text) : null;
     return plain == null
         ? inFull(input, style, context)
         : Reading.certain(input, List.of(plain), plain.format(style), STANDARD_FORM);
@@ -79,7 +80,11 @@ public final class NameNormalizer {
           doubts.toString());
     }
 
-    for (Name name : names) {
+    // What is written just as it was read needs no second reading.
+    for (Name name :
+        names.size() == 1 && written.equals(cleaned.found()) && written.equals(text)
+            ? List.<Name>of()
+            : names) {
       if (!readsBack(name, style, context)) {
         return Reading.guessed(
             input, List.of(LiteralName.of(text)), "left as given: its parts are unclear");
@@ -136,7 +141,8 @@ public final class NameNormalizer {
   }
 
   private static @Nullable PersonName readPlain(String text) {
-    return TextNormalizer.isPlain(text) ? PlainName.read(text) : null;
+    PersonName name = PlainName.read(text);
+    return name != null && TextNormalizer.isPlain(text) ? name : null;
   }
 
   private static List<Name> read(String text, NameContext context, Doubts doubts) {

@@ -40,7 +40,7 @@ final class Organizations {
       if (legalForm
           && ((words.size() > 2
                   && comma < 0
-                  && words.subList(0, i).stream().noneMatch(Word::isParticleOrPrefix)
+                  && !Word.any(words.subList(0, i), Word::isParticleOrPrefix)
                   && !words.get(i - 1).isSurname())
               || words.get(i - 1).text().equals("&"))) {
         return true;
@@ -56,12 +56,12 @@ final class Organizations {
   static boolean seemsOrganization(String text) {
     List<Word> words = text.indexOf(',') < 0 ? Word.split(text) : List.of();
     if (words.size() < 2
-        || words.stream()
-            .anyMatch(
-                word ->
-                    word.isInitials()
-                        || (word.isRunTogether() && word.key().length() == 2)
-                        || word.is(WordKind.TITLE))) {
+        || Word.any(
+            words,
+            word ->
+                word.isInitials()
+                    || (word.isRunTogether() && word.key().length() == 2)
+                    || word.is(WordKind.TITLE))) {
       return false;
     }
     Word first = words.get(0);
@@ -91,13 +91,11 @@ final class Organizations {
     int names = 0;
     for (Word word : words) {
       boolean name = word.isAnyGiven() || word.isAnySurname();
-      names += name && !word.is(WordKind.COUNTRY) && !word.is(WordKind.COMMON_WORD) ? 1 : 0;
+      names += name && !word.isOrdinary() ? 1 : 0;
       ordinary +=
           !name
                   && word.key().length() > 3
-                  && (word.is(WordKind.COUNTRY)
-                      || word.is(WordKind.COMMON_WORD)
-                      || Nouns.ENDING.matcher(word.key()).find())
+                  && (word.isOrdinary() || Nouns.ENDING.matcher(word.key()).find())
               ? 1
               : 0;
     }
@@ -133,8 +131,7 @@ final class Organizations {
     if (comma >= 0) {
       return index == 0
           ? words.get(0).text().length() == comma && words.size() <= 5
-          : words.size() <= 4
-              && words.stream().anyMatch(word -> word.isGiven() || word.isInitials());
+          : words.size() <= 4 && Word.any(words, word -> word.isGiven() || word.isInitials());
     }
     boolean initialsFollow =
         index == 0
@@ -148,9 +145,9 @@ final class Organizations {
 
   private static boolean isGivenSide(List<Word> words, int from) {
     return words.size() > from
-        && words.subList(from, words.size()).stream()
-            .allMatch(
-                word -> word.isGiven() || (word.isInitials() && !word.text().startsWith("U.S")));
+        && Word.all(
+            words.subList(from, words.size()),
+            word -> word.isGiven() || (word.isInitials() && !word.text().startsWith("U.S")));
   }
 
   private static final class Nouns {

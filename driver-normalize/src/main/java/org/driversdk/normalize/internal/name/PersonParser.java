@@ -48,7 +48,7 @@ final class PersonParser {
       return null;
     }
     for (List<Word> words : parts) {
-      if (words.size() > MOST_WORDS || !words.stream().allMatch(PersonParser::fitsName)) {
+      if (words.size() > MOST_WORDS || !Word.all(words, PersonParser::fitsName)) {
         return null;
       }
     }
@@ -69,7 +69,8 @@ final class PersonParser {
   }
 
   private void restoreCapitals(List<List<Word>> parts) {
-    if (parts.stream().allMatch(words -> words.stream().allMatch(Word::isLowerCase))) {
+    if (Word.all(parts.get(0), Word::isLowerCase)
+        && Word.all(parts.get(parts.size() - 1), Word::isLowerCase)) {
       doubts.add("capitals restored");
       parts.forEach(
           words ->
@@ -92,9 +93,8 @@ final class PersonParser {
                 && !before.get(0).get(0).isSurname()
                 && !before.get(0).get(0).isLowerParticle());
     boolean couldBeInitials =
-        words.stream()
-            .allMatch(
-                word -> word.isInitials() || (word.isRunTogether() && word.key().length() < 3));
+        Word.all(
+            words, word -> word.isInitials() || (word.isRunTogether() && word.key().length() < 3));
     if (WordKind.SUFFIX.in(kinds)
         && words.size() == 1
         && (complete || !couldBeInitials)
@@ -106,8 +106,7 @@ final class PersonParser {
                 && !couldBeInitials
                 && !WordKind.GIVEN.in(kinds)))) {
       notes.addRole(part);
-    } else if (words.stream().allMatch(Word::isLowerParticle)
-        && !before.get(0).get(0).isLowerCase()) {
+    } else if (Word.all(words, Word::isLowerParticle) && !before.get(0).get(0).isLowerCase()) {
       particle.addAll(words);
     } else {
       // After "Sister Ann Harlow", any capitals are an order or a degree.
@@ -195,16 +194,12 @@ final class PersonParser {
   private boolean showsPerson(NameSides sides) {
     Word first = sides.given().get(0);
     Word last = sides.family().get(sides.family().size() - 1);
-    boolean ordinary =
-        (last.is(WordKind.COMMON_WORD) || last.is(WordKind.COUNTRY)) && !last.isAnySurname();
+    boolean ordinary = last.isOrdinary() && !last.isAnySurname();
     boolean trusted =
         context.stated()
             && Stream.concat(sides.given().stream(), sides.family().stream())
                 .noneMatch(
-                    word ->
-                        word.isRunTogether()
-                            || ((word.is(WordKind.COMMON_WORD) || word.is(WordKind.COUNTRY))
-                                && !word.isAnySurname()));
+                    word -> word.isRunTogether() || (word.isOrdinary() && !word.isAnySurname()));
     return trusted
         || first.isInitials()
         || first.isGiven()
@@ -219,7 +214,7 @@ final class PersonParser {
         && family.get(0).isGiven()
         && !family.get(0).isSurname()
         && !family.get(0).isParticleOrPrefix()
-        && given.stream().noneMatch(word -> word.isGiven() || word.isInitials())) {
+        && !Word.any(given, word -> word.isGiven() || word.isInitials())) {
       doubts.add("could also be a name in running order, with an addition");
     }
   }
@@ -228,8 +223,7 @@ final class PersonParser {
     if (sides != null
         && sides.family().size() > 1
         && sides.given().size() > 1
-        && sides.family().stream()
-            .noneMatch(word -> word.isSurname() || word.isParticleOrPrefix())) {
+        && !Word.any(sides.family(), word -> word.isSurname() || word.isParticleOrPrefix())) {
       Word last = sides.given().get(sides.given().size() - 1);
       if (!last.isGiven() && !last.isInitials() && !last.isLowerParticle()) {
         doubts.add("could also be two names");
@@ -239,8 +233,8 @@ final class PersonParser {
 
   private @Nullable PersonName build(List<Word> given, List<Word> family, boolean inverted) {
     boolean familyInCapitals =
-        family.stream()
-            .allMatch(word -> word.isCapitals() || word.isLowerCase() || word.key().length() == 1);
+        Word.all(
+            family, word -> word.isCapitals() || word.isLowerCase() || word.key().length() == 1);
     if (familyInCapitals) {
       given.replaceAll(
           word ->
@@ -249,15 +243,13 @@ final class PersonParser {
                   : word);
     }
     takeParticles(given, family, inverted);
-    if (family.stream().allMatch(word -> word.isInitials() && word.text().endsWith("."))) {
+    if (Word.all(family, word -> word.isInitials() && word.text().endsWith("."))) {
       return null;
     }
-    if (family.subList(0, family.size() - 1).stream()
-        .anyMatch(
-            word ->
-                word.text().endsWith(".")
-                    && word.key().length() > 2
-                    && !word.is(WordKind.PREFIX))) {
+    if (Word.any(
+        family.subList(0, family.size() - 1),
+        word ->
+            word.text().endsWith(".") && word.key().length() > 2 && !word.is(WordKind.PREFIX))) {
       return null;
     }
     boolean single = family.size() == 1;

@@ -38,19 +38,16 @@ public final class PlainName {
             && !(space == firstEnd + 3 && isInitial(text.substring(firstEnd + 1, space))))) {
       return null;
     }
-    Word first = word(text.substring(0, firstEnd));
-    Word last =
-        first != null && first.isGiven() && word(text.substring(space + 1)) != null
-            ? Word.of(text.substring(space + 1))
-            : null;
+    Word first = Word.of(text.substring(0, firstEnd));
+    Word last = Word.of(text.substring(space + 1));
     PersonName.Builder name = PersonName.builder();
     // Cyrillic surnames often come first.
     boolean clear =
-        first != null
-            && last != null
+        (first.isGiven() || (space == firstEnd && first.isAnyGiven() && !first.isOrdinary()))
             && !first.isSurname()
-            && !last.is(WordKind.COMMON_WORD)
-            && !last.is(WordKind.COUNTRY)
+            && !last.isOrdinary()
+            && word(first.text(), 3) != null
+            && word(last.text(), 3) != null
             && first.text().charAt(0) < 0x400;
     return clear && given(text.substring(0, space), name)
         ? name.family(text.substring(space + 1)).build()
@@ -70,16 +67,25 @@ public final class PlainName {
       }
       start = space + 1;
     }
-    Word first = word(text.substring(start, space < 0 ? text.length() : space));
     name.family(text.substring(start)).particle(text.substring(0, start));
+    if (space > 0 && start == 0 && isPrefix(text.substring(0, space))) {
+      return word(text.substring(space + 1), 3) != null;
+    }
+    Word first = word(text.substring(start, space < 0 ? text.length() : space), 2);
     // Two words are one family name only if the first is a surname; otherwise they may be a whole
     // name.
     return first != null
         && (space < 0
-            || (first.isSurname() && !first.isGiven() && word(text.substring(space + 1)) != null));
+            || (first.isSurname()
+                && !first.isGiven()
+                && word(text.substring(space + 1), 3) != null));
   }
 
   private static boolean given(String text, PersonName.Builder name) {
+    if (isTwoInitials(text)) {
+      name.given(text.substring(0, 1)).given(text.substring(1));
+      return true;
+    }
     int words = 0;
     for (int start = 0; start < text.length(); words++) {
       boolean initial = text.startsWith(".", start + 1);
@@ -91,7 +97,7 @@ public final class PlainName {
           || !(initial
               ? isInitial(part.length() == 1 ? part + "." : part)
                   && (part.length() == 2 || start == 0 || text.charAt(start - 1) == ' ')
-              : word(part) != null && (start == 0 || text.charAt(start - 1) == ' '))) {
+              : word(part, 3) != null && (start == 0 || text.charAt(start - 1) == ' '))) {
         return false;
       }
       name.given(part);
@@ -107,21 +113,32 @@ public final class PlainName {
         && text.charAt(1) == '.';
   }
 
+  private static boolean isPrefix(String text) {
+    return isCapitalised(text, 2) && WordKind.isOnlyAParticle(WordKind.curated(Folding.key(text)));
+  }
+
+  // Medical catalogues write "Harlow, AB".
+  private static boolean isTwoInitials(String text) {
+    return text.length() == 2
+        && isInitial(text.charAt(0) + ".")
+        && isInitial(text.charAt(1) + ".")
+        && !WordKind.isCurated(Folding.key(text))
+        && !FamilyFirst.isDigraph(text);
+  }
+
   /**
-   * Returns a capitalised word that the tables know as nothing but a name, with its curated kinds,
-   * or null.
+   * Returns a capitalised word, or two with a hyphen, that the tables know as nothing but a name.
+   * It has its curated kinds. Anything else gives null.
    */
-  private static @Nullable Word word(String text) {
-    int capital = text.startsWith("O'") || text.startsWith("Mc") ? 2 : 0;
-    if (text.length() < capital + 3
-        || text.equals("Dzs")
-        || !Character.isUpperCase(text.charAt(capital))) {
+  private static @Nullable Word word(String text, int shortest) {
+    int hyphen = text.indexOf('-');
+    boolean shaped =
+        hyphen < 0
+            ? isCapitalised(text, shortest)
+            : word(text.substring(0, hyphen), 3) != null
+                && word(text.substring(hyphen + 1), 3) != null;
+    if (!shaped) {
       return null;
-    }
-    for (int i = capital + 1; i < text.length(); i++) {
-      if (!Character.isLowerCase(text.charAt(i))) {
-        return null;
-      }
     }
     String key = Folding.key(text);
     Word word = new Word(text, key, WordKind.curated(key));
@@ -129,5 +146,17 @@ public final class PlainName {
             && !(WordKind.endsLikeOrganization(key) && Word.of(text).endsLikeOrganization())
         ? word
         : null;
+  }
+
+  private static boolean isCapitalised(String text, int shortest) {
+    int capital = text.startsWith("O'") || text.startsWith("Mc") ? 2 : 0;
+    for (int i = capital + 1; i < text.length(); i++) {
+      if (!Character.isLowerCase(text.charAt(i))) {
+        return false;
+      }
+    }
+    return text.length() >= capital + shortest
+        && Character.isUpperCase(text.charAt(capital))
+        && !text.equals("Dzs");
   }
 }

@@ -33,15 +33,15 @@ final class RunningOrder {
   /** Returns null for a single word, or for initials alone. */
   static @Nullable NameSides split(List<Word> words, NameContext context, Doubts doubts) {
     if (words.size() < 2
-        || (words.subList(0, words.size() - 1).stream()
-                .allMatch(
-                    word ->
-                        word.isLowerParticle()
-                            || (word.is(WordKind.PARTICLE)
-                                && !word.is(WordKind.DOUBTFUL_PREFIX)
-                                && !word.isGiven()
-                                && word.key().length() > 1
-                                && !word.isCapitals()))
+        || (Word.all(
+                words.subList(0, words.size() - 1),
+                word ->
+                    word.isLowerParticle()
+                        || (word.is(WordKind.PARTICLE)
+                            && !word.is(WordKind.DOUBTFUL_PREFIX)
+                            && !word.isGiven()
+                            && word.key().length() > 1
+                            && !word.isCapitals()))
             && !words.get(words.size() - 1).isInitials()
             && !words.get(words.size() - 1).isRunTogether())) {
       return null;
@@ -192,8 +192,8 @@ final class RunningOrder {
 
   private int familyStart() {
     boolean allCapitals =
-        words.stream()
-            .allMatch(word -> word.isCapitals() || word.key().length() == 1 || word.isLowerCase());
+        Word.all(
+            words, word -> word.isCapitals() || word.key().length() == 1 || word.isLowerCase());
     if (allCapitals) {
       for (int i = 1; i < last; i++) {
         if (words.get(i).isCapitals() && words.get(i).is(WordKind.PARTICLE)) {
@@ -268,8 +268,7 @@ final class RunningOrder {
           || before.isSpanishSurname()
           || prefixed
           || (words.get(0).isSpanishGiven() && !iberian.isForeign())
-          || words.subList(1, extended).stream()
-              .anyMatch(word -> !word.isGiven() && !word.isInitials())) {
+          || Word.any(words.subList(1, extended), word -> !word.isGiven() && !word.isInitials())) {
         doubts.add("a middle name could be a surname");
       }
       return start;

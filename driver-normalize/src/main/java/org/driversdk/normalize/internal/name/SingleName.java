@@ -9,6 +9,7 @@ import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
+import org.driversdk.model.internal.field.Plumbing;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what kind of name a piece of text is, and reads it. */
@@ -77,7 +78,7 @@ final class SingleName {
     }
     // "Na" and "Nan" are names, so only the punctuated spellings of the short ones count.
     return !letters
-        || text.startsWith("#PLACEHOLDER_")
+        || Plumbing.isPlaceholder(text)
         || (text.length() < 40
             && !text.contains(",")
             && WordKind.PLACEHOLDER.has(text)

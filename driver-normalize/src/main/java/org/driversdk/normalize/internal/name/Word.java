@@ -3,6 +3,7 @@ package org.driversdk.normalize.internal.name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.driversdk.model.internal.GivenNames;
 import org.driversdk.normalize.internal.text.Folding;
 
@@ -29,6 +30,25 @@ record Word(String text, String key, long kinds) {
       start = end + 1;
     }
     return words;
+  }
+
+  static boolean all(List<Word> words, Predicate<Word> test) {
+    for (int i = 0; i < words.size(); i++) {
+      if (!test.test(words.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // A stream would cost more than the test, on so few words.
+  static boolean any(List<Word> words, Predicate<Word> test) {
+    for (int i = 0; i < words.size(); i++) {
+      if (test.test(words.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static String join(List<Word> words) {
@@ -61,6 +81,11 @@ record Word(String text, String key, long kinds) {
         || is(WordKind.HUNGARIAN_GIVEN)
         || is(WordKind.EAST_ASIAN_GIVEN)
         || (hyphen > 1 && of(text.substring(0, hyphen)).isAnyGiven());
+  }
+
+  /** Tells whether this is also a common word, or a country's name. */
+  boolean isOrdinary() {
+    return is(WordKind.COMMON_WORD) || is(WordKind.COUNTRY);
   }
 
   boolean isAnySurname() {

@@ -4,10 +4,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.driversdk.normalize.Normalize;
 import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.normalize.internal.text.WordIndex;
-import org.driversdk.vocab.internal.DataFile;
+import org.driversdk.normalize.internal.text.WordTable;
 
 /** What a word in a name can be. The files in names/ list the words of each kind. */
 enum WordKind {
@@ -68,7 +67,7 @@ enum WordKind {
 
   /** Tells whether the project's own tables have a word. The generated lists are far looser. */
   static boolean isCurated(String key) {
-    return Table.KINDS.containsKey(key);
+    return curated(key) != 0;
   }
 
   /**
@@ -76,7 +75,8 @@ enum WordKind {
    * cost more to search.
    */
   static long curated(String key) {
-    return Table.KINDS.getOrDefault(key, 0L);
+    Long kinds = Table.CURATED.get(key);
+    return kinds == null ? 0 : kinds;
   }
 
   /** Returns the kinds of a folded word, as bits. */
@@ -98,6 +98,11 @@ enum WordKind {
   /** Tells whether these kinds hold nothing that has a rule of its own; those are declared last. */
   static boolean isOnlyAName(long kinds) {
     return kinds < PARTICLE.bit;
+  }
+
+  /** Tells whether these kinds are a particle's, with no other meaning. */
+  static boolean isOnlyAParticle(long kinds) {
+    return PARTICLE.in(kinds) && (kinds & ~(PARTICLE.bit | PREFIX.bit | DOUBTFUL_PREFIX.bit)) == 0;
   }
 
   /**
@@ -125,26 +130,26 @@ enum WordKind {
   }
 
   private static final class Table {
-    static final Map<String, Long> KINDS = new HashMap<>(8192);
-    static final WordIndex<Long> LISTED = new WordIndex<>("names/listed.tsv", Table::bits);
+    static final WordIndex<Long> CURATED;
+    static final WordIndex<Long> LISTED = WordIndex.load("names/listed.tsv", Table::bits);
     static final BitSet ENDING_TAILS = new BitSet();
 
     static {
+      Map<String, Long> kinds = new HashMap<>(8192);
       for (String file :
           List.of("given-names", "surnames", "particles", "titles", "organizations")) {
-        for (String[] row :
-            DataFile.rows(
-                Normalize.class.getResourceAsStream("names/".concat(file).concat(".tsv")))) {
+        for (String[] row : WordTable.rows("names/".concat(file).concat(".tsv"))) {
           long bits = bits(row[0]);
           for (String word : row[1].split("\\|", -1)) {
             String key = Folding.key(word);
-            KINDS.put(key, KINDS.getOrDefault(key, 0L) | bits);
+            kinds.put(key, kinds.getOrDefault(key, 0L) | bits);
             if (ORGANIZATION_ENDING.in(bits)) {
               ENDING_TAILS.set(tail(key));
             }
           }
         }
       }
+      CURATED = WordIndex.of(kinds);
     }
 
     private static long bits(String kinds) {

@@ -1,9 +1,9 @@
 package org.driversdk.normalize.internal.record;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.W3cDate;
@@ -103,16 +103,14 @@ final class DateChoice {
     if (plain.size() < 2) {
       return plain.isEmpty() ? all : plain;
     }
-    Map<W3cDate, Long> counts =
-        all.stream().collect(Collectors.groupingBy(Candidate::date, Collectors.counting()));
-    List<Candidate> unique =
-        plain.stream()
-            .filter(
-                candidate ->
-                    candidate.date().day().isEmpty()
-                        || counts.getOrDefault(candidate.date(), 0L) == 1
-                        || refines(candidate.date(), plain.get(0).date()))
-            .toList();
+    Map<W3cDate, Integer> counts = new HashMap<>();
+    all.forEach(candidate -> counts.merge(candidate.date(), 1, Integer::sum));
+    List<Candidate> unique = new ArrayList<>(plain);
+    unique.removeIf(
+        candidate ->
+            candidate.date().day().isPresent()
+                && counts.getOrDefault(candidate.date(), 0) > 1
+                && !refines(candidate.date(), plain.get(0).date()));
     return unique.isEmpty() ? plain : unique;
   }
 

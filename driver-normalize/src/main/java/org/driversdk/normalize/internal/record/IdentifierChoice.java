@@ -92,7 +92,7 @@ final class IdentifierChoice {
       draft.moveToRelations(field);
       return;
     }
-    Reading<Identifier> result = IdentifierNormalizer.normalize(field.value());
+    Reading<Identifier> result = IdentifierNormalizer.normalize(field.value(), field.clean());
     String free = result.value().isPresent() ? "" : field.clean();
     Identifier identifier =
         result.value().orElseGet(() -> free.isEmpty() ? null : Identifier.other(free));
@@ -105,7 +105,7 @@ final class IdentifierChoice {
       if (free.isEmpty()) {
         draft.note(DcElement.IDENTIFIER, result, identifier);
       } else {
-        draft.kept(DcElement.IDENTIFIER, field.value(), free);
+        draft.kept(field);
       }
       identifiers.add(identifier);
     }

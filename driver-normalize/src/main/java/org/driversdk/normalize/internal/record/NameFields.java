@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.driversdk.model.AuthorId;
 import org.driversdk.model.DcElement;
@@ -19,6 +18,7 @@ import org.driversdk.model.Name;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.internal.Addresses;
+import org.driversdk.model.internal.field.Plumbing;
 import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.normalize.NameConvention;
 import org.driversdk.normalize.Status;
@@ -36,40 +36,29 @@ import org.driversdk.vocab.PublicationType;
 final class NameFields {
 
   private final Settings settings;
-  private final Map<NameConvention, NameContext> contexts = new EnumMap<>(NameConvention.class);
-  // Departments and sponsors recur from record to record, which authors seldom do.
-  private final Map<NameConvention, Recent<Reading<List<Name>>>> contributors =
-      new EnumMap<>(NameConvention.class);
+  private final Map<NameConvention, Reader> readers = new EnumMap<>(NameConvention.class);
+
+  /** Reads names by one convention. Departments, sponsors and some authors recur. */
+  private record Reader(NameContext context, Recent<Reading<List<Name>>> names) {}
 
   NameFields(Settings settings) {
     this.settings = settings;
     for (NameConvention convention : NameConvention.values()) {
       NameContext context = settings.nameContext(convention);
-      contexts.put(convention, context);
-      contributors.put(
+      readers.put(
           convention,
-          new Recent<>(text -> NameNormalizer.normalize(text, settings.nameStyle, context)));
+          new Reader(
+              context,
+              new Recent<>(text -> NameNormalizer.normalize(text, settings.nameStyle, context))));
     }
   }
 
   void apply(RecordDraft draft, NameConvention ofLanguage, PublicationType type) {
-    NameContext context = requireNonNull(contexts.get(ofLanguage));
+    Reader reader = requireNonNull(readers.get(ofLanguage));
     List<String> looseIds = new ArrayList<>(0);
     draft.parts(FieldNames.CREATOR_IDENTIFIER).forEach(field -> looseIds.add(field.value()));
-    List<Name> creators =
-        read(
-            draft,
-            DcElement.CREATOR,
-            context,
-            text -> NameNormalizer.normalize(text, settings.nameStyle, context),
-            looseIds);
-    List<Name> others =
-        read(
-            draft,
-            DcElement.CONTRIBUTOR,
-            context,
-            requireNonNull(contributors.get(ofLanguage))::of,
-            new ArrayList<>(0));
+    List<Name> creators = read(draft, DcElement.CREATOR, reader, looseIds);
+    List<Name> others = read(draft, DcElement.CONTRIBUTOR, reader, new ArrayList<>(0));
     attach(draft, looseIds, creators);
     boolean edited = creators.isEmpty() && type == PublicationType.BOOK;
     creators.forEach(draft.out::creator);
@@ -89,17 +78,13 @@ final class NameFields {
   }
 
   private List<Name> read(
-      RecordDraft draft,
-      DcElement element,
-      NameContext context,
-      Function<String, Reading<List<Name>>> reader,
-      List<String> looseIds) {
+      RecordDraft draft, DcElement element, Reader reader, List<String> looseIds) {
     People people = new People();
     for (Field field : draft.found(element)) {
       if (isProfile(draft, element, field.value(), looseIds)) {
         continue;
       }
-      Reading<List<Name>> result = read(field.found(), context, reader);
+      Reading<List<Name>> result = read(field.found(), reader);
       List<Name> names = result.value().orElse(List.of());
       List<Name> added = new ArrayList<>(1);
       for (Name name : names) {
@@ -149,8 +134,7 @@ final class NameFields {
     return true;
   }
 
-  private Reading<List<Name>> read(
-      FoundField field, NameContext context, Function<String, Reading<List<Name>>> reader) {
+  private Reading<List<Name>> read(FoundField field, Reader reader) {
     String organization =
         field.detail(DetailKeys.KIND).equals(DetailKeys.ORGANIZATION)
             ? TextNormalizer.clean(Addresses.remove(field.value()))
@@ -166,11 +150,11 @@ final class NameFields {
       return asList(
           field,
           NameNormalizer.fromParts(
-              given + (suffix.isEmpty() ? "" : ", " + suffix), family, context));
+              given + (suffix.isEmpty() ? "" : ", " + suffix), family, reader.context()));
     }
     return field.detail(DetailKeys.KIND).equals(DetailKeys.PERSON)
-        ? asList(field, NameNormalizer.person(field.value(), context))
-        : reader.apply(field.value());
+        ? asList(field, NameNormalizer.person(field.value(), reader.context()))
+        : reader.names().of(field.value());
   }
 
   private Reading<List<Name>> asList(FoundField field, Reading<Name> name) {
@@ -293,7 +277,7 @@ final class NameFields {
             List.of(owner.format(settings.nameStyle)),
             Status.GUESSED,
             "read as this creator's identifier");
-      } else if (!text.startsWith("#PLACEHOLDER_")) {
+      } else if (!Plumbing.isPlaceholder(text)) {
         draft.changed(
             DcElement.CREATOR,
             text,

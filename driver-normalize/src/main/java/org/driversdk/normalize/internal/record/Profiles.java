@@ -29,7 +29,7 @@ final class Profiles {
     if (text.length() > 300 || text.indexOf(' ') >= 0) {
       return false;
     }
-    for (String site : SITES) {
+    for (String site : text.indexOf('/') < 0 ? List.<String>of() : SITES) {
       if (text.contains(site)) {
         return true;
       }

@@ -15,20 +15,19 @@ import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
-import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Omission;
 import org.driversdk.model.Publication;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Text;
+import org.driversdk.model.internal.field.Plumbing;
 import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.field.KnownDetails;
 import org.driversdk.normalize.internal.field.Mapping;
 import org.driversdk.normalize.internal.result.Reading;
-import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.vocab.MediaType;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +49,10 @@ final class RecordDraft {
   private final Mapping mapping;
   private @Nullable Citation citation;
 
-  RecordDraft(FoundRecord record, Mapping mapping) {
+  RecordDraft(List<ObjectFile> files, @Nullable OaiHeader header, Mapping mapping) {
     this.mapping = mapping;
-    header = record.header().orElse(null);
-    files = new ArrayList<>(record.files());
+    this.header = header;
+    this.files = new ArrayList<>(files);
     for (Field field : mapping.fields()) {
       add(field);
       for (Map.Entry<String, String> detail : field.found().details()) {
@@ -68,12 +67,12 @@ final class RecordDraft {
   }
 
   void add(Field field) {
-    if (StandardFields.isPart(field.name())) {
+    if (!field.is(field.element().localName()) && StandardFields.isPart(field.name())) {
       parts.add(field);
-    } else if (field.value().startsWith("#PLACEHOLDER_")) {
+    } else if (Plumbing.isPlaceholder(field.value())) {
       removed(field.element(), field.value(), "DSpace's placeholder for no value");
     } else {
-      found.computeIfAbsent(field.element(), unused -> new ArrayList<>(4)).add(field);
+      found.computeIfAbsent(field.element(), unused -> new ArrayList<>(2)).add(field);
     }
   }
 
@@ -88,27 +87,23 @@ final class RecordDraft {
   }
 
   void readCitation() {
-    if (!parts.isEmpty()) {
-      List<FoundField> cited =
-          parts.stream()
-              .map(Field::found)
-              .filter(
-                  part -> StandardFields.CITATION.contains(part.name()) && !part.value().isBlank())
-              .toList();
-      citation =
-          StandardFields.citation(
-                  cited,
-                  TextNormalizer::clean,
-                  unused ->
-                      unresolved(
-                          DcElement.SOURCE,
-                          unused.value(),
-                          "not usable as the citation's "
-                              + StandardFields.qualifier(unused.name())))
-              .orElse(null);
-      cited.forEach(
-          part -> kept(DcElement.SOURCE, part.value(), TextNormalizer.clean(part.value())));
+    List<FoundField> cited = new ArrayList<>(0);
+    for (Field part : parts) {
+      if (StandardFields.CITATION.contains(part.name())) {
+        kept(part);
+        if (!part.clean().isEmpty()) {
+          cited.add(part.found().as(part.name(), part.clean()));
+        }
+      }
     }
+    citation = cited.isEmpty() ? null : StandardFields.citation(cited, this::notCited).orElse(null);
+  }
+
+  private void notCited(FoundField part) {
+    unresolved(
+        DcElement.SOURCE,
+        part.value(),
+        "not usable as the citation's " + StandardFields.qualifier(part.name()));
   }
 
   Optional<Citation> citation() {
@@ -141,6 +136,9 @@ final class RecordDraft {
   /** Like {@link #forEachText}, for any fields, and with the field of each text. */
   void forEach(List<Field> fields, BiConsumer<Text, Field> action) {
     // Comparing a few texts is cheaper than hashing them, since most differ in length.
+    if (fields.isEmpty()) {
+      return;
+    }
     Collection<String> seen =
         fields.size() > FEW ? new HashSet<>() : new ArrayList<>(fields.size());
     for (int i = 0; i < fields.size(); i++) {
@@ -172,9 +170,11 @@ final class RecordDraft {
   }
 
   /** Lists that a value is kept as free text, if cleaning changed it. */
-  void kept(DcElement element, String original, String cleaned) {
-    if (!original.equals(cleaned) && !cleaned.isEmpty()) {
-      note(element, TextNormalizer.normalize(original), cleaned);
+  void kept(Field field) {
+    if (!field.clean().isEmpty()) {
+      note(field.element(), field.cleaned(), field.clean());
+    } else if (!field.value().isBlank()) {
+      removed(field.element(), field.value(), "empty");
     }
   }
 

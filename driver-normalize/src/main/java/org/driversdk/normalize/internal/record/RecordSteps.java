@@ -3,6 +3,7 @@ package org.driversdk.normalize.internal.record;
 import java.time.LocalDate;
 import java.util.List;
 import org.driversdk.model.FoundRecord;
+import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.normalize.internal.field.FieldRules;
@@ -58,9 +59,9 @@ public final class RecordSteps {
     return known;
   }
 
-  /** Normalizes a record. */
-  public Result apply(FoundRecord found) {
-    RecordDraft draft = new RecordDraft(found, new Mapping(fields(), found));
+  /** Normalizes a record that came with a header, or with none. */
+  public Result apply(FoundRecord found, @Nullable OaiHeader header) {
+    RecordDraft draft = new RecordDraft(found.files(), header, new Mapping(fields(), found));
     LocalDate today = LocalDate.now(settings.clock);
     draft.out.nameStyle(settings.nameStyle);
     Ojs.apply(draft);

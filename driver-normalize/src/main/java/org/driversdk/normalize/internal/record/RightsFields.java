@@ -53,10 +53,12 @@ final class RightsFields {
         stated = level(draft, result, new Stated(level, field), stated);
       } else {
         statement(draft, field, result, seen);
-        result
-            .value()
-            .flatMap(Rights::license)
-            .ifPresent(own -> noteRival(draft, field.value(), License.of(own), ofFile));
+        if (ofFile != null) {
+          result
+              .value()
+              .flatMap(Rights::license)
+              .ifPresent(own -> noteRival(draft, field.value(), License.of(own), ofFile));
+        }
       }
     }
     licenses(draft, ofFile);
@@ -87,22 +89,31 @@ final class RightsFields {
   private static void statement(
       RecordDraft draft, Field field, Reading<Rights> result, Set<String> seen) {
     Text wording = field.text().withValue(field.clean());
-    List<Rights> kept = new ArrayList<>(result.value().stream().toList());
-    if (kept.isEmpty() || !isCode(wording.value())) {
-      kept.add(
+    Rights known = result.found();
+    List<Rights> candidates = new ArrayList<>(2);
+    if (known != null) {
+      candidates.add(known);
+    }
+    if (known == null || !isCode(wording.value())) {
+      candidates.add(
           result
               .value()
               .flatMap(Rights::license)
               .map(named -> Rights.of(wording, named))
               .orElseGet(() -> Rights.of(wording)));
     }
-    kept.removeIf(value -> value.toString().isEmpty() || !seen.add(value.toString()));
-    kept.forEach(draft.out::rights);
+    List<String> kept = new ArrayList<>(2);
+    for (Rights value : candidates) {
+      if (!value.toString().isEmpty() && seen.add(value.toString())) {
+        draft.out.rights(value);
+        kept.add(value.toString());
+      }
+    }
     draft.became(
         field,
-        kept.stream().map(Rights::toString).toList(),
+        kept,
         result.status() == Status.GUESSED ? Status.GUESSED : Status.CONVERTED,
-        result.value().isPresent() ? result.note() : "tidied");
+        known == null ? "tidied" : result.note());
   }
 
   private static boolean isCode(String text) {

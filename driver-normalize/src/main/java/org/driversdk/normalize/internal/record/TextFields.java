@@ -105,7 +105,7 @@ final class TextFields {
 
   private static Optional<Funding> funding(RecordDraft draft, Field field) {
     Optional<Funding> funding = StandardFields.funding(field.found(), TextNormalizer::clean);
-    draft.kept(DcElement.RELATION, field.value(), field.clean());
+    draft.kept(field);
     String written = funding.map(Funding::toString).orElse("");
     for (Map.Entry<String, String> detail : field.found().details()) {
       boolean lost =

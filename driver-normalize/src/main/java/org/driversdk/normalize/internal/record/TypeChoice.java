@@ -170,7 +170,7 @@ final class TypeChoice {
       return;
     }
     if (!field.is(FieldNames.COAR_TYPE) || CoarType.fromUri(label).isEmpty()) {
-      draft.kept(DcElement.TYPE, field.value(), label);
+      draft.kept(field);
       draft.out.localType(field.text().withValue(label));
     }
     hear(field.value(), label, said);

@@ -1,25 +1,21 @@
 package org.driversdk.normalize.internal.record;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.normalize.internal.code.IdentifierNormalizer;
 import org.driversdk.normalize.internal.field.Field;
-import org.driversdk.normalize.internal.text.Folding;
-import org.driversdk.normalize.internal.text.WordTable;
+import org.driversdk.normalize.internal.type.Clues;
 import org.driversdk.normalize.internal.type.TypeEvidence;
 import org.driversdk.normalize.internal.type.TypeNormalizer;
 import org.driversdk.vocab.MediaType;
@@ -30,20 +26,8 @@ final class TypeSigns {
   /** A type, and what shows it. */
   record Sign(PublicationType type, String reason) {}
 
-  /** A text with its folded words, which several signs look at. */
-  private record Note(String text, List<String> words) {
-    static List<Note> of(List<String> texts) {
-      List<Note> notes = new ArrayList<>(texts.size());
-      texts.forEach(text -> notes.add(new Note(text, Folding.words(text))));
-      return notes;
-    }
-  }
-
   private static final int LONGEST_NOTE = 200;
   private static final int LONGEST_CITATION = 2500;
-  private static final Map<String, String> WORDS = WordTable.load("type-signs.tsv");
-  private static final List<String> WORK =
-      WORDS.keySet().stream().filter(word -> "work".equals(WORDS.get(word))).toList();
   private static final Pattern ISSN =
       Pattern.compile("(?<![\\w/.-])\\d{4}-\\d{3}[\\dXx](?![\\w/-])");
   private static final Pattern VOLUME =
@@ -97,23 +81,21 @@ final class TypeSigns {
             DcElement.RELATION,
             DcElement.SUBJECT,
             DcElement.PUBLISHER);
-    return degree(Note.of(notes), true).or(() -> degree(names(), false));
+    return degree(clues(notes), true).or(() -> degree(names(), false));
   }
 
   /** Returns the sign of a thesis, and if papers and books are in question, of those. */
   Optional<Sign> any(boolean onlyTheses) {
-    List<Note> names = names();
-    List<String> descriptions = notes(DcElement.DESCRIPTION);
-    descriptions.removeIf(note -> !startsWithThesis(note));
-    List<Note> notes = Note.of(descriptions);
-    List<Note> sources = Note.of(notes(DcElement.SOURCE));
+    List<Clues> names = names();
+    List<Clues> notes = clues(notes(DcElement.DESCRIPTION));
+    notes.removeIf(note -> !note.startsWithThesis());
     return degree(names, false)
         .or(() -> degree(notes, true))
         .or(() -> onlyTheses ? Optional.empty() : paper().or(() -> archive(names)))
-        .or(() -> degree(Note.of(notes(DcElement.SOURCE, DcElement.RELATION)), false))
+        .or(() -> degree(clues(notes(DcElement.SOURCE, DcElement.RELATION)), false))
         .or(() -> thesisWord(names))
         .or(() -> thesisWord(notes))
-        .or(() -> thesisWord(sources))
+        .or(() -> thesisWord(clues(notes(DcElement.SOURCE))))
         .or(() -> onlyTheses ? Optional.empty() : book().or(this::set))
         .filter(sign -> !isNotText());
   }
@@ -127,14 +109,14 @@ final class TypeSigns {
     return false;
   }
 
-  private static Optional<Sign> thesisWord(List<Note> texts) {
-    return any(texts, TypeSigns::hasThesisWord)
+  private static Optional<Sign> thesisWord(List<Clues> texts) {
+    return any(texts, Clues::hasThesisWord)
         ? sign(PublicationType.DOCTORAL_THESIS, "a word for a thesis")
         : Optional.empty();
   }
 
   // What the repository calls the record and its collections.
-  private List<Note> names() {
+  private List<Clues> names() {
     List<String> names = new ArrayList<>(draft.sets());
     draft.oaiIdentifier().ifPresent(names::add);
     for (String text : notes(DcElement.IDENTIFIER)) {
@@ -142,35 +124,48 @@ final class TypeSigns {
         names.add(text);
       }
     }
-    names.replaceAll(text -> withoutDigits(Uris.decode(text)) + ".");
-    return Note.of(names);
+    names.replaceAll(text -> withoutDigits(Uris.decode(text)));
+    return clues(names);
   }
 
-  private static String withoutDigits(String text) {
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = Ascii.isDigit(chars[i]) ? ' ' : chars[i];
+  private List<Clues> clues(List<String> texts) {
+    List<Clues> clues = new ArrayList<>(texts.size());
+    for (String text : texts) {
+      clues.add(types.clues(text));
     }
-    return new String(chars);
+    return clues;
+  }
+
+  // What is left is much the same in record after record. The full stop makes it no keyword.
+  private static String withoutDigits(String text) {
+    char[] chars = new char[text.length() + 1];
+    int length = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = Ascii.isDigit(text.charAt(i)) ? ' ' : text.charAt(i);
+      if (c != ' ' || (length > 0 && chars[length - 1] != ' ')) {
+        chars[length++] = c;
+      }
+    }
+    chars[length] = '.';
+    return new String(chars, 0, length + 1);
   }
 
   private List<String> notes(DcElement... elements) {
     return texts(LONGEST_NOTE, elements);
   }
 
-  private Optional<Sign> degree(List<Note> notes, boolean abbreviations) {
+  private Optional<Sign> degree(List<Clues> notes, boolean abbreviations) {
     Set<PublicationType> levels = EnumSet.noneOf(PublicationType.class);
-    notes.forEach(note -> levels.addAll(types.degrees(note.text(), note.words(), abbreviations)));
+    for (Clues note : notes) {
+      for (TypeEvidence degree : note.degrees()) {
+        if (abbreviations || degree.isThesis()) {
+          levels.add(degree.candidates().get(0));
+        }
+      }
+    }
     return levels.size() == 1
         ? sign(levels.iterator().next(), "the degree that the record mentions")
         : Optional.empty();
-  }
-
-  // An article may say that it draws on a thesis, but not in its first words.
-  private boolean startsWithThesis(String note) {
-    String letters = Folding.key(note);
-    return (any(WORK, letters::contains) || has(note, "doctoral"))
-        && types.spot(note).stream().limit(2).anyMatch(said -> said != null && said.isThesis());
   }
 
   private Optional<Sign> paper() {
@@ -192,10 +187,10 @@ final class TypeSigns {
   private Optional<Sign> cited(List<String> citations, List<String> own, boolean book) {
 
     for (String citation : citations) {
-      boolean volume = VOLUME.matcher(citation).find();
-      boolean pages = PAGES.matcher(citation).find();
+      boolean volume = nearDigits(VOLUME, citation).find();
+      boolean pages = nearDigits(PAGES, citation).find();
       if ((volume || pages || (citation.length() < LONGEST_NOTE && own.contains(citation)))
-          && has(citation, "conference")) {
+          && Clues.has(citation, "conference")) {
         return sign(PublicationType.CONFERENCE_OBJECT, "the conference that the record cites");
       }
       if (pages && !volume && (book || IN.matcher(citation).find())) {
@@ -210,13 +205,26 @@ final class TypeSigns {
         : Optional.empty();
   }
 
+  // A citation's authors and title come before its first digit, and need no search for numbers.
+  private static Matcher nearDigits(Pattern pattern, String text) {
+    int digit = 0;
+    while (digit < text.length() && !Ascii.isDigit(text.charAt(digit))) {
+      digit++;
+    }
+    return pattern
+        .matcher(text)
+        .useTransparentBounds(true)
+        .region(Math.max(0, digit - "volumen. ".length()), text.length());
+  }
+
   private boolean isWholeIssue() {
     return any(notes(DcElement.TITLE), title -> ISSUE.matcher(title).find());
   }
 
-  private Optional<Sign> archive(List<Note> names) {
+  private Optional<Sign> archive(List<Clues> names) {
     if (any(
-        names.subList(draft.sets().size(), names.size()), name -> has(name.words(), "pubmed"))) {
+        names.subList(draft.sets().size(), names.size()),
+        name -> name.kinds().contains("pubmed"))) {
       return sign(PublicationType.ARTICLE, "a PubMed identifier");
     }
     List<String> identifiers = notes(DcElement.IDENTIFIER);
@@ -230,18 +238,9 @@ final class TypeSigns {
     return Identifier.tryParse(text)
             .filter(identifier -> identifier.scheme() == Identifier.Scheme.ISSN)
             .isPresent()
-        || ISSN.matcher(text)
+        || nearDigits(ISSN, text)
             .results()
             .anyMatch(found -> IdentifierNormalizer.normalize(found.group()).value().isPresent());
-  }
-
-  private static boolean hasThesisWord(Note note) {
-    // Without its accent, thèse is an English word.
-    boolean english = note.words().size() > 1 && Folding.isAscii(note.text());
-    return any(
-            note.words(),
-            word -> "doctoral".equals(WORDS.get(word)) && !(english && word.equals("these")))
-        && !has(note.words(), "mixed");
   }
 
   private static boolean hasIsbn(String text) {
@@ -257,25 +256,21 @@ final class TypeSigns {
 
   // DINI's doc-type:article, and the sections of OJS.
   private Optional<Sign> set() {
-    return draft.sets().stream()
-        .filter(spec -> spec.contains(":"))
-        .map(spec -> spec.substring(spec.lastIndexOf(':') + 1))
-        .flatMap(
-            name ->
-                name.equals("ART")
-                    ? Stream.of(PublicationType.ARTICLE)
-                    : types.spot(name).stream()
-                        .filter(
-                            said -> said != null && said.strength() == TypeEvidence.Strength.SURE)
-                        .map(said -> requireNonNull(said).candidates().get(0)))
-        .filter(type -> type != PublicationType.OTHER)
-        .findFirst()
-        .flatMap(type -> sign(type, "the name of a set"));
+    for (String spec : draft.sets()) {
+      String name = spec.contains(":") ? spec.substring(spec.lastIndexOf(':') + 1) : "";
+      for (PublicationType type :
+          name.equals("ART") ? List.of(PublicationType.ARTICLE) : types.clues(name).types()) {
+        if (type != PublicationType.OTHER) {
+          return sign(type, "the name of a set");
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean isNotText() {
     return hasOnlyMedia()
-        || any(notes(DcElement.PUBLISHER), text -> has(text, "data"))
+        || any(notes(DcElement.PUBLISHER), text -> types.clues(text).kinds().contains("data"))
         || any(
             texts(LONGEST_CITATION, DcElement.TITLE, DcElement.SOURCE, DcElement.RELATION),
             text -> DATA.matcher(text).lookingAt());
@@ -293,14 +288,6 @@ final class TypeSigns {
             identifiers,
             text -> MEDIA_FILE.matcher(text.substring(Math.max(0, text.length() - 6))).find())
         && !any(identifiers, text -> text.toLowerCase(Locale.ROOT).contains(".pdf"));
-  }
-
-  private static boolean has(String text, String kind) {
-    return has(Folding.words(text), kind);
-  }
-
-  private static boolean has(List<String> words, String kind) {
-    return any(words, word -> kind.equals(WORDS.get(word)));
   }
 
   private static Optional<Sign> sign(PublicationType type, String reason) {

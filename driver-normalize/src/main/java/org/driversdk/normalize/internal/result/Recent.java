@@ -28,7 +28,7 @@ public final class Recent<T> {
 
   /** Returns the result for an input. */
   public T of(String input) {
-    if (input.isEmpty() || input.length() > LONGEST) {
+    if (input.length() > LONGEST) {
       return function.apply(input);
     }
     int slot = Math.floorMod(input.hashCode(), SLOTS);

@@ -80,9 +80,8 @@ public final class TextNormalizer {
     if (text.isEmpty()
         || text.startsWith(" ")
         || text.endsWith(" ")
-        || text.indexOf('<') >= 0
-        || text.indexOf('&') >= 0
-        || text.contains("  ")) {
+        || text.contains("  ")
+        || Markup.occursIn(text)) {
       return false;
     }
     for (int i = printableEnd(text, 0); i < text.length(); i = printableEnd(text, i + 1)) {

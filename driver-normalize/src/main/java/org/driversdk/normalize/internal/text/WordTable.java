@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.driversdk.vocab.internal.DataFile;
@@ -12,9 +13,14 @@ import org.driversdk.vocab.internal.DataFile;
 public final class WordTable {
   private WordTable() {}
 
+  /** Returns the rows, split into their columns. */
+  public static List<String[]> rows(String file) {
+    return DataFile.rows(open(file));
+  }
+
   /** Gives each word, as written, with its row. */
   public static void forEach(String file, BiConsumer<String, String[]> action) {
-    for (String[] row : DataFile.rows(open(file))) {
+    for (String[] row : rows(file)) {
       for (String word : row[row.length - 1].split("\\|", -1)) {
         action.accept(word, row);
       }

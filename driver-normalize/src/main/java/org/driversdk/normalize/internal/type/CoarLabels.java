@@ -15,7 +15,7 @@ public final class CoarLabels {
   public record Match(List<String> codes, boolean preferred) {}
 
   private static final Match NONE = new Match(List.of(), false);
-  private static final WordIndex<String> INDEX = new WordIndex<>("coar-labels.tsv", codes -> codes);
+  private static final WordIndex<String> INDEX = WordIndex.load("coar-labels.tsv", codes -> codes);
 
   private CoarLabels() {}
 

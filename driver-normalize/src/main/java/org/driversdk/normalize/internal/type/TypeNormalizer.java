@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.result.Recent;
 import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.normalize.internal.text.Labels;
+import org.driversdk.normalize.internal.text.Phrases;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.normalize.internal.text.WordTable;
 import org.driversdk.normalize.internal.type.TypeEvidence.Strength;
@@ -28,12 +28,11 @@ public final class TypeNormalizer {
   /** The normalizer without local terms. */
   public static final TypeNormalizer BUILT_IN = new TypeNormalizer(Map.of());
 
-  private static final Pattern SHORT_WORD =
-      Pattern.compile("(?<![\\p{L}.(])(?:[MB][AaSs]|Dr)(?![\\p{L})])");
-
   private final Map<String, PublicationType> localTerms;
   private final Recent<TypeEvidence> recent = new Recent<>(this::read);
   private final Recent<List<CoarType>> recentCoar = new Recent<>(this::readCoar);
+  private final Recent<Clues> recentClues = new Recent<>(text -> Clues.read(text, phrases()));
+  private volatile @Nullable Phrases<TypeEvidence> phrases;
 
   /** Takes the local terms by their folded keys. */
   public TypeNormalizer(Map<String, PublicationType> localTerms) {
@@ -96,7 +95,7 @@ public final class TypeNormalizer {
       TypeEvidence whole = lookUp(Folding.key(part));
       whole = whole == null ? fromCoar(part) : whole;
       known = whole == null ? known : known.and(whole);
-      spotted = whole == null ? spotted.and(phrases(part)) : spotted;
+      spotted = whole == null ? spotted.and(fromPhrases(part)) : spotted;
     }
     return known.and(spotted);
   }
@@ -138,11 +137,8 @@ public final class TypeNormalizer {
 
   /** Returns the COAR type that a label names within a publication type. */
   public Optional<CoarType> coarType(String label, PublicationType type) {
-    List<CoarType> concepts = recentCoar.of(label);
-    List<CoarType> named =
-        concepts.isEmpty()
-            ? concepts
-            : concepts.stream().filter(concept -> concept.publicationType() == type).toList();
+    List<CoarType> named = new ArrayList<>(recentCoar.of(label));
+    named.removeIf(concept -> concept.publicationType() != type);
     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
@@ -158,47 +154,36 @@ public final class TypeNormalizer {
   }
 
   /** Returns what the phrases in any text say, null for each word that is none. */
-  public List<@Nullable TypeEvidence> spot(String text) {
-    return Labels.phrases(text, this::lookUp);
+  private List<@Nullable TypeEvidence> spot(String text) {
+    return phrases().in(Folding.words(text));
   }
 
-  /**
-   * Returns the levels of thesis that a note mentions, by a degree's name or, if allowed, its
-   * abbreviation. The words are the note's, folded.
-   */
-  public List<PublicationType> degrees(String note, List<String> words, boolean abbreviations) {
-    if (!hasDegreeSign(note) || (localTerms.isEmpty() && !Degrees.occurIn(words))) {
-      return List.of();
+  // Made on first use, like the tables. Racing threads make equal ones.
+  private Phrases<TypeEvidence> phrases() {
+    Phrases<TypeEvidence> known = phrases;
+    if (known == null) {
+      known =
+          localTerms.isEmpty() && this != BUILT_IN
+              ? BUILT_IN.phrases()
+              : new Phrases<>(
+                  Stream.concat(Table.LABELS.keySet().stream(), localTerms.keySet().stream()),
+                  this::lookUp);
+      phrases = known;
     }
-    // Two bare letters are a word or a state as often as a degree.
-    String text = SHORT_WORD.matcher(note).replaceAll(" ");
-    return spot(text).stream()
-        .filter(
-            said ->
-                said != null
-                    && said.candidates().size() == 1
-                    && (said.isThesis() || (abbreviations && said.strength() == Strength.DEGREE)))
-        .map(said -> said.candidates().get(0))
-        .toList();
+    return known;
   }
 
-  // A degree has a capital or a full stop somewhere, so keywords need not be searched.
-  private static boolean hasDegreeSign(String note) {
-    for (int i = 0; i < note.length(); i++) {
-      char c = note.charAt(i);
-      if ((c < 'a' || c > 'z') && c != ' ') {
-        return true;
-      }
-    }
-    return false;
+  /** Returns what a note, or the name of a set or a record, shows. */
+  public Clues clues(String text) {
+    return recentClues.of(text);
   }
 
   // Any unknown word makes the result a guess.
-  private TypeEvidence phrases(String text) {
-    List<@Nullable TypeEvidence> phrases = spot(text);
+  private TypeEvidence fromPhrases(String text) {
+    List<@Nullable TypeEvidence> said = spot(text);
     TypeEvidence all =
-        phrases.stream().filter(Objects::nonNull).reduce(TypeEvidence.NOTHING, TypeEvidence::and);
-    return phrases.contains(null) ? all.doubted() : all;
+        said.stream().filter(Objects::nonNull).reduce(TypeEvidence.NOTHING, TypeEvidence::and);
+    return said.contains(null) ? all.doubted() : all;
   }
 
   private @Nullable TypeEvidence lookUp(String key) {
@@ -210,41 +195,6 @@ public final class TypeNormalizer {
     return found == null && key.length() > 4 && key.endsWith("s")
         ? Table.LABELS.get(key.substring(0, key.length() - 1))
         : found;
-  }
-
-  /** Rules out at little cost the many notes that name no degree at all. */
-  private static final class Degrees {
-    // Each beginning of a degree's key, and whether it is a whole key.
-    private static final Map<String, Boolean> BEGINNINGS = new HashMap<>(8192);
-
-    static {
-      Table.LABELS.forEach(
-          (key, said) -> {
-            if (said.candidates().size() == 1
-                && (said.isThesis() || said.strength() == Strength.DEGREE)) {
-              for (int end = 1; end < key.length(); end++) {
-                BEGINNINGS.putIfAbsent(key.substring(0, end), false);
-              }
-              BEGINNINGS.put(key, true);
-              BEGINNINGS.put(key + "s", true);
-            }
-          });
-    }
-
-    static boolean occurIn(List<String> words) {
-      for (int from = 0; from < words.size(); from++) {
-        String key = words.get(from);
-        for (int next = from + 1; BEGINNINGS.containsKey(key); next++) {
-          if (BEGINNINGS.get(key)) {
-            return true;
-          }
-          key = next < words.size() ? key.concat(words.get(next)) : "";
-        }
-      }
-      return false;
-    }
-
-    private Degrees() {}
   }
 
   private static final class Table {

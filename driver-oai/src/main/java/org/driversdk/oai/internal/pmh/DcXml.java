@@ -1,6 +1,9 @@
 package org.driversdk.oai.internal.pmh;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +20,7 @@ import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.xml.Fragment;
+import org.driversdk.oai.internal.xml.XmlName;
 import org.driversdk.oai.internal.xml.XmlOut;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,14 @@ public final class DcXml {
           Map.entry("temporal", DcElement.COVERAGE),
           Map.entry("accessrights", DcElement.RIGHTS),
           Map.entry("license", DcElement.RIGHTS));
+
+  private static final Map<DcElement, XmlName> NAMES = new EnumMap<>(DcElement.class);
+
+  static {
+    for (DcElement element : DcElement.values()) {
+      NAMES.put(element, XmlName.of("dc:" + element.localName()));
+    }
+  }
 
   private DcXml() {}
 
@@ -80,7 +92,7 @@ public final class DcXml {
         .schemaLocation(SCHEMA_LOCATION);
     for (DcField field : record.fields()) {
       if (audience || field.element() != DcElement.AUDIENCE) {
-        out.start("dc", field.element().localName(), Namespaces.DC);
+        out.start(requireNonNull(NAMES.get(field.element())), Namespaces.DC);
         Optional<String> lang = field.text().lang();
         if (lang.isPresent()) {
           out.attribute("xml", XMLConstants.XML_NS_URI, "lang", lang.get());

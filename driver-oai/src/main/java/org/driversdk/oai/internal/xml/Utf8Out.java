@@ -67,7 +67,7 @@ final class Utf8Out extends XmlOut {
   }
 
   @Override
-  XmlOut start(XmlName name, String namespace) throws XMLStreamException {
+  public XmlOut start(XmlName name, String namespace) throws XMLStreamException {
     closeTag().put('<').put(name.utf8());
     open.add(name);
     inTag = true;

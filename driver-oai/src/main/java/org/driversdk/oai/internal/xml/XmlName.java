@@ -9,7 +9,7 @@ import org.driversdk.model.internal.Excerpt;
 
 /** A name that XML allows, in its two parts and as it is written. */
 @SuppressWarnings("ArrayRecordComponent") // Names are never compared as a whole.
-record XmlName(String prefix, String local, byte[] utf8) {
+public record XmlName(String prefix, String local, byte[] utf8) {
   // A format uses the same few names in every record.
   private static final Map<String, XmlName> KNOWN = new ConcurrentHashMap<>();
   private static final int MOST_KNOWN = 4096;
@@ -18,7 +18,8 @@ record XmlName(String prefix, String local, byte[] utf8) {
     this(prefix, local, (prefix.isEmpty() ? local : prefix + ":" + local).getBytes(UTF_8));
   }
 
-  static XmlName of(String name) {
+  /** Returns a name, which may have a prefix. */
+  public static XmlName of(String name) {
     XmlName known = KNOWN.get(name);
     if (known == null) {
       int colon = name.indexOf(':');

@@ -63,7 +63,8 @@ public abstract class XmlOut {
   public abstract XmlOut start(String prefix, String name, String namespace)
       throws XMLStreamException;
 
-  XmlOut start(XmlName name, String namespace) throws XMLStreamException {
+  /** Opens an element whose name is prepared. */
+  public XmlOut start(XmlName name, String namespace) throws XMLStreamException {
     return start(name.prefix(), name.local(), namespace);
   }
 
