@@ -73,7 +73,7 @@ public final class Mods {
 
   /** Returns every name, with its roles, affiliations and author identifiers. */
   public List<Name> names() {
-    return ModsNames.read(Source.of(root)).stream().map(ModsNames::toName).toList();
+    return ModsNames.read(Source.of(root, XmlNode::name)).stream().map(ModsNames::toName).toList();
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.driversdk.model.internal;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes e-mail addresses out of text about people. */
@@ -7,6 +8,9 @@ public final class Addresses {
   private static final Pattern EMAIL =
       Pattern.compile(
           "(?i)[(<\\[]?(?<![\\w.+-])(?:(?:e-?mail|electronic address|mailto) ?: ?)?[\\w.+-]{1,64}@[\\w-]{1,63}(?:\\.[\\w-]{1,63}){1,6}[)>\\]]?");
+
+  // The pattern takes no more than this before the @, so a long text need not be searched.
+  private static final int LONGEST_START = 90;
 
   private Addresses() {}
 
@@ -24,6 +28,19 @@ public final class Addresses {
   }
 
   private static String replace(String text, String by) {
-    return text.indexOf('@') < 0 ? text : EMAIL.matcher(text).replaceAll(by);
+    int at = text.indexOf('@');
+    if (at < 0) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder();
+    Matcher address = EMAIL.matcher(text);
+    int done = 0;
+    for (;
+        at >= 0 && address.find(Math.max(done, at - LONGEST_START));
+        at = text.indexOf('@', done)) {
+      out.append(text, done, address.start()).append(by);
+      done = address.end();
+    }
+    return out.append(text, done, text.length()).toString();
   }
 }

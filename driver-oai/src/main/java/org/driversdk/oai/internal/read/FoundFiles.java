@@ -53,10 +53,11 @@ public final class FoundFiles {
 
   private static String letters(String text) {
     StringBuilder letters = new StringBuilder();
-    text.toLowerCase(Locale.ROOT)
-        .codePoints()
-        .filter(Character::isLetter)
-        .forEach(letters::appendCodePoint);
+    for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (Character.isLetter(c)) {
+        letters.append(c);
+      }
+    }
     return letters.toString();
   }
 

@@ -61,8 +61,8 @@ public final class Source {
   }
 
   /** Returns an element to look into without an account of what is taken. */
-  public static Source of(XmlNode node) {
-    return new Source(node, XmlNode::name);
+  public static Source of(XmlNode node, Function<XmlNode, String> naming) {
+    return new Source(node, naming);
   }
 
   private void addRest(String place, FoundRecord.Builder out) {
@@ -74,7 +74,7 @@ public final class Source {
       return;
     }
     for (XmlNode.Attribute attribute : node.attributes()) {
-      if (!takenAttributes.contains(attribute.name()) && !Plumbing.isQualifier(attribute.name())) {
+      if (isRest(attribute)) {
         out.add(place + "@" + attribute.name(), attribute.value().strip());
       }
     }
@@ -92,13 +92,24 @@ public final class Source {
     if (allTaken) {
       return false;
     }
-    for (XmlNode.Attribute attribute : node.attributes()) {
-      if (!takenAttributes.contains(attribute.name()) && !Plumbing.isQualifier(attribute.name())) {
+    for (int i = 0; i < node.attributes().size(); i++) {
+      if (isRest(node.attributes().get(i))) {
         return true;
       }
     }
-    return !textTaken
-        && (children == null || node.hasText() || children.stream().anyMatch(Source::hasRest));
+    if (textTaken || children == null) {
+      return !textTaken;
+    }
+    for (Source child : children) {
+      if (child.hasRest()) {
+        return true;
+      }
+    }
+    return node.hasText();
+  }
+
+  private boolean isRest(XmlNode.Attribute attribute) {
+    return !Plumbing.isQualifier(attribute.name()) && !takenAttributes.contains(attribute.name());
   }
 
   /** Tells whether the values at a place are the platform's bookkeeping, which is not listed. */

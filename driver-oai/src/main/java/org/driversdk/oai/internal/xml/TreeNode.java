@@ -170,7 +170,11 @@ public final class TreeNode implements XmlNode {
 
   @Override
   public boolean hasText() {
-    return !text().trim().isEmpty();
+    boolean found = !leadingText.trim().isEmpty();
+    for (int i = 0; hasTails && !found && i < children.size(); i++) {
+      found = !at(i).tail.trim().isEmpty();
+    }
+    return found;
   }
 
   @Override

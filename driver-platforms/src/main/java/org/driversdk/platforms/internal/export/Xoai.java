@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FoundField;
@@ -26,6 +27,8 @@ public final class Xoai {
       Set.of("bundles", "others", "repository", "license");
   private static final Set<String> BORROWED = Set.of("datacite", "oaire");
 
+  private static final Function<XmlNode, String> NAMING = node -> node.attribute("name");
+
   private final FoundRecord.Builder out;
 
   private Xoai(FoundRecord.Builder out) {
@@ -34,11 +37,7 @@ public final class Xoai {
 
   /** Reads a tree. */
   public static FoundRecord read(XmlNode metadata) {
-    return Source.read(
-        metadata,
-        "xoai",
-        node -> node.attribute("name"),
-        (root, out) -> new Xoai(out).readAll(root));
+    return Source.read(metadata, "xoai", NAMING, (root, out) -> new Xoai(out).readAll(root));
   }
 
   private void readAll(Source root) {
@@ -173,14 +172,7 @@ public final class Xoai {
 
   /** Returns the elements at the end of a path of names. */
   static Stream<XmlNode> named(XmlNode parent, String... names) {
-    Stream<XmlNode> nodes = Stream.of(parent);
-    for (String name : names) {
-      nodes =
-          nodes
-              .flatMap(node -> node.children().stream())
-              .filter(node -> node.attribute("name").equals(name));
-    }
-    return nodes;
+    return Source.of(parent, NAMING).at(names).stream().map(Source::node);
   }
 
   static Stream<String> texts(XmlNode parent, String name) {
