@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Map;
 import java.util.TreeMap;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.model.internal.Timestamps;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
@@ -22,7 +21,7 @@ public final class ListRecordsWriter {
   private boolean started;
 
   private ListRecordsWriter(XmlOut xml, String baseUrl, FormatInfo format, Instant responseDate)
-      throws XMLStreamException {
+      throws IOException {
     if (!OaiSyntax.isPrefix(format.prefix())) {
       throw new IllegalArgumentException("not a metadata prefix: " + format.prefix());
     }
@@ -38,22 +37,14 @@ public final class ListRecordsWriter {
   public static ListRecordsWriter open(
       OutputStream out, String baseUrl, FormatInfo format, Instant responseDate)
       throws IOException {
-    try {
-      return new ListRecordsWriter(XmlOut.to(out), baseUrl, format, responseDate);
-    } catch (XMLStreamException e) {
-      throw XmlOut.asIo(e);
-    }
+    return new ListRecordsWriter(XmlOut.to(out), baseUrl, format, responseDate);
   }
 
   /** Starts the {@code OAI-PMH} element in a caller's writer. */
   public static ListRecordsWriter open(
       XMLStreamWriter out, String baseUrl, FormatInfo format, Instant responseDate)
       throws IOException {
-    try {
-      return new ListRecordsWriter(XmlOut.into(out), baseUrl, format, responseDate);
-    } catch (XMLStreamException e) {
-      throw XmlOut.asIo(e);
-    }
+    return new ListRecordsWriter(XmlOut.into(out), baseUrl, format, responseDate);
   }
 
   /**
@@ -68,15 +59,11 @@ public final class ListRecordsWriter {
         .ifPresent(
             metadata -> ((Fragment) ResponseWriter.checkForeign(metadata)).in(record.header()));
     record.about().forEach(ResponseWriter::checkForeign);
-    try {
-      if (!started) {
-        out.start("ListRecords");
-        started = true;
-      }
-      out.record(record, record.header().granularity());
-    } catch (XMLStreamException e) {
-      throw XmlOut.asIo(e);
+    if (!started) {
+      out.start("ListRecords");
+      started = true;
     }
+    out.record(record, record.header().granularity());
   }
 
   /**
@@ -84,15 +71,11 @@ public final class ListRecordsWriter {
    * schema allows no empty list.
    */
   public void finish() throws IOException {
-    try {
-      if (started) {
-        out.end();
-      } else {
-        out.error(ErrorCode.NO_RECORDS_MATCH, "There are no records.");
-      }
-      out.finish();
-    } catch (XMLStreamException e) {
-      throw XmlOut.asIo(e);
+    if (started) {
+      out.end();
+    } else {
+      out.error(ErrorCode.NO_RECORDS_MATCH, "There are no records.");
     }
+    out.finish();
   }
 }

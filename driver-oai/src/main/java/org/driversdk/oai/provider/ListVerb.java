@@ -2,12 +2,12 @@ package org.driversdk.oai.provider;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.MetadataFormat;
@@ -168,7 +168,7 @@ final class ListVerb<T> {
   }
 
   private void writeToken(ResponseWriter out, boolean more, long written, long late)
-      throws XMLStreamException {
+      throws IOException {
     long delivered = start.cursor() + written;
     if (more) {
       long size = request.has("resumptionToken") ? start.size() : count();

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.MetadataFormat;
@@ -22,7 +21,6 @@ import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
-import org.driversdk.oai.internal.xml.XmlOut;
 
 /**
  * An OAI-PMH 2.0 endpoint over a platform's {@link RecordSource}. It is stateless and thread-safe.
@@ -96,9 +94,7 @@ public final class OaiProvider {
       }
     } catch (Exception e) {
       if (reply.isBegun()) {
-        if (e instanceof XMLStreamException xml) {
-          throw XmlOut.asIo(xml);
-        }
+
         throw e instanceof IOException io ? io : new IOException(e);
       }
       if (e instanceof InterruptedException) {

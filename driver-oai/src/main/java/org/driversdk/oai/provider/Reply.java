@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
-import javax.xml.stream.XMLStreamException;
 import org.driversdk.oai.internal.pmh.ResponseWriter;
 import org.driversdk.oai.internal.xml.XmlOut;
 import org.jspecify.annotations.Nullable;
@@ -44,22 +43,21 @@ final class Reply {
     return writer != null;
   }
 
-  ResponseWriter begin(Request request) throws XMLStreamException {
+  ResponseWriter begin(Request request) throws IOException {
     return envelope(request.arguments()).start(request.verb().word);
   }
 
-  void error(ProtocolError error, Map<String, String> arguments)
-      throws XMLStreamException, IOException {
+  void error(ProtocolError error, Map<String, String> arguments) throws IOException {
     ResponseWriter out = envelope(arguments);
     out.error(error.code, String.valueOf(error.getMessage()));
     out.finish();
   }
 
-  void finish() throws XMLStreamException, IOException {
+  void finish() throws IOException {
     requireNonNull(writer).end().finish();
   }
 
-  private ResponseWriter envelope(Map<String, String> arguments) throws XMLStreamException {
+  private ResponseWriter envelope(Map<String, String> arguments) throws IOException {
     writer = new ResponseWriter(XmlOut.to(stream));
     writer.begin(time, baseUrl, arguments);
     return writer;

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
-import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.Notice;
@@ -36,14 +35,10 @@ public final class RecordsByName implements Closeable {
     this.client = client;
     this.prefix = prefix;
     quiet = client.settings().readOptions.toBuilder().listener(notice -> {}).build();
-    try {
-      out = XmlOut.to(body);
-      response = new ResponseWriter(out);
-      response.begin(responseDate, client.baseUrl(), Map.of("verb", "ListRecords"));
-      response.start("ListRecords");
-    } catch (XMLStreamException e) {
-      throw XmlOut.asIo(e);
-    }
+    out = XmlOut.to(body);
+    response = new ResponseWriter(out);
+    response.begin(responseDate, client.baseUrl(), Map.of("verb", "ListRecords"));
+    response.start("ListRecords");
   }
 
   /**
@@ -75,11 +70,7 @@ public final class RecordsByName implements Closeable {
     record.notices().stream()
         .filter(notice -> notice.kind() == Notice.Kind.REPAIRED)
         .forEach(client.settings().readOptions.listener());
-    try {
-      ((Fragment) record.element().orElseThrow().toFragment()).write(out);
-    } catch (XMLStreamException e) {
-      throw XmlOut.asIo(e);
-    }
+    ((Fragment) record.element().orElseThrow().toFragment()).write(out);
   }
 
   /**
@@ -87,30 +78,22 @@ public final class RecordsByName implements Closeable {
    * repository gave them.
    */
   public void addDeleted(OaiHeader header) throws IOException {
-    try {
-      response.start("record");
-      out.attribute(OaiSyntax.INFERRED, "true");
-      response.start("header");
-      out.attribute("status", "deleted");
-      response
-          .leaf("identifier", header.identifier())
-          .leaf("datestamp", header.granularity().format(header.datestamp()));
-      for (String set : header.sets()) {
-        response.leaf("setSpec", set);
-      }
-      response.end().end();
-    } catch (XMLStreamException e) {
-      throw XmlOut.asIo(e);
+    response.start("record");
+    out.attribute(OaiSyntax.INFERRED, "true");
+    response.start("header");
+    out.attribute("status", "deleted");
+    response
+        .leaf("identifier", header.identifier())
+        .leaf("datestamp", header.granularity().format(header.datestamp()));
+    for (String set : header.sets()) {
+      response.leaf("setSpec", set);
     }
+    response.end().end();
   }
 
   /** Ends the page, which the caller closes. */
   public Page toPage() throws IOException {
-    try {
-      response.end().finish();
-    } catch (XMLStreamException e) {
-      throw XmlOut.asIo(e);
-    }
+    response.end().finish();
     Page page = Page.of(body, client.baseUrl(), quiet);
     handedOver = true;
     return page;

@@ -2,6 +2,7 @@ package org.driversdk.oai.internal.pmh;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.xml.XMLConstants;
-import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DcField;
 import org.driversdk.model.DublinCore;
@@ -68,7 +68,7 @@ public final class DcXml {
       }
 
       @Override
-      public void write(XmlOut out) throws XMLStreamException {
+      public void write(XmlOut out) throws IOException {
         DcXml.write(record, audience, out);
       }
 
@@ -84,8 +84,7 @@ public final class DcXml {
     };
   }
 
-  private static void write(DublinCore record, boolean audience, XmlOut out)
-      throws XMLStreamException {
+  private static void write(DublinCore record, boolean audience, XmlOut out) throws IOException {
     out.start("oai_dc", "dc", Namespaces.OAI_DC)
         .declare("oai_dc", Namespaces.OAI_DC)
         .declare("dc", Namespaces.DC)

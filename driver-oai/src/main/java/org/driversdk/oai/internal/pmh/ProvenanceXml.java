@@ -1,8 +1,8 @@
 package org.driversdk.oai.internal.pmh;
 
+import java.io.IOException;
 import java.time.Instant;
 import java.util.Optional;
-import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.Granularity;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Provenance;
@@ -29,7 +29,7 @@ public final class ProvenanceXml {
         });
   }
 
-  private static void write(Provenance step, XmlOut out) throws XMLStreamException {
+  private static void write(Provenance step, XmlOut out) throws IOException {
     String ns = Namespaces.PROVENANCE;
     out.start("", "originDescription", ns)
         .attribute("harvestDate", step.harvestGranularity().format(step.harvested()))

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.Granularity;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.internal.Timestamps;
@@ -27,7 +26,7 @@ public final class ResponseWriter {
 
   /** Writes everything up to the verb's element. The arguments must already be valid. */
   public void begin(Instant responseDate, String baseUrl, Map<String, String> arguments)
-      throws XMLStreamException {
+      throws IOException {
     out.declaration();
     out.startRoot("OAI-PMH", Namespaces.OAI, Namespaces.OAI + "OAI-PMH.xsd").newline();
     leaf("responseDate", Timestamps.format(responseDate)).start("request");
@@ -42,25 +41,25 @@ public final class ResponseWriter {
   }
 
   /** Opens a protocol element. */
-  public ResponseWriter start(String name) throws XMLStreamException {
+  public ResponseWriter start(String name) throws IOException {
     out.start("", name, Namespaces.OAI);
     return this;
   }
 
   /** Closes the open element. */
-  public ResponseWriter end() throws XMLStreamException {
+  public ResponseWriter end() throws IOException {
     out.end();
     return this;
   }
 
   /** Writes a protocol element with text. */
-  public ResponseWriter leaf(String name, String text) throws XMLStreamException {
+  public ResponseWriter leaf(String name, String text) throws IOException {
     out.leaf(Namespaces.OAI, name, text);
     return this;
   }
 
   /** Writes each fragment in a protocol element of its own. */
-  public void wrapped(String name, List<XmlFragment> contents) throws XMLStreamException {
+  public void wrapped(String name, List<XmlFragment> contents) throws IOException {
     for (XmlFragment content : contents) {
       start(name);
       ((Fragment) content).write(out);
@@ -69,13 +68,13 @@ public final class ResponseWriter {
   }
 
   /** Writes an error. */
-  public void error(ErrorCode code, String message) throws XMLStreamException {
+  public void error(ErrorCode code, String message) throws IOException {
     start("error");
     out.attribute("code", code.code()).text(message).end();
   }
 
   /** Writes a header, with whatever the schema would refuse escaped. */
-  public void header(OaiHeader header, Granularity granularity) throws XMLStreamException {
+  public void header(OaiHeader header, Granularity granularity) throws IOException {
     start("header");
     if (header.isDeleted()) {
       out.attribute("status", "deleted");
@@ -89,7 +88,7 @@ public final class ResponseWriter {
   }
 
   /** Writes a record on a line of its own. */
-  public void record(OaiRecord record, Granularity granularity) throws XMLStreamException {
+  public void record(OaiRecord record, Granularity granularity) throws IOException {
     start("record").header(record.header(), granularity);
     if (record.metadata().isPresent()) {
       wrapped("metadata", List.of(((Fragment) record.metadata().get()).in(record.header())));
@@ -101,8 +100,7 @@ public final class ResponseWriter {
   /**
    * Writes a resumption token; a size below 1 is left out, and so is the expiry of an empty token.
    */
-  public void token(String value, long cursor, long size, Instant expires)
-      throws XMLStreamException {
+  public void token(String value, long cursor, long size, Instant expires) throws IOException {
     start("resumptionToken");
     if (!value.isEmpty()) {
       out.attribute("expirationDate", Timestamps.format(expires));
@@ -114,7 +112,7 @@ public final class ResponseWriter {
   }
 
   /** Closes the envelope and flushes. */
-  public void finish() throws XMLStreamException, IOException {
+  public void finish() throws IOException {
     out.newline();
     out.end().newline();
     out.finish();

@@ -133,7 +133,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
   }
 
   /** Writes the element. */
-  public abstract void write(XmlOut out) throws XMLStreamException;
+  public abstract void write(XmlOut out) throws IOException;
 
   /** Returns the element as a tree. */
   public TreeNode tree() {
@@ -168,7 +168,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
       }
 
       @Override
-      public void write(XmlOut out) throws XMLStreamException {
+      public void write(XmlOut out) throws IOException {
         inner.write(out);
       }
 
@@ -208,12 +208,8 @@ public abstract non-sealed class Fragment implements XmlFragment {
       }
 
       @Override
-      public void write(XmlOut out) throws XMLStreamException {
-        try {
-          out.copy(spool.open());
-        } catch (IOException e) {
-          throw new XMLStreamException(e);
-        }
+      public void write(XmlOut out) throws IOException {
+        out.copy(spool.open());
       }
     };
   }
@@ -230,7 +226,11 @@ public abstract non-sealed class Fragment implements XmlFragment {
 
   @Override
   public final void writeTo(XMLStreamWriter out) throws XMLStreamException {
-    write(XmlOut.into(out));
+    try {
+      write(XmlOut.into(out));
+    } catch (IOException e) {
+      throw e.getCause() instanceof XMLStreamException own ? own : new XMLStreamException(e);
+    }
   }
 
   @Override
@@ -268,7 +268,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
     }
 
     @Override
-    public void write(XmlOut out) throws XMLStreamException {
+    public void write(XmlOut out) throws IOException {
       out.tree(node);
     }
 
@@ -318,7 +318,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
     }
 
     @Override
-    public void write(XmlOut out) throws XMLStreamException {
+    public void write(XmlOut out) throws IOException {
       out.copy(new ByteArrayInputStream(bytes));
     }
   }

@@ -1,8 +1,8 @@
 package org.driversdk.oai.internal.xml;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.stream.XMLStreamException;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Recording extends Fragment {
 
   interface Step {
-    void write(XmlOut out) throws XMLStreamException;
+    void write(XmlOut out) throws IOException;
 
     /** Returns what this part of a start tag takes a prefix to mean, if it uses that prefix. */
     default @Nullable String namespaceOf(String prefix) {
@@ -21,14 +21,14 @@ final class Recording extends Fragment {
 
   record End() implements Step {
     @Override
-    public void write(XmlOut out) throws XMLStreamException {
+    public void write(XmlOut out) throws IOException {
       out.end();
     }
   }
 
   record Start(XmlName name, String namespace) implements Step {
     @Override
-    public void write(XmlOut out) throws XMLStreamException {
+    public void write(XmlOut out) throws IOException {
       out.start(name, namespace);
     }
 
@@ -40,7 +40,7 @@ final class Recording extends Fragment {
 
   record Declare(String prefix, String namespace) implements Step {
     @Override
-    public void write(XmlOut out) throws XMLStreamException {
+    public void write(XmlOut out) throws IOException {
       out.declare(prefix, namespace);
     }
 
@@ -52,7 +52,7 @@ final class Recording extends Fragment {
 
   record Attribute(XmlName name, String namespace, String value) implements Step {
     @Override
-    public void write(XmlOut out) throws XMLStreamException {
+    public void write(XmlOut out) throws IOException {
       out.attribute(name, namespace, value);
     }
 
@@ -64,7 +64,7 @@ final class Recording extends Fragment {
 
   record Characters(String text) implements Step {
     @Override
-    public void write(XmlOut out) throws XMLStreamException {
+    public void write(XmlOut out) throws IOException {
       out.text(text);
     }
   }
@@ -115,7 +115,7 @@ final class Recording extends Fragment {
   }
 
   @Override
-  public void write(XmlOut out) throws XMLStreamException {
+  public void write(XmlOut out) throws IOException {
     for (int i = 0; i < steps.size(); i++) {
       // With the commonest steps named, the JIT inlines them, which saves a tenth of a record's
       // time.

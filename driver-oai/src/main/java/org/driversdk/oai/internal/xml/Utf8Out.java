@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.internal.XmlChars;
 
 /**
@@ -52,22 +51,22 @@ final class Utf8Out extends XmlOut {
   }
 
   @Override
-  public void declaration() throws XMLStreamException {
+  public void declaration() throws IOException {
     put("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n", VERBATIM);
   }
 
   @Override
-  public void newline() throws XMLStreamException {
+  public void newline() throws IOException {
     closeTag().put('\n');
   }
 
   @Override
-  public XmlOut start(String prefix, String name, String namespace) throws XMLStreamException {
+  public XmlOut start(String prefix, String name, String namespace) throws IOException {
     return start(new XmlName(prefix, name), namespace);
   }
 
   @Override
-  public XmlOut start(XmlName name, String namespace) throws XMLStreamException {
+  public XmlOut start(XmlName name, String namespace) throws IOException {
     closeTag().put('<').put(name.utf8());
     open.add(name);
     inTag = true;
@@ -75,7 +74,7 @@ final class Utf8Out extends XmlOut {
   }
 
   @Override
-  public XmlOut declare(String prefix, String namespace) throws XMLStreamException {
+  public XmlOut declare(String prefix, String namespace) throws IOException {
     return prefix.isEmpty()
         ? attribute("xmlns", namespace)
         : attribute("xmlns", "", prefix, namespace);
@@ -83,22 +82,22 @@ final class Utf8Out extends XmlOut {
 
   @Override
   public XmlOut attribute(String prefix, String namespace, String name, String value)
-      throws XMLStreamException {
+      throws IOException {
     return attribute(new XmlName(prefix, name), namespace, value);
   }
 
   @Override
-  XmlOut attribute(XmlName name, String namespace, String value) throws XMLStreamException {
+  XmlOut attribute(XmlName name, String namespace, String value) throws IOException {
     return put(' ').put(name.utf8()).put('=').put('"').put(value, IN_VALUE).put('"');
   }
 
   @Override
-  public XmlOut text(String text) throws XMLStreamException {
+  public XmlOut text(String text) throws IOException {
     return closeTag().put(text, IN_TEXT);
   }
 
   @Override
-  public XmlOut end() throws XMLStreamException {
+  public XmlOut end() throws IOException {
     XmlName name = open.remove(open.size() - 1);
     (inTag ? put('/') : put('<').put('/').put(name.utf8())).put('>');
     inTag = false;
@@ -106,31 +105,29 @@ final class Utf8Out extends XmlOut {
   }
 
   @Override
-  void copy(InputStream element) throws XMLStreamException {
+  void copy(InputStream element) throws IOException {
     closeTag();
     try (element) {
       for (int count = 0; count >= 0; count = element.read(buffer, size, buffer.length - size)) {
         size += count;
         makeRoom(1);
       }
-    } catch (IOException e) {
-      throw new XMLStreamException(e);
     }
   }
 
   @Override
-  public void finish() throws XMLStreamException, IOException {
+  public void finish() throws IOException {
     makeRoom(buffer.length);
     out.flush();
   }
 
-  private Utf8Out closeTag() throws XMLStreamException {
+  private Utf8Out closeTag() throws IOException {
     boolean wasOpen = inTag;
     inTag = false;
     return wasOpen ? put('>') : this;
   }
 
-  private Utf8Out put(byte[] bytes) throws XMLStreamException {
+  private Utf8Out put(byte[] bytes) throws IOException {
     for (int from = 0; from < bytes.length; from += PIECE) {
       int length = Math.min(PIECE, bytes.length - from);
       makeRoom(length);
@@ -140,13 +137,13 @@ final class Utf8Out extends XmlOut {
     return this;
   }
 
-  private Utf8Out put(char c) throws XMLStreamException {
+  private Utf8Out put(char c) throws IOException {
     makeRoom(1);
     buffer[size++] = (byte) c;
     return this;
   }
 
-  private Utf8Out put(String text, String[] escapes) throws XMLStreamException {
+  private Utf8Out put(String text, String[] escapes) throws IOException {
     for (int from = 0; from < text.length(); ) {
       int to = Math.min(text.length(), from + PIECE);
       if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
@@ -191,13 +188,9 @@ final class Utf8Out extends XmlOut {
     }
   }
 
-  private void makeRoom(int bytes) throws XMLStreamException {
+  private void makeRoom(int bytes) throws IOException {
     if (bytes > buffer.length - size) {
-      try {
-        out.write(buffer, 0, size);
-      } catch (IOException e) {
-        throw new XMLStreamException(e);
-      }
+      out.write(buffer, 0, size);
       size = 0;
     }
   }

@@ -1,8 +1,9 @@
 package org.driversdk.oai.internal.xml;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
-import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.internal.field.Inventory;
 import org.driversdk.oai.XmlFragment;
@@ -18,8 +19,8 @@ public final class WrittenTexts extends XmlOut {
     WrittenTexts texts = new WrittenTexts();
     try {
       ((Fragment) xml).write(texts);
-    } catch (XMLStreamException e) {
-      throw new IllegalStateException(e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return texts.counts;
   }

@@ -22,7 +22,7 @@ public abstract class XmlOut {
   @FunctionalInterface
   public interface Body {
     /** Writes it. */
-    void write(XmlOut out) throws XMLStreamException;
+    void write(XmlOut out) throws IOException;
   }
 
   XmlOut() {}
@@ -39,113 +39,100 @@ public abstract class XmlOut {
 
   /** Writes one element to a stream, with an XML declaration if it is to be a document. */
   public static void write(OutputStream out, boolean document, Body body) throws IOException {
-    try {
-      XmlOut xml = to(out);
-      if (document) {
-        xml.declaration();
-      }
-      body.write(xml);
-      if (document) {
-        xml.newline();
-      }
-      xml.finish();
-    } catch (XMLStreamException e) {
-      throw asIo(e);
+    XmlOut xml = to(out);
+    if (document) {
+      xml.declaration();
     }
-  }
-
-  /** Returns the stream's own failure if there was one. */
-  public static IOException asIo(XMLStreamException e) {
-    return e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+    body.write(xml);
+    if (document) {
+      xml.newline();
+    }
+    xml.finish();
   }
 
   /** Opens an element. */
-  public abstract XmlOut start(String prefix, String name, String namespace)
-      throws XMLStreamException;
+  public abstract XmlOut start(String prefix, String name, String namespace) throws IOException;
 
   /** Opens an element whose name is prepared. */
-  public XmlOut start(XmlName name, String namespace) throws XMLStreamException {
+  public XmlOut start(XmlName name, String namespace) throws IOException {
     return start(name.prefix(), name.local(), namespace);
   }
 
   /** Declares a namespace on the open element. */
-  public abstract XmlOut declare(String prefix, String namespace) throws XMLStreamException;
+  public abstract XmlOut declare(String prefix, String namespace) throws IOException;
 
   /** Adds an attribute. Its prefix and its namespace may both be empty. */
   public abstract XmlOut attribute(String prefix, String namespace, String name, String value)
-      throws XMLStreamException;
+      throws IOException;
 
   /** Adds an attribute in no namespace. */
-  public final XmlOut attribute(String name, String value) throws XMLStreamException {
+  public final XmlOut attribute(String name, String value) throws IOException {
     return attribute("", "", name, value);
   }
 
-  XmlOut attribute(XmlName name, String namespace, String value) throws XMLStreamException {
+  XmlOut attribute(XmlName name, String namespace, String value) throws IOException {
     return attribute(name.prefix(), namespace, name.local(), value);
   }
 
   /** Writes text. */
-  public abstract XmlOut text(String text) throws XMLStreamException;
+  public abstract XmlOut text(String text) throws IOException;
 
   /** Closes the open element. */
-  public abstract XmlOut end() throws XMLStreamException;
+  public abstract XmlOut end() throws IOException;
 
   /** Writes the XML declaration, if the document is this writer's own. */
-  public void declaration() throws XMLStreamException {}
+  public void declaration() throws IOException {}
 
   /** Ends a line between records, if the document is this writer's own. */
-  public void newline() throws XMLStreamException {}
+  public void newline() throws IOException {}
 
   /** Passes on everything written so far. */
-  public void finish() throws XMLStreamException, IOException {}
+  public void finish() throws IOException {}
 
   /** Writes bytes as base64, a piece at a time. */
-  void base64(ObjectFile.Content content) throws XMLStreamException {
+  void base64(ObjectFile.Content content) throws IOException {
     // A multiple of three, so that the pieces join without padding.
     int size = 57 * 1024 * 3;
     try (InputStream in = content.open()) {
       for (byte[] piece = in.readNBytes(size); piece.length > 0; piece = in.readNBytes(size)) {
         text(Base64.getEncoder().encodeToString(piece));
       }
-    } catch (IOException e) {
-      throw new XMLStreamException(e);
     }
   }
 
   /** Writes UTF-8 that is known to be one well-formed element, and closes it. */
-  void copy(InputStream element) throws XMLStreamException {
+  void copy(InputStream element) throws IOException {
     try (element) {
       tree(TreeBuilder.readDetached(Stax.reader(element)));
-    } catch (IOException e) {
-      throw new XMLStreamException(e);
+    } catch (XMLStreamException e) {
+      throw StaxOut.asIo(e);
     }
   }
 
   /** Opens an element that stands alone, with its default namespace and schema location. */
-  public final XmlOut startRoot(String name, String namespace, String schema)
-      throws XMLStreamException {
+  public final XmlOut startRoot(String name, String namespace, String schema) throws IOException {
     return start("", name, namespace)
         .declare("", namespace)
         .schemaLocation(namespace + " " + schema);
   }
 
   /** Declares {@code xsi} and gives the schema location. */
-  public final XmlOut schemaLocation(String pairs) throws XMLStreamException {
+  public final XmlOut schemaLocation(String pairs) throws IOException {
     return declare("xsi", Namespaces.XSI).attribute("xsi", Namespaces.XSI, "schemaLocation", pairs);
   }
 
   /** Writes an unprefixed element with text. */
-  public final XmlOut leaf(String namespace, String name, String text) throws XMLStreamException {
+  public final XmlOut leaf(String namespace, String name, String text) throws IOException {
     return start("", name, namespace).text(text).end();
   }
 
   /** Writes an element that was read, with every namespace that it inherits. */
-  public final void tree(TreeNode root) throws XMLStreamException {
+  public final void tree(TreeNode root) throws IOException {
     tree(root, root.namespacesInScope(), new HashMap<>());
   }
 
   private void tree(TreeNode node, Map<String, String> declarations, Map<String, String> inherited)
-      throws XMLStreamException {
+      throws IOException {
     Map<String, String> needed = new LinkedHashMap<>(declarations);
     need(node.prefix(), node.namespace(), needed, inherited);
     for (XmlNode.Attribute attribute : node.attributes()) {
