@@ -38,6 +38,9 @@ module org.driversdk.oai {
   exports org.driversdk.oai.internal.work to
       org.driversdk.validate,
       org.driversdk.cli;
+  exports org.driversdk.oai.internal.write to
+      org.driversdk.didl,
+      org.driversdk.openaire;
   exports org.driversdk.oai.internal.xml to
       org.driversdk.didl,
       org.driversdk.platforms,

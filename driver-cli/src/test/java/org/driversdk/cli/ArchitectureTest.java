@@ -47,11 +47,11 @@ class ArchitectureTest {
   private static final Map<String, String> MAY_USE_INTERNAL =
       Map.of(
           "didl",
-          "DcReader FoundFiles Fragment FundingReference Label Source",
+          "DcReader FoundFiles Fragment FoundNames FundingReference Label Source Tags",
           "openaire",
-          "FoundFiles FundingReference Label Source",
+          "FoundFiles FoundNames FundingReference Label Source Tags",
           "platforms",
-          "DataFile DcReader Decoding FoundFiles InputFiles Label LinkedFiles OaiSyntax ResourceReader Source Spool TreeNode WrittenTexts",
+          "DataFile DcReader Decoding FoundFiles FoundNames InputFiles Label LinkedFiles OaiSyntax ResourceReader Source Spool TreeNode WrittenTexts",
           "validate",
           "Client DataFile Descriptors DidlNames Envelope HarvestSettings InputFault InputFiles Delivery InOrder Page",
           "cli",

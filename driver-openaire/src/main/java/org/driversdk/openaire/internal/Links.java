@@ -11,7 +11,7 @@ import org.driversdk.model.Identifier;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Relation;
 import org.driversdk.model.Syntax;
-import org.driversdk.oai.XmlWriter;
+import org.driversdk.oai.internal.write.Tags;
 import org.driversdk.vocab.RelationType;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ final class Links {
     values.files().forEach(file -> file.url().ifPresent(files::add));
   }
 
-  void writeIdentifiers(XmlWriter out) {
+  void writeIdentifiers(Tags out) {
     Identifier main = main().orElse(null);
     if (main != null) {
       String type =
@@ -33,22 +33,14 @@ final class Links {
             case DOI, HANDLE, ARK, PURL -> main.scheme().name();
             default -> main.isUrl() ? "URL" : "URN";
           };
-      out.start("datacite:identifier")
-          .attribute("identifierType", type)
-          .text(main.toString())
-          .end();
+      out.leaf("datacite:identifier", main.toString(), "identifierType", type);
     }
-    Set<TypedId> others = alternates(main);
-    if (!others.isEmpty()) {
-      out.start("datacite:alternateIdentifiers");
-      others.forEach(
-          id ->
-              out.start("datacite:alternateIdentifier")
-                  .attribute("alternateIdentifierType", id.type())
-                  .text(id.value())
-                  .end());
-      out.end();
-    }
+    out.wrapped(
+        "datacite:alternateIdentifiers",
+        alternates(main),
+        id ->
+            out.leaf(
+                "datacite:alternateIdentifier", id.value(), "alternateIdentifierType", id.type()));
   }
 
   /** The landing page; else any identifier of the work itself; else a file's URL. */
@@ -90,7 +82,7 @@ final class Links {
   }
 
   // An ISSN names the journal, which the work is a part of.
-  void writeRelations(XmlWriter out) {
+  void writeRelations(Tags out) {
     Set<Map.Entry<TypedId, RelationType>> related = new LinkedHashSet<>();
     values
         .citation()
@@ -109,16 +101,16 @@ final class Links {
         related.add(Map.entry(id, relation.type().orElse(RelationType.IS_PART_OF)));
       }
     }
-    if (!related.isEmpty()) {
-      out.start("datacite:relatedIdentifiers");
-      related.forEach(
-          link ->
-              out.start("datacite:relatedIdentifier")
-                  .attribute("relatedIdentifierType", link.getKey().type())
-                  .attribute("relationType", link.getValue().term())
-                  .text(link.getKey().value())
-                  .end());
-      out.end();
-    }
+    out.wrapped(
+        "datacite:relatedIdentifiers",
+        related,
+        link ->
+            out.leaf(
+                "datacite:relatedIdentifier",
+                link.getKey().value(),
+                "relatedIdentifierType",
+                link.getKey().type(),
+                "relationType",
+                link.getValue().term()));
   }
 }

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.driversdk.model.Coverage;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
-import org.driversdk.oai.XmlWriter;
 import org.driversdk.oai.internal.read.Source;
+import org.driversdk.oai.internal.write.Tags;
 
 /** Turns DCMI points and boxes into geo locations, and back. */
 final class Places {
@@ -34,7 +34,7 @@ final class Places {
    * Writes a point or box that has just a name and coordinates in degrees; false for any other
    * coverage.
    */
-  static boolean write(Coverage coverage, XmlWriter out) {
+  static boolean write(Coverage coverage, Tags out) {
     Map<String, String> parts =
         coverage.toString().contains("=") ? coverage.components() : Map.of();
     String shape = parts.containsKey("north") ? "geoLocationPoint" : "geoLocationBox";
@@ -46,16 +46,14 @@ final class Places {
                     isWithin(parts.getOrDefault(coordinate.label(), ""), coordinate.limit()))) {
       return false;
     }
-    out.start("datacite:geoLocations").start("datacite:geoLocation");
-    if (parts.containsKey("name")) {
-      out.element("datacite:geoLocationPlace", parts.get("name"));
+    out.open("datacite:geoLocations")
+        .open("datacite:geoLocation")
+        .leaf("datacite:geoLocationPlace", parts.getOrDefault("name", ""))
+        .open("datacite:" + shape);
+    for (Coordinate coordinate : coordinates) {
+      out.leaf("datacite:" + coordinate.element(), parts.getOrDefault(coordinate.label(), ""));
     }
-    out.start("datacite:" + shape);
-    coordinates.forEach(
-        coordinate ->
-            out.element(
-                "datacite:" + coordinate.element(), parts.getOrDefault(coordinate.label(), "")));
-    out.end().end().end();
+    out.close().close().close();
     return true;
   }
 

@@ -19,11 +19,11 @@ import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Funding;
 import org.driversdk.model.Grant;
+import org.driversdk.oai.internal.read.FoundNames;
 import org.driversdk.oai.internal.read.Source;
 
 /** Reads DataCite's creators and contributors. */
 final class ResourceNames {
-  private static final int MOST_DETAILS = 20;
 
   private ResourceNames() {}
 
@@ -39,25 +39,17 @@ final class ResourceNames {
     }
     String given = node.take("givenName");
     String family = node.take("familyName");
-    String text =
-        whole.take().isEmpty()
-            ? family + (family.isEmpty() || given.isEmpty() ? "" : ", ") + given
-            : whole.take();
+    String text = whole.take().isEmpty() ? FoundNames.inverted(family, given) : whole.take();
     String last = text.substring(text.lastIndexOf(',') + 1).strip();
+    boolean suffix = FoundNames.isSuffix(last) && !given.contains(last) && !family.contains(last);
     FoundField name =
         FoundField.of(node.name(), text)
             .with(KIND, kind(whole.attribute("nameType")))
             .with(GIVEN, given)
             .with(FAMILY, family)
-            .with(
-                SUFFIX,
-                last.matches("[JS]n?r\\.?|II|III|IV")
-                        && !given.contains(last)
-                        && !family.contains(last)
-                    ? last
-                    : "")
+            .with(SUFFIX, suffix ? last : "")
             .with(ROLE, role.equals("Other") ? "" : role);
-    for (Source id : node.at("nameIdentifier").stream().limit(MOST_DETAILS).toList()) {
+    for (Source id : node.first(FoundNames.MOST_DETAILS, "nameIdentifier")) {
       String scheme = id.attribute("nameIdentifierScheme");
       name =
           name.with(
@@ -66,7 +58,7 @@ final class ResourceNames {
                   ? id.take()
                   : scheme + ":" + id.take());
     }
-    for (Source affiliation : node.at("affiliation").stream().limit(MOST_DETAILS).toList()) {
+    for (Source affiliation : node.first(FoundNames.MOST_DETAILS, "affiliation")) {
       name = name.with(AFFILIATION, affiliation.take());
     }
     out.add(name);

@@ -384,12 +384,7 @@ public final class ResourceReader {
     if (FoundFiles.isUrl(node.text())) {
       ObjectFile.Builder file = FoundFiles.at(node.text(), node.attribute("mimeType"));
       node.take();
-      AccessLevel.fromCoarUri(node.attribute("accessRightsURI"))
-          .ifPresent(
-              level -> {
-                file.accessLevel(level);
-                node.takeAttribute("accessRightsURI");
-              });
+      node.takeAttribute("accessRightsURI", AccessLevel::fromCoarUri).ifPresent(file::accessLevel);
       FoundFiles.label(node.attribute("objectType")).ifPresent(label -> label.applyTo(file));
       out.file(file.build());
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.driversdk.model.AuthorId;
 import org.driversdk.model.Citation;
@@ -25,6 +24,7 @@ import org.driversdk.model.Title;
 import org.driversdk.model.W3cDate;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlWriter;
+import org.driversdk.oai.internal.write.Tags;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarType;
@@ -49,130 +49,110 @@ public final class ResourceWriter {
           Map.entry("grid.", "GRID"),
           Map.entry("isni", "ISNI"));
 
-  private final XmlWriter out;
+  private final Tags out;
   private final PublicationValues values;
 
   /** Prepares to write one record. */
   public ResourceWriter(XmlWriter out, PublicationValues values) {
-    this.out = out;
+    this.out = new Tags(out);
     this.values = values;
   }
 
   /** Writes it. */
   public void write() {
-    out.start("oaire:resource", NAMESPACE)
+    out.xml()
+        .start("oaire:resource", NAMESPACE)
         .declare("datacite", DATACITE)
         .declare("dc", Namespaces.DC)
         .declare("dcterms", Namespaces.DCTERMS)
         .declare("xsi", Namespaces.XSI)
         .attribute("xsi:schemaLocation", NAMESPACE + " " + SCHEMA);
-    wrapped("datacite:titles", values.typedTitles(), this::title);
-    wrapped("datacite:creators", values.creators(), this::creator);
-    wrapped("datacite:contributors", values.contributors(), this::contributor);
-    wrapped("oaire:fundingReferences", values.funding(), this::funding);
+    out.wrapped("datacite:titles", values.typedTitles(), this::title);
+    out.wrapped("datacite:creators", values.creators(), this::creator);
+    out.wrapped("datacite:contributors", values.contributors(), this::contributor);
+    out.wrapped("oaire:fundingReferences", values.funding(), this::funding);
     Links links = new Links(values);
     links.writeIdentifiers(out);
     links.writeRelations(out);
     dates();
-    values.languages().forEach(language -> out.element("dc:language", language.code()));
-    values.publishers().forEach(text -> out.element("dc:publisher", text));
+    values.languages().forEach(language -> out.leaf("dc:language", language.code()));
+    values.publishers().forEach(text -> out.leaf("dc:publisher", text));
     values.coarType().map(CoarType::inOpenAire4).ifPresent(this::type);
-    values.descriptions().forEach(text -> out.element("dc:description", text));
-    values.formats().forEach(format -> out.element("dc:format", format.toString()));
+    values.descriptions().forEach(text -> out.leaf("dc:description", text));
+    values.formats().forEach(format -> out.leaf("dc:format", format.toString()));
     values.accessLevel().ifPresent(this::access);
     values.license().ifPresent(this::license);
     sources();
-    wrapped("datacite:subjects", values.subjects(), this::subject);
+    out.wrapped("datacite:subjects", values.subjects(), this::subject);
     values.coverage().forEach(this::coverage);
     sizes();
     values
         .coarVersion()
-        .ifPresent(
-            version ->
-                out.start("oaire:version")
-                    .attribute("uri", version.uri())
-                    .text(version.label())
-                    .end());
+        .ifPresent(version -> out.leaf("oaire:version", version.label(), "uri", version.uri()));
     files();
     values.citation().ifPresent(this::citation);
-    values.audiences().forEach(text -> out.element("dcterms:audience", text));
-    out.end();
+    values.audiences().forEach(text -> out.leaf("dcterms:audience", text));
+    out.close();
   }
 
   private void creator(Name name) {
-    name(out.start("datacite:creator"), "datacite:creatorName", name);
+    out.open("datacite:creator");
+    name("datacite:creatorName", name).close();
   }
 
   private void contributor(Name name) {
-    name(
-        out.start("datacite:contributor")
-            .attribute("contributorType", name.role().orElse(ContributorRole.OTHER).term()),
-        "datacite:contributorName",
-        name);
+    String type = name.role().orElse(ContributorRole.OTHER).term();
+    out.open("datacite:contributor", "contributorType", type);
+    name("datacite:contributorName", name).close();
   }
 
   private void type(CoarType type) {
-    out.start("oaire:resourceType")
-        .attribute("resourceTypeGeneral", type.resourceTypeGeneral())
-        .attribute("uri", type.uri())
-        .text(type.label())
-        .end();
+    String general = type.resourceTypeGeneral();
+    out.leaf("oaire:resourceType", type.label(), "resourceTypeGeneral", general, "uri", type.uri());
   }
 
   private void sources() {
     String cited = values.citation().map(Citation::toString).orElse("");
     values.sources().stream()
         .filter(source -> !source.value().equals(cited))
-        .forEach(source -> out.element("dc:source", source));
+        .forEach(source -> out.leaf("dc:source", source));
   }
 
   // A format in words alone is a medium, and no size.
   private void sizes() {
-    wrapped(
+    out.wrapped(
         "datacite:sizes",
         values.extents().stream()
             .filter(extent -> extent.value().chars().anyMatch(Character::isDigit))
             .toList(),
-        size -> out.element("datacite:size", size.value()));
-  }
-
-  private <T> void wrapped(String wrapper, List<T> items, Consumer<T> write) {
-    if (!items.isEmpty()) {
-      out.start(wrapper);
-      items.forEach(write);
-      out.end();
-    }
+        size -> out.leaf("datacite:size", size.value()));
   }
 
   private void title(Title title) {
-    out.start("datacite:title");
-    attribute(
-            "titleType",
-            switch (title.kind()) {
-              case MAIN -> "";
-              case SUBTITLE -> "Subtitle";
-              case ALTERNATIVE -> "AlternativeTitle";
-              case TRANSLATED -> "TranslatedTitle";
-              case OTHER -> "Other";
-            })
-        .text(title.text())
-        .end();
+    String type =
+        switch (title.kind()) {
+          case MAIN -> "";
+          case SUBTITLE -> "Subtitle";
+          case ALTERNATIVE -> "AlternativeTitle";
+          case TRANSLATED -> "TranslatedTitle";
+          case OTHER -> "Other";
+        };
+    out.leaf("datacite:title", title.text(), "titleType", type);
   }
 
-  private void name(XmlWriter parent, String element, Name name) {
-    parent.start(element);
-    if (!(name instanceof LiteralName)) {
-      out.attribute("nameType", name instanceof PersonName ? "Personal" : "Organizational");
-    }
-    out.text(name.format(NameStyle.FAMILY_GIVEN)).end();
+  private Tags name(String element, Name name) {
+    String text = name.format(NameStyle.FAMILY_GIVEN);
     if (name instanceof PersonName person) {
-      element("datacite:givenName", String.join(" ", person.givenNames()));
-      element("datacite:familyName", person.familyWithParticle());
+      out.leaf(element, text, "nameType", "Personal")
+          .leaf("datacite:givenName", String.join(" ", person.givenNames()))
+          .leaf("datacite:familyName", person.familyWithParticle());
+    } else {
+      out.leaf(element, text, "nameType", name instanceof LiteralName ? "" : "Organizational");
     }
     name.identifiers().forEach(this::authorId);
     name.otherIdentifiers().forEach(id -> nameIdentifier(id.scheme(), "", id.value()));
-    name.affiliations().forEach(affiliation -> element("datacite:affiliation", affiliation));
-    out.end();
+    name.affiliations().forEach(affiliation -> out.leaf("datacite:affiliation", affiliation));
+    return out;
   }
 
   private void authorId(AuthorId id) {
@@ -185,29 +165,26 @@ public final class ResourceWriter {
     }
   }
 
-  private void nameIdentifier(String scheme, String schemeUri, String value) {
-    out.start("datacite:nameIdentifier").attribute("nameIdentifierScheme", scheme);
-    attribute("schemeURI", schemeUri).text(value).end();
+  private void nameIdentifier(String scheme, String uri, String value) {
+    out.leaf("datacite:nameIdentifier", value, "nameIdentifierScheme", scheme, "schemeURI", uri);
   }
 
   private void funding(Funding funding) {
-    out.start("oaire:fundingReference").element("oaire:funderName", funding.funder());
     String id = funding.funderIdentifier();
-    if (!id.isEmpty()) {
-      String type =
-          FUNDER_TYPES.stream()
-              .filter(mark -> id.contains(mark.getKey()))
-              .map(Map.Entry::getValue)
-              .findFirst()
-              .orElse("Other");
-      out.start("oaire:funderIdentifier").attribute("funderIdentifierType", type).text(id).end();
-    }
-    element("oaire:fundingStream", funding.stream());
+    String type =
+        FUNDER_TYPES.stream()
+            .filter(mark -> id.contains(mark.getKey()))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse("Other");
+    out.open("oaire:fundingReference")
+        .leaf("oaire:funderName", funding.funder())
+        .leaf("oaire:funderIdentifier", id, "funderIdentifierType", type)
+        .leaf("oaire:fundingStream", funding.stream());
     if (!funding.awardNumber().isEmpty() || !funding.awardUri().isEmpty()) {
-      out.start("oaire:awardNumber");
-      attribute("awardURI", funding.awardUri()).text(funding.awardNumber()).end();
+      out.leaf("oaire:awardNumber", Text.of(funding.awardNumber()), "awardURI", funding.awardUri());
     }
-    element("oaire:awardTitle", funding.awardTitle()).end();
+    out.leaf("oaire:awardTitle", funding.awardTitle()).close();
   }
 
   private void access(AccessLevel level) {
@@ -218,26 +195,27 @@ public final class ResourceWriter {
           case RESTRICTED -> "restricted access";
           case CLOSED -> "metadata only access";
         };
-    out.start("datacite:rights").attribute("rightsURI", level.coarUri()).text(label).end();
+    out.leaf("datacite:rights", label, "rightsURI", level.coarUri());
   }
 
   private void license(License license) {
-    out.start("oaire:licenseCondition");
-    attribute("uri", license.url().map(Syntax::toAnyUri).orElse(""));
-    attribute("startDate", license.start().map(LocalDate::toString).orElse(""))
-        .text(license.name())
-        .end();
+    String uri = license.url().map(Syntax::toAnyUri).orElse("");
+    out.leaf(
+        "oaire:licenseCondition", license.name(), "uri", uri, "startDate", text(license.start()));
   }
 
   private void subject(Subject subject) {
     Optional<Classification> code = subject.classification();
-    out.start("datacite:subject");
-    attribute(
+    Text text = subject.text().orElseGet(() -> Text.of(code.orElseThrow().code()));
+    out.leaf(
+        "datacite:subject",
+        text,
         "subjectScheme",
-        code.map(known -> known.scheme().toUpperCase(Locale.ROOT)).orElse(subject.scheme()));
-    attribute("schemeURI", subject.schemeUri());
-    attribute("valueURI", code.map(known -> Syntax.toAnyUri(known.uri())).orElse(subject.uri()));
-    out.text(subject.text().orElseGet(() -> Text.of(code.orElseThrow().code()))).end();
+        code.map(known -> known.scheme().toUpperCase(Locale.ROOT)).orElse(subject.scheme()),
+        "schemeURI",
+        subject.schemeUri(),
+        "valueURI",
+        code.map(known -> Syntax.toAnyUri(known.uri())).orElse(subject.uri()));
   }
 
   private void files() {
@@ -245,15 +223,19 @@ public final class ResourceWriter {
     boolean whole =
         values.files().isEmpty() || Syntax.isWebUrl(values.files().get(0).url().orElse(""));
     for (ObjectFile file : values.files()) {
-      if (Syntax.isWebUrl(file.url().orElse(""))) {
-        out.start("oaire:file").attribute("mimeType", file.mediaType().toString());
-        attribute(
-            "accessRightsURI",
-            file.accessLevel().filter(level -> whole).map(AccessLevel::coarUri).orElse(""));
-        attribute("objectType", file.role().map(ResourceWriter::objectType).orElse(""))
-            .text(file.url().orElseThrow())
-            .end();
-      }
+      String url = file.url().filter(Syntax::isWebUrl).orElse("");
+      String access =
+          file.accessLevel().filter(level -> whole).map(AccessLevel::coarUri).orElse("");
+      String type = file.role().map(ResourceWriter::objectType).orElse("");
+      out.leaf(
+          "oaire:file",
+          url,
+          "mimeType",
+          file.mediaType().toString(),
+          "accessRightsURI",
+          access,
+          "objectType",
+          type);
     }
   }
 
@@ -267,50 +249,40 @@ public final class ResourceWriter {
   // Where an embargo's start is not known, the guidelines let the publication date stand in.
   // Without that date, a reader would take the start for it.
   private void dates() {
-    Optional<String> issued = values.publicationDate().map(W3cDate::toString);
-    Optional<String> start =
-        values
-            .embargoStart()
-            .map(LocalDate::toString)
-            .or(() -> issued.filter(date -> values.embargoEnd().isPresent()));
-    if (issued.isPresent() || values.embargoEnd().isPresent()) {
-      out.start("datacite:dates");
-      date("Issued", issued);
-      date("Accepted", start.filter(date -> issued.isPresent()));
-      date("Available", values.embargoEnd().map(LocalDate::toString));
-      out.end();
+    String issued = text(values.publicationDate());
+    String end = text(values.embargoEnd());
+    String start =
+        values.embargoStart().map(LocalDate::toString).orElse(end.isEmpty() ? "" : issued);
+    if (!issued.isEmpty() || !end.isEmpty()) {
+      out.open("datacite:dates")
+          .leaf("datacite:date", issued, "dateType", "Issued")
+          .leaf("datacite:date", issued.isEmpty() ? "" : start, "dateType", "Accepted")
+          .leaf("datacite:date", end, "dateType", "Available")
+          .close();
     }
   }
 
-  private void date(String type, Optional<String> date) {
-    date.ifPresent(text -> out.start("datacite:date").attribute("dateType", type).text(text).end());
+  private static String text(Optional<?> value) {
+    return value.map(Object::toString).orElse("");
   }
 
   private void coverage(Coverage coverage) {
     if (!Places.write(coverage, out)) {
-      out.element("dc:coverage", coverage.text());
+      out.leaf("dc:coverage", coverage.text());
     }
   }
 
   private void citation(Citation citation) {
-    element("oaire:citationTitle", citation.title());
-    element("oaire:citationVolume", citation.volume());
-    element("oaire:citationIssue", citation.issue());
-    element("oaire:citationStartPage", citation.startPage());
-    element("oaire:citationEndPage", citation.endPage());
-    element("oaire:citationEdition", citation.edition());
-    element("oaire:citationConferencePlace", citation.conferencePlace());
+    out.leaf("oaire:citationTitle", citation.title());
+    out.leaf("oaire:citationVolume", citation.volume());
+    out.leaf("oaire:citationIssue", citation.issue());
+    out.leaf("oaire:citationStartPage", citation.startPage());
+    out.leaf("oaire:citationEndPage", citation.endPage());
+    out.leaf("oaire:citationEdition", citation.edition());
+    out.leaf("oaire:citationConferencePlace", citation.conferencePlace());
     if (Stream.of(citation.conferenceDate().split(" - ", 2))
         .allMatch(date -> W3cDate.tryParse(date).flatMap(W3cDate::toLocalDate).isPresent())) {
-      element("oaire:citationConferenceDate", citation.conferenceDate());
+      out.leaf("oaire:citationConferenceDate", citation.conferenceDate());
     }
-  }
-
-  private XmlWriter element(String name, String text) {
-    return text.isEmpty() ? out : out.element(name, text);
-  }
-
-  private XmlWriter attribute(String name, String value) {
-    return value.isEmpty() ? out : out.attribute(name, value);
   }
 }

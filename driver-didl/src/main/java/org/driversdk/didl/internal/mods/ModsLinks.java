@@ -47,11 +47,7 @@ final class ModsLinks {
               url,
               link.attribute("note").split(" ", 2)[0],
               Syntax.mediaTypeOfUrl(url).isPresent() ? "" : declaredType);
-      label.ifPresent(
-          known -> {
-            known.applyTo(file);
-            link.takeAttribute("displayLabel");
-          });
+      link.takeAttribute("displayLabel", FoundFiles::label).ifPresent(known -> known.applyTo(file));
       readNote(link, file);
       out.file(file.build());
     } else {

@@ -11,6 +11,7 @@ import static org.driversdk.model.DetailKeys.PERSON;
 import static org.driversdk.model.DetailKeys.ROLE;
 import static org.driversdk.model.DetailKeys.SUFFIX;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import org.driversdk.model.NameStyle;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.Syntax;
+import org.driversdk.oai.internal.read.FoundNames;
 import org.driversdk.oai.internal.read.Source;
 
 /** Reads the names of a MODS record, and joins them to the Dutch DAI extension. */
@@ -34,7 +36,7 @@ public final class ModsNames {
   static final String CONFERENCE = "conference";
 
   private static final String NAME = "name";
-  private static final int MOST_DETAILS = 20;
+  private static final int MOST_DETAILS = FoundNames.MOST_DETAILS;
   private static final Pattern ORCID = Pattern.compile("\\d{4}-\\d{4}-\\d{4}-\\d{3}[\\dXx]");
 
   private ModsNames() {}
@@ -45,16 +47,12 @@ public final class ModsNames {
         parent.at("extension", "daiList", "identifier").stream()
             .filter(dai -> !dai.attribute("IDref").isEmpty())
             .collect(Collectors.groupingBy(dai -> dai.attribute("IDref")));
-    return parent.at(NAME).stream()
-        .flatMap(
-            node ->
-                bare(node)
-                    .map(
-                        name ->
-                            withDetails(
-                                name, node, dais.getOrDefault(node.attribute("ID"), List.of())))
-                    .stream())
-        .toList();
+    List<FoundField> names = new ArrayList<>();
+    for (Source node : parent.at(NAME)) {
+      List<Source> own = dais.getOrDefault(node.attribute("ID"), List.of());
+      bare(node).ifPresent(name -> names.add(withDetails(name, node, own)));
+    }
+    return names;
   }
 
   /** Returns such a field as a name, without normalizing it. */
@@ -102,7 +100,7 @@ public final class ModsNames {
             .filter(
                 part ->
                     part.attribute("type").equals("termsOfAddress")
-                        && part.text().matches("[JS]n?r\\.?|II|III|IV"))
+                        && FoundNames.isSuffix(part.text()))
             .findFirst()
             .map(Source::take)
             .orElse("");
@@ -138,7 +136,7 @@ public final class ModsNames {
 
   private static FoundField withDetails(FoundField bare, Source node, List<Source> dais) {
     FoundField name = bare;
-    for (Source role : node.at("role", "roleTerm").stream().limit(MOST_DETAILS).toList()) {
+    for (Source role : node.first(MOST_DETAILS, "role", "roleTerm")) {
       String code =
           role.attribute("valueURI").contains("/relators/")
               ? role.takeAttribute("valueURI").replaceFirst(".*/", "")
@@ -158,7 +156,7 @@ public final class ModsNames {
             .toList()) {
       name = name.with(IDENTIFIER, labelled(id));
     }
-    for (Source note : node.at("description").stream().limit(MOST_DETAILS).toList()) {
+    for (Source note : node.first(MOST_DETAILS, "description")) {
       name = name.with(IDENTIFIER, orcidIn(note));
     }
     return name.with(IDENTIFIER, node.takeAttribute("valueURI"))

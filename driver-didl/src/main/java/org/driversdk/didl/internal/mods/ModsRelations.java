@@ -31,7 +31,7 @@ import org.driversdk.vocab.RelationType;
 /** Reads a MODS record's related items: the citation, sources, funding and relations. */
 final class ModsRelations {
   /** The kinds of related item that say the same as a relation type. */
-  static final Map<String, RelationType> TYPES =
+  private static final Map<String, RelationType> TYPES =
       Map.of(
           "constituent",
           RelationType.HAS_PART,
@@ -54,6 +54,11 @@ final class ModsRelations {
 
   ModsRelations(FoundRecord.Builder out) {
     this.out = out;
+  }
+
+  /** Returns the kind of related item that says the same, or an empty string. */
+  static String kindOf(RelationType type) {
+    return TYPES.keySet().stream().filter(kind -> TYPES.get(kind) == type).findAny().orElse("");
   }
 
   void read(Source mods) {
@@ -129,11 +134,10 @@ final class ModsRelations {
 
   /** Takes an identifier of a known scheme. */
   private static Optional<Identifier> identifier(Source node) {
-    Optional<Identifier> id =
-        Identifier.tryParse(ModsReader.identifier(node.attribute("type"), node.text()))
-            .filter(known -> !node.attribute("invalid").equals("yes"));
-    id.ifPresent(known -> node.take());
-    return id;
+    return node.attribute("invalid").equals("yes")
+        ? Optional.empty()
+        : node.takeAs(
+            text -> Identifier.tryParse(ModsReader.identifier(node.attribute("type"), text)));
   }
 
   private void parts(Source parent) {

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.driversdk.model.AuthorId;
-import org.driversdk.model.Citation;
 import org.driversdk.model.Coverage;
-import org.driversdk.model.Funding;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.License;
 import org.driversdk.model.Name;
@@ -15,14 +13,14 @@ import org.driversdk.model.ObjectFile;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.PublicationValues;
-import org.driversdk.model.Relation;
 import org.driversdk.model.Subject;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
 import org.driversdk.model.Title;
+import org.driversdk.model.W3cDate;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
-import org.driversdk.oai.XmlWriter;
+import org.driversdk.oai.internal.write.Tags;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.ContributorRole;
@@ -39,24 +37,24 @@ public final class ModsWriter {
   public static final String SCHEMA = "http://www.loc.gov/standards/mods/v3/mods-3-8.xsd";
 
   static final String USE = "use and reproduction";
-  private static final String XLINK = "http://www.w3.org/1999/xlink";
 
-  private final XmlWriter out;
+  private final Tags out;
   private final PublicationValues values;
 
-  private ModsWriter(XmlWriter out, PublicationValues values) {
+  private ModsWriter(Tags out, PublicationValues values) {
     this.out = out;
     this.values = values;
   }
 
   /** Returns the XML. */
   public static XmlFragment toXml(PublicationValues values) {
-    return XmlFragment.of(xml -> new ModsWriter(xml, values).write());
+    return XmlFragment.of(xml -> new ModsWriter(new Tags(xml), values).write());
   }
 
   private void write() {
-    out.start("mods", NAMESPACE)
-        .declare("xlink", XLINK)
+    out.xml()
+        .start("mods", NAMESPACE)
+        .declare("xlink", "http://www.w3.org/1999/xlink")
         .declare("xsi", Namespaces.XSI)
         .attribute("version", "3.8")
         .attribute("xsi:schemaLocation", NAMESPACE + " " + SCHEMA);
@@ -67,157 +65,126 @@ public final class ModsWriter {
     origin();
     values.languages().forEach(this::language);
     physicalDescription();
-    values.descriptions().forEach(text -> out.element("abstract", text));
-    values.audiences().forEach(text -> out.element("targetAudience", text));
+    values.descriptions().forEach(text -> out.leaf("abstract", text));
+    values.audiences().forEach(text -> out.leaf("targetAudience", text));
     values.subjects().forEach(this::subject);
     values.coverage().forEach(this::coverage);
-    relatedItems();
-    values.identifiers().stream().filter(id -> !isFile(id.toString())).forEach(this::identifier);
+    new RelatedItemWriter(out).write(values);
+    values.identifiers().forEach(this::identifier);
     location();
     rights();
     // The schema allows no empty record.
     if (values.toDublinCore().fields().isEmpty()) {
-      out.start("extension").end();
+      out.open("extension").close();
     }
-    out.end();
+    out.close();
   }
 
   private void language(Language language) {
-    out.start("language")
-        .start("languageTerm")
-        .attribute("type", "code")
-        .attribute("authority", "iso639-3")
-        .text(language.code())
-        .end()
-        .end();
+    out.open("language")
+        .leaf("languageTerm", language.code(), "type", "code", "authority", "iso639-3")
+        .close();
   }
 
   private void physicalDescription() {
     if (!values.formats().isEmpty() || !values.extents().isEmpty()) {
-      out.start("physicalDescription");
-      values.formats().forEach(format -> out.element("internetMediaType", format.toString()));
-      values
-          .extents()
-          .forEach(
-              text ->
-                  out.element(
-                      text.value().chars().anyMatch(Character::isDigit) ? "extent" : "form", text));
-      out.end();
+      out.open("physicalDescription");
+      values.formats().forEach(format -> out.leaf("internetMediaType", format.toString()));
+      for (Text text : values.extents()) {
+        out.leaf(text.value().chars().anyMatch(Character::isDigit) ? "extent" : "form", text);
+      }
+      out.close();
     }
   }
 
   private void coverage(Coverage place) {
-    out.start("subject")
-        .element(place.kind() == Coverage.Kind.PERIOD ? "temporal" : "geographic", place.text())
-        .end();
+    out.open("subject")
+        .leaf(place.kind() == Coverage.Kind.PERIOD ? "temporal" : "geographic", place.text())
+        .close();
   }
 
   private void titles() {
     List<Title> titles = values.typedTitles();
-    for (int i = 0; i < titles.size(); i++) {
-      Title title = titles.get(i);
-      out.start("titleInfo");
-      switch (title.kind()) {
-        case ALTERNATIVE -> out.attribute("type", "alternative");
-        case TRANSLATED -> out.attribute("type", "translated");
-        case OTHER -> out.attribute("otherType", "other");
-        case MAIN, SUBTITLE -> {}
+    for (int start = 0, end = 1; end <= titles.size(); end++) {
+      if (end == titles.size() || titles.get(end).kind() != Title.Kind.SUBTITLE) {
+        title(titles.subList(start, end));
+        start = end;
       }
-      // A subtitle takes the language of its titleInfo, so that has one only if all agree.
-      int end = i + 1;
-      while (end < titles.size() && titles.get(end).kind() == Title.Kind.SUBTITLE) {
-        end++;
-      }
-      List<Title> parts = titles.subList(i, end);
-      boolean agree =
-          parts.size() == 1
-              || parts.stream().allMatch(part -> part.text().lang().equals(title.text().lang()));
-      if (agree) {
-        lang(title.text());
-      }
-      for (int part = 0; part < parts.size(); part++) {
-        out.start(part == 0 ? "title" : "subTitle");
-        (agree ? out : lang(parts.get(part).text())).text(parts.get(part).text().value()).end();
-      }
-      out.end();
-      i = end - 1;
     }
+  }
+
+  // A subtitle takes the language of its titleInfo, so that has one only if all agree.
+  private void title(List<Title> parts) {
+    Title main = parts.get(0);
+    boolean agree =
+        parts.size() == 1
+            || parts.stream().allMatch(part -> part.text().lang().equals(main.text().lang()));
+    String lang = agree ? main.text().lang().orElse("") : "";
+    switch (main.kind()) {
+      case ALTERNATIVE -> out.open("titleInfo", "type", "alternative", "xml:lang", lang);
+      case TRANSLATED -> out.open("titleInfo", "type", "translated", "xml:lang", lang);
+      case OTHER -> out.open("titleInfo", "otherType", "other", "xml:lang", lang);
+      case MAIN, SUBTITLE -> out.open("titleInfo", "xml:lang", lang);
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      Text text = parts.get(i).text();
+      out.leaf(i == 0 ? "title" : "subTitle", agree ? Text.of(text.value()) : text);
+    }
+    out.close();
   }
 
   private void name(Name name, boolean creator) {
-    out.start("name");
     if (name instanceof PersonName person) {
-      part(out.attribute("type", "personal"), "family", person.familyWithParticle());
-      part(out, "given", String.join(" ", person.givenNames()));
-      part(out, "termsOfAddress", person.suffix().orElse(""));
+      out.open("name", "type", "personal")
+          .leaf("namePart", person.familyWithParticle(), "type", "family")
+          .leaf("namePart", String.join(" ", person.givenNames()), "type", "given")
+          .leaf("namePart", person.suffix().orElse(""), "type", "termsOfAddress");
     } else {
-      (name instanceof OrganizationName ? out.attribute("type", "corporate") : out)
-          .element("namePart", name.toString());
+      out.open("name", "type", name instanceof OrganizationName ? "corporate" : "")
+          .leaf("namePart", name.toString());
     }
-    part(out, "date", name.lifeDates().orElse(""));
+    out.leaf("namePart", name.lifeDates().orElse(""), "type", "date");
     for (AuthorId id : name.identifiers()) {
-      out.start("nameIdentifier")
-          .attribute("type", id.scheme().name().toLowerCase(Locale.ROOT))
-          .text(id.uri())
-          .end();
+      out.leaf("nameIdentifier", id.uri(), "type", id.scheme().name().toLowerCase(Locale.ROOT));
     }
     name.otherIdentifiers()
-        .forEach(
-            id ->
-                out.start("nameIdentifier").attribute("type", id.scheme()).text(id.value()).end());
-    name.affiliations().forEach(affiliation -> out.element("affiliation", affiliation));
+        .forEach(id -> out.leaf("nameIdentifier", id.value(), "type", id.scheme()));
+    name.affiliations().forEach(affiliation -> out.leaf("affiliation", affiliation));
     roles(name, creator);
-    out.end();
+    out.close();
   }
 
   private void roles(Name name, boolean creator) {
-    Optional<String> code = name.role().flatMap(ContributorRole::marcCode);
-    out.start("role");
+    String code = name.role().flatMap(ContributorRole::marcCode).orElse("");
+    out.open("role");
     // An editor who stands as the creator is not made an author.
     if (creator) {
-      code(code.isEmpty() ? "aut" : "cre");
+      relator(out, code.isEmpty() ? "aut" : "cre");
     } else if (code.isEmpty()) {
-      code("ctb");
+      relator(out, "ctb");
     }
-    code.ifPresent(this::code);
+    relator(out, code);
     for (String role : name.roles()) {
       if (role.length() != 3 || !role.matches("[a-z]{3}")) {
-        out.start("roleTerm").attribute("type", "text").text(role).end();
-      } else if (!role.equals(code.orElse("")) && !role.matches(creator ? "aut|cre" : "ctb")) {
-        out.start("roleTerm").attribute("type", "code").text(role).end();
+        out.leaf("roleTerm", role, "type", "text");
+      } else if (!role.equals(code) && !role.matches(creator ? "aut|cre" : "ctb")) {
+        out.leaf("roleTerm", role, "type", "code");
       }
     }
-    out.end();
+    out.close();
   }
 
-  private void code(String role) {
-    out.start("roleTerm")
-        .attribute("type", "code")
-        .attribute("authority", "marcrelator")
-        .text(role)
-        .end();
-  }
-
-  private static void part(XmlWriter out, String type, String text) {
-    if (!text.isEmpty()) {
-      out.start("namePart").attribute("type", type).text(text).end();
-    }
+  static Tags relator(Tags out, String code) {
+    return out.leaf("roleTerm", code, "type", "code", "authority", "marcrelator");
   }
 
   private void types() {
-    values.publicationType().ifPresent(type -> out.element("genre", type.uri()));
+    values.publicationType().ifPresent(type -> out.leaf("genre", type.uri()));
     values
         .coarType()
         .ifPresent(
-            type ->
-                out.start("genre")
-                    .attribute("authority", "coar")
-                    .attribute("valueURI", type.uri())
-                    .text(type.label())
-                    .end());
-    values
-        .localTypes()
-        .forEach(text -> out.start("genre").attribute("type", "local").text(text).end());
+            type -> out.leaf("genre", type.label(), "authority", "coar", "valueURI", type.uri()));
+    values.localTypes().forEach(text -> out.leaf("genre", text, "type", "local"));
     values.version().ifPresent(version -> version(version.uri()));
     values
         .coarVersion()
@@ -226,7 +193,7 @@ public final class ModsWriter {
   }
 
   private void version(String uri) {
-    out.start("note").attribute("type", "version identification").text(uri).end();
+    out.leaf("note", uri, "type", "version identification");
   }
 
   private void origin() {
@@ -237,161 +204,49 @@ public final class ModsWriter {
         && values.embargoEnd().isEmpty()) {
       return;
     }
-    out.start("originInfo");
-    values
-        .publicationPlaces()
-        .forEach(
-            place ->
-                out.start("place")
-                    .start("placeTerm")
-                    .attribute("type", "text")
-                    .text(place)
-                    .end()
-                    .end());
-    values.publishers().forEach(text -> out.element("publisher", text));
-    values
-        .publicationDate()
-        .ifPresent(
-            date ->
-                out.start("dateIssued")
-                    .attribute("encoding", "w3cdtf")
-                    .attribute("keyDate", "yes")
-                    .text(date.toString())
-                    .end());
+    out.open("originInfo");
+    for (Text place : values.publicationPlaces()) {
+      out.open("place").leaf("placeTerm", place, "type", "text").close();
+    }
+    values.publishers().forEach(text -> out.leaf("publisher", text));
+    String issued = values.publicationDate().map(W3cDate::toString).orElse("");
+    out.leaf("dateIssued", issued, "encoding", "w3cdtf", "keyDate", "yes");
     values.embargoStart().ifPresent(day -> embargo("start", day));
     values.embargoEnd().ifPresent(day -> embargo("end", day));
-    out.end();
+    out.close();
   }
 
   private void embargo(String point, LocalDate day) {
-    out.start("dateOther")
-        .attribute("type", "embargo")
-        .attribute("point", point)
-        .attribute("encoding", "w3cdtf")
-        .text(day.toString())
-        .end();
+    out.leaf("dateOther", day.toString(), "type", "embargo", "point", point, "encoding", "w3cdtf");
   }
 
   private void subject(Subject subject) {
     Classification code = subject.classification().orElse(null);
     if (code == null) {
-      out.start("subject");
-      attribute("authority", subject.scheme());
-      attribute("authorityURI", subject.schemeUri());
-      out.start("topic");
-      attribute("valueURI", subject.uri()).text(subject.text().orElseThrow()).end().end();
-      return;
+      out.open("subject", "authority", subject.scheme(), "authorityURI", subject.schemeUri())
+          .leaf("topic", subject.text().orElseThrow(), "valueURI", subject.uri())
+          .close();
+    } else {
+      Text caption = subject.text().orElse(Text.of(""));
+      String scheme = Classification.NAMESPACE + code.scheme();
+      out.leaf(
+          "classification",
+          caption.withValue(code.code()),
+          "authority",
+          code.scheme(),
+          "authorityURI",
+          scheme,
+          "displayLabel",
+          caption.value());
     }
-    out.start("classification")
-        .attribute("authority", code.scheme())
-        .attribute("authorityURI", Classification.NAMESPACE + code.scheme());
-    subject.text().ifPresent(caption -> lang(caption).attribute("displayLabel", caption.value()));
-    out.text(code.code()).end();
-  }
-
-  private void relatedItems() {
-    String cited = values.citation().map(Citation::toString).orElse("");
-    values.citation().ifPresent(this::host);
-    for (Text source : values.sources()) {
-      if (!source.value().equals(cited)) {
-        title(out.start("relatedItem").attribute("type", "original"), source).end();
-      }
-    }
-    for (Relation relation : values.relations()) {
-      out.start("relatedItem");
-      relation
-          .type()
-          .ifPresent(
-              type -> {
-                ModsRelations.TYPES.forEach(
-                    (kind, same) -> {
-                      if (same == type) {
-                        out.attribute("type", kind);
-                      }
-                    });
-                out.attribute("otherType", type.term());
-              });
-      (Syntax.isAbsoluteUri(relation.toString())
-              ? out.start("identifier").attribute("type", "uri").text(relation.toString()).end()
-              : title(out, relation.text()))
-          .end();
-    }
-    values.funding().forEach(this::funding);
-  }
-
-  private void host(Citation citation) {
-    out.start("relatedItem").attribute("type", "host");
-    if (!citation.title().isEmpty()) {
-      title(out, Text.of(citation.title()));
-    }
-    if (!citation.issn().isEmpty()) {
-      out.start("identifier").attribute("type", "issn").text(citation.issn()).end();
-    }
-    if (!citation.edition().isEmpty()) {
-      out.start("originInfo").element("edition", citation.edition()).end();
-    }
-    conference(citation);
-    numbering(citation);
-    out.end();
-  }
-
-  private void conference(Citation citation) {
-    if (!citation.conferencePlace().isEmpty() || !citation.conferenceDate().isEmpty()) {
-      out.start("originInfo").attribute("eventType", "conference");
-      if (!citation.conferencePlace().isEmpty()) {
-        out.start("place").element("placeTerm", citation.conferencePlace()).end();
-      }
-      optional("dateOther", citation.conferenceDate()).end();
-    }
-  }
-
-  private void numbering(Citation citation) {
-    if (!(citation.volume()
-            + citation.issue()
-            + citation.startPage()
-            + citation.endPage()
-            + citation.year())
-        .isEmpty()) {
-      out.start("part");
-      detail("volume", citation.volume());
-      detail("issue", citation.issue());
-      if (!citation.startPage().isEmpty() || !citation.endPage().isEmpty()) {
-        out.start("extent").attribute("unit", "pages");
-        optional("start", citation.startPage());
-        optional("end", citation.endPage()).end();
-      }
-      optional("date", citation.year()).end();
-    }
-  }
-
-  private void detail(String type, String number) {
-    if (!number.isEmpty()) {
-      out.start("detail").attribute("type", type).element("number", number).end();
-    }
-  }
-
-  private void funding(Funding funding) {
-    out.start("relatedItem").attribute("otherType", "funding");
-    if (!funding.awardUri().isEmpty()) {
-      out.attribute("xlink:href", funding.awardUri());
-    }
-    if (!funding.awardTitle().isEmpty()) {
-      title(out, Text.of(funding.awardTitle()));
-    }
-    out.start("name").attribute("type", "corporate").element("namePart", funding.funder());
-    optional("nameIdentifier", funding.funderIdentifier()).start("role");
-    code("fnd");
-    out.end().end();
-    if (!funding.stream().isEmpty()) {
-      out.start("note").attribute("type", "funding stream").text(funding.stream()).end();
-    }
-    if (!funding.awardNumber().isEmpty()) {
-      out.start("identifier").attribute("type", "award").text(funding.awardNumber()).end();
-    }
-    out.end();
   }
 
   private void identifier(Identifier id) {
+    for (ObjectFile file : values.files()) {
+      if (id.toString().equals(file.url().orElse(""))) {
+        return;
+      }
+    }
     String type =
         switch (id.scheme()) {
           case DOI -> "doi";
@@ -403,32 +258,22 @@ public final class ModsWriter {
           case OTHER -> "local";
         };
     boolean bare = id.scheme() == Identifier.Scheme.ISBN || id.scheme() == Identifier.Scheme.ISSN;
-    out.start("identifier").attribute("type", type).text(bare ? id.value() : id.toString()).end();
+    out.leaf("identifier", bare ? id.value() : id.toString(), "type", type);
   }
 
   private void location() {
-    Optional<String> page = values.landingPage();
-    if (page.isEmpty() && values.files().stream().allMatch(file -> file.url().isEmpty())) {
+    String page = values.landingPage().map(Syntax::toAnyUri).orElse("");
+    List<ObjectFile> files = values.files();
+    if (page.isEmpty() && files.stream().allMatch(file -> file.url().isEmpty())) {
       return;
     }
-    out.start("location");
-    page.ifPresent(
-        url ->
-            out.start("url")
-                .attribute("access", "object in context")
-                .attribute("usage", "primary")
-                .text(Syntax.toAnyUri(url))
-                .end());
+    out.open("location").leaf("url", page, "access", "object in context", "usage", "primary");
     // Without the deciding file, a reader would take another's access for the work's.
-    boolean whole = values.files().isEmpty() || values.files().get(0).url().isPresent();
-    values
-        .files()
-        .forEach(
-            file ->
-                file.url()
-                    .ifPresent(
-                        url -> file(whole ? file : ObjectFile.of(url, file.mediaType()), url)));
-    out.end();
+    boolean whole = files.isEmpty() || files.get(0).url().isPresent();
+    for (ObjectFile file : files) {
+      file.url().ifPresent(url -> file(whole ? file : ObjectFile.of(url, file.mediaType()), url));
+    }
+    out.close();
   }
 
   private void file(ObjectFile file, String url) {
@@ -437,65 +282,31 @@ public final class ModsWriter {
     file.embargoEnd().ifPresent(day -> note.append(' ').append(Term.EMBARGO_END).append(day));
     file.version().ifPresent(version -> note.append(' ').append(version.uri()));
     file.license().flatMap(License::url).ifPresent(license -> note.append(' ').append(license));
-    out.start("url").attribute("access", "raw object").attribute("note", note.toString());
-    attribute("displayLabel", file.role().map(FileRole::term).orElse("")).text(url).end();
-  }
-
-  private XmlWriter attribute(String name, String value) {
-    return value.isEmpty() ? out : out.attribute(name, value);
-  }
-
-  private boolean isFile(String url) {
-    for (ObjectFile file : values.files()) {
-      if (url.equals(file.url().orElse(null))) {
-        return true;
-      }
-    }
-    return false;
+    String role = file.role().map(FileRole::term).orElse("");
+    out.leaf("url", url, "access", "raw object", "note", note.toString(), "displayLabel", role);
   }
 
   private void rights() {
-    values
-        .accessLevel()
-        .ifPresent(
-            level ->
-                out.start("accessCondition")
-                    .attribute("type", "restriction on access")
-                    .attribute("xlink:href", level.uri())
-                    .text(level.uri())
-                    .end());
+    String level = values.accessLevel().map(Term::uri).orElse("");
+    out.leaf("accessCondition", level, "type", "restriction on access", "xlink:href", level);
     values
         .license()
-        .filter(
-            licence ->
-                values.rights().stream()
-                    .noneMatch(
-                        rights ->
-                            rights.toString().equals(licence.toString())
-                                || rights.license().map(License::of).equals(Optional.of(licence))))
-        .ifPresent(licence -> condition(Text.of(licence.toString()), licence.name()));
+        .filter(license -> !isAmongRights(license))
+        .ifPresent(license -> condition(Text.of(license.toString()), license.name()));
     values.rights().forEach(rights -> condition(rights.text(), ""));
   }
 
+  private boolean isAmongRights(License license) {
+    return values.rights().stream()
+        .anyMatch(
+            rights ->
+                rights.toString().equals(license.toString())
+                    || rights.license().map(License::of).equals(Optional.of(license)));
+  }
+
   private void condition(Text text, String label) {
-    out.start("accessCondition").attribute("type", USE);
-    attribute("displayLabel", label);
-    if (Syntax.isWebUrl(text.value()) && Syntax.toAnyUri(text.value()).equals(text.value())) {
-      out.attribute("xlink:href", text.value());
-    }
-    out.text(text).end();
-  }
-
-  private XmlWriter title(XmlWriter parent, Text title) {
-    parent.start("titleInfo");
-    return lang(title).element("title", title.value()).end();
-  }
-
-  private XmlWriter lang(Text text) {
-    return text.lang().isPresent() ? out.attribute("xml:lang", text.lang().get()) : out;
-  }
-
-  private XmlWriter optional(String name, String text) {
-    return text.isEmpty() ? out : out.element(name, text);
+    String url = text.value();
+    String link = Syntax.isWebUrl(url) && Syntax.toAnyUri(url).equals(url) ? url : "";
+    out.leaf("accessCondition", text, "type", USE, "displayLabel", label, "xlink:href", link);
   }
 }

@@ -2,6 +2,7 @@ package org.driversdk.oai.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -160,6 +161,20 @@ public final class Source {
     return child(child).take();
   }
 
+  /** Takes the text only if a function can read it. */
+  public <T> Optional<T> takeAs(Function<String, Optional<T>> read) {
+    Optional<T> value = read.apply(text());
+    value.ifPresent(known -> take());
+    return value;
+  }
+
+  /** Takes an attribute only if a function can read it. */
+  public <T> Optional<T> takeAttribute(String name, Function<String, Optional<T>> read) {
+    Optional<T> value = read.apply(attribute(name));
+    value.ifPresent(known -> takeAttribute(name));
+    return value;
+  }
+
   /** Takes the text as a field, with its language. */
   public FoundField take(String name, String lang) {
     return FoundField.of(name, Text.of(take(), lang().isEmpty() ? lang : lang()));
@@ -233,6 +248,14 @@ public final class Source {
       found = next;
     }
     return found;
+  }
+
+  /**
+   * Returns the first few elements at the end of a path. The others are left, and so are listed.
+   */
+  public List<Source> first(int most, String... path) {
+    List<Source> all = at(path);
+    return all.subList(0, Math.min(most, all.size()));
   }
 
   /** Returns the first child with a name, which may not {@linkplain #exists exist}. */

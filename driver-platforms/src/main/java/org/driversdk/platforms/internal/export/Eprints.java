@@ -18,6 +18,7 @@ import org.driversdk.model.Syntax;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.internal.read.FoundFiles;
+import org.driversdk.oai.internal.read.FoundNames;
 import org.driversdk.oai.internal.read.Source;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.FileRole;
@@ -125,10 +126,7 @@ public final class Eprints {
             .replaceFirst(".*/", "")
             .toLowerCase(Locale.ROOT);
     boolean author = role.equals("aut") || role.equals("author");
-    String whole =
-        name.children().isEmpty()
-            ? name.take()
-            : family + (family.isEmpty() || given.isEmpty() ? "" : ", ") + given;
+    String whole = name.children().isEmpty() ? name.take() : FoundNames.inverted(family, given);
     out.add(
         FoundField.of(
                 PREFIX + (author && field.equals("contributors") ? "contributors_author" : field),
@@ -175,12 +173,8 @@ public final class Eprints {
 
   // The server looks at security alone. Only a cron job changes that when the embargo's day comes.
   private ObjectFile file(Source document, ObjectFile.Builder file) {
-    Optional<FoundFiles.Label> label = FoundFiles.label(document.text("content"));
-    label.ifPresent(
-        known -> {
-          known.applyTo(file);
-          document.take("content");
-        });
+    Optional<FoundFiles.Label> label = document.child("content").takeAs(FoundFiles::label);
+    label.ifPresent(known -> known.applyTo(file));
     String security = document.text("security");
     if (security.matches("public|validuser|staffonly")) {
       document.take("security");
@@ -189,12 +183,7 @@ public final class Eprints {
       file.accessLevel(AccessLevel.OPEN);
     } else if (!security.isEmpty()) {
       file.accessLevel(security.equals("validuser") ? AccessLevel.RESTRICTED : AccessLevel.CLOSED);
-      FoundFiles.lastDay(document.text("date_embargo"))
-          .ifPresent(
-              day -> {
-                file.embargoEnd(day);
-                document.take("date_embargo");
-              });
+      document.child("date_embargo").takeAs(FoundFiles::lastDay).ifPresent(file::embargoEnd);
     }
     if (!document.text("license").matches("other|unspecified")) {
       FoundFiles.license(document.take("license")).ifPresent(file::license);

@@ -152,12 +152,7 @@ public final class Xoai {
   private void file(Source node, boolean hasStatus) {
     ObjectFile.Builder file = FoundFiles.at(node.take("url"), node.take("format"));
     node.take("primary");
-    FoundFiles.label(node.text("description"))
-        .ifPresent(
-            label -> {
-              label.applyTo(file);
-              node.take("description");
-            });
+    node.child("description").takeAs(FoundFiles::label).ifPresent(label -> label.applyTo(file));
     List<Source> policies =
         node.at("resourcePolicies", "resourcePolicy").stream()
             .filter(policy -> policy.text("action").equals("READ"))

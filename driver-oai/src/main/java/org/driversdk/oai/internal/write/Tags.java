@@ -1,0 +1,52 @@
+package org.driversdk.oai.internal.write;
+
+import java.util.Collection;
+import java.util.function.Consumer;
+import org.driversdk.model.Text;
+import org.driversdk.oai.XmlWriter;
+
+/**
+ * Writes elements whose attributes are given as pairs of name and value. An empty string is no
+ * value, so its attribute or element is left out.
+ */
+public record Tags(XmlWriter xml) {
+  /** Opens an element. */
+  public Tags open(String name, String... attributes) {
+    xml.start(name);
+    for (int i = 0; i < attributes.length; i += 2) {
+      if (!attributes[i + 1].isEmpty()) {
+        xml.attribute(attributes[i], attributes[i + 1]);
+      }
+    }
+    return this;
+  }
+
+  /** Closes the open element. */
+  public Tags close() {
+    xml.end();
+    return this;
+  }
+
+  /** Writes an element with a text. */
+  public Tags leaf(String name, String text, String... attributes) {
+    if (!text.isEmpty()) {
+      open(name, attributes).xml.text(text).end();
+    }
+    return this;
+  }
+
+  /** Writes an element with a text and its language. */
+  public Tags leaf(String name, Text text, String... attributes) {
+    open(name, attributes).xml.text(text).end();
+    return this;
+  }
+
+  /** Writes the items of a list inside a wrapper, if there are any. */
+  public <T> void wrapped(String wrapper, Collection<T> items, Consumer<T> write) {
+    if (!items.isEmpty()) {
+      open(wrapper);
+      items.forEach(write);
+      close();
+    }
+  }
+}
