@@ -131,4 +131,17 @@ class PublicationTest {
                     .build())
         .hasMessageContaining("urn:x:1");
   }
+
+  @Test
+  void aBuilderThatGoesOnDoesNotChangeWhatItHasBuilt() {
+    Publication.Builder builder = Publication.builder().title("Tides").subject("sea");
+    PublicationValues first = builder.values();
+    PublicationValues second = builder.remove(DcElement.SUBJECT).title("Marshes").values();
+    builder.remove(DcElement.TITLE);
+
+    assertThat(first.titles()).containsExactly(Text.of("Tides"));
+    assertThat(first.toBuilder().values().subjects()).hasSize(1);
+    assertThat(second.titles()).containsExactly(Text.of("Tides"), Text.of("Marshes"));
+    assertThat(second.subjects()).isEmpty();
+  }
 }

@@ -154,4 +154,23 @@ class ValuesTest {
   void lookAlikesAreNotMarkup(String text) {
     assertThat(Markup.occursIn(text)).isFalse();
   }
+
+  @Test
+  void anOmissionMasksEveryAddressHoweverFarIntoItsText() {
+    String words = "word ".repeat(100);
+    String longest = "<electronic address : " + "a".repeat(64) + "@example.org>";
+    assertThat(
+            new Omission(
+                    "note",
+                    words + "@ " + words + longest + words + "b@example.org,c@example.org",
+                    "why")
+                .text())
+        .isEqualTo(
+            words
+                + "@ "
+                + words
+                + "(e-mail address)"
+                + words
+                + "(e-mail address),(e-mail address)");
+  }
 }

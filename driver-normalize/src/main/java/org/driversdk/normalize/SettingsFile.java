@@ -160,7 +160,8 @@ public final class SettingsFile {
               key,
               value,
               builder -> builder.defaultAccess(find(key, value, AccessLevel.values(), Term::term)));
-      case "organization" -> map(key, value, key, name -> builder -> builder.organization(name));
+      case "organization" ->
+          map(key, value, key, (builder, name, same) -> builder.organization(name));
       default -> addToEndpoint(key, value);
     }
   }
@@ -168,30 +169,22 @@ public final class SettingsFile {
   private void addTerm(String key, String kind, String term, String value) {
     switch (kind) {
       case "field" -> set(key, value, builder -> builder.mapField(term, value));
-      case "type" ->
+      case "type" -> map(key, value, type(key, term), RecordNormalizer.Builder::mapType);
+      case "set" -> map(key, value, type(key, term), RecordNormalizer.Builder::mapSet);
+      case "version" ->
           map(
               key,
               value,
-              type(key, term),
-              label -> builder -> builder.mapType(label, type(key, term)));
-      case "set" ->
+              find(key, term, PublicationVersion.values(), Term::term),
+              RecordNormalizer.Builder::mapVersion);
+      case "access" ->
           map(
               key,
               value,
-              type(key, term),
-              spec -> builder -> builder.mapSet(spec, type(key, term)));
-      case "version" -> {
-        PublicationVersion version = find(key, term, PublicationVersion.values(), Term::term);
-        map(key, value, version, label -> builder -> builder.mapVersion(label, version));
-      }
-      case "access" -> {
-        AccessLevel level = find(key, term, AccessLevel.values(), Term::term);
-        map(key, value, level, label -> builder -> builder.mapAccess(label, level));
-      }
-      case "language" -> {
-        Language language = language(key, term);
-        map(key, value, language, label -> builder -> builder.mapLanguage(label, language));
-      }
+              find(key, term, AccessLevel.values(), Term::term),
+              RecordNormalizer.Builder::mapAccess);
+      case "language" ->
+          map(key, value, language(key, term), RecordNormalizer.Builder::mapLanguage);
       default -> addToEndpoint(key, value);
     }
   }
@@ -219,16 +212,16 @@ public final class SettingsFile {
     add(step);
   }
 
-  private void map(
-      String key,
-      String labels,
-      Object meaning,
-      Function<String, Consumer<RecordNormalizer.Builder>> step) {
+  private interface Mapper<T> {
+    void map(RecordNormalizer.Builder builder, String label, T meaning);
+  }
+
+  private <T> void map(String key, String labels, T meaning, Mapper<T> mapper) {
     for (String label : split(labels)) {
       once(
           key.split("\\.", 2)[0] + " " + (key.startsWith("set.") ? label : Folding.key(label)),
           meaning instanceof Term term ? term.term() : meaning.toString());
-      add(step.apply(label));
+      add(builder -> mapper.map(builder, label, meaning));
     }
   }
 

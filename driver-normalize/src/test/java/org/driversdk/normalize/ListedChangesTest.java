@@ -10,6 +10,7 @@ import org.driversdk.model.AuthorId;
 import org.driversdk.model.Citation;
 import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Funding;
@@ -173,5 +174,15 @@ class ListedChangesTest {
     assertThat(values.rights())
         .extracting(Rights::toString)
         .containsExactly("https://r.example/terms");
+  }
+
+  @Test
+  void aPartOfACitationThatIsOnlyMarkupIsListedWithItsText() {
+    NormalizedRecord record =
+        normalize(FieldNames.SOURCE_TITLE + "=Tides;;" + FieldNames.VOLUME + "=<br/>");
+    assertThat(record.values().citation().orElseThrow().volume()).isEmpty();
+    assertThat(record.changes())
+        .anyMatch(
+            change -> change.original().equals(Optional.of("<br/>")) && change.values().isEmpty());
   }
 }

@@ -220,16 +220,12 @@ public final class ConvertedRecord {
   }
 
   private List<Omission> unwritten(XmlFragment written) {
-    return values()
-        .map(written::omitted)
-        .orElseGet(
-            () ->
-                dublinCore().values(DcElement.AUDIENCE).stream()
-                    .map(
-                        audience ->
-                            new Omission(
-                                FieldNames.AUDIENCE, audience, "the format has no place for it"))
-                    .toList());
+    if (values().isPresent()) {
+      return written.omitted(values().get());
+    }
+    return dublinCore().values(DcElement.AUDIENCE).stream()
+        .map(text -> new Omission(FieldNames.AUDIENCE, text, "the format has no place for it"))
+        .toList();
   }
 
   /**

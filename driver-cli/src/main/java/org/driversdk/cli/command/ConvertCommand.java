@@ -16,6 +16,7 @@ import org.driversdk.cli.console.LeftOut;
 import org.driversdk.cli.console.Output;
 import org.driversdk.cli.output.ChangeLog;
 import org.driversdk.cli.output.JsonLines;
+import org.driversdk.cli.serve.Mark;
 import org.driversdk.didl.Didl;
 import org.driversdk.didl.Mods;
 import org.driversdk.model.OaiHeader;
@@ -23,7 +24,6 @@ import org.driversdk.model.Omission;
 import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.normalize.SettingsFile;
-import org.driversdk.normalize.Status;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.ListRecordsWriter;
 import org.driversdk.oai.Namespaces;
@@ -246,9 +246,7 @@ public final class ConvertCommand implements Callable<Integer> {
   private InOrder.Delivery account(
       ConvertedRecord converted, String source, List<Omission> omissions) {
     NormalizedRecord normalized = converted.normalized().orElse(null);
-    boolean guess =
-        normalized != null
-            && normalized.changes().stream().anyMatch(change -> change.status() == Status.GUESSED);
+    boolean guess = normalized != null && Mark.of(normalized).contains(Mark.GUESSED);
     boolean lacking =
         normalized != null
             && (!normalized.missing().isEmpty()

@@ -96,11 +96,17 @@ public final class Inputs {
         rest.remove();
       }
     }
-    for (Input input : inputs) {
-      tree.ifPresent(input.identifierPrefix(prefix)::subjects);
-    }
+    configure(inputs, prefix, tree);
     forEachRecord(inputs, ReadOptions.builder().listener(leftOut::add).build(), task);
     return inputs.stream().flatMap(input -> input.sets().stream()).distinct().toList();
+  }
+
+  /** Gives each input the prefix of its identifiers, and any subjects. */
+  public static void configure(List<Input> inputs, String prefix, Optional<SubjectTree> tree) {
+    for (Input input : inputs) {
+      input.identifierPrefix(prefix);
+      tree.ifPresent(input::subjects);
+    }
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.driversdk.cli.console.Failures;
 import org.driversdk.cli.console.Inputs;
 import org.driversdk.cli.console.LeftOut;
 import org.driversdk.model.OaiHeader;
@@ -69,31 +70,28 @@ final class InputReading {
     String identifier = found.header().identifier();
     if (found.header().isDeleted()) {
       // What a harvest only missed is left to the guard, like any other absent record.
-      return () ->
-          () ->
-              store(
-                  () ->
-                      OaiSyntax.isInferredDeletion(found)
-                          ? refresh
-                          : refresh.delete(found.header()));
+      boolean stated = !OaiSyntax.isInferredDeletion(found);
+      return () -> () -> store(() -> stated ? refresh.delete(found.header()) : refresh);
     }
     String version = preparer.version(found);
     if (store(() -> refresh.isCurrent(identifier, version))) {
       return () -> () -> store(() -> refresh.keep(identifier));
     }
-    return () -> {
-      Optional<Preparer.Prepared> prepared = prepare(found, harvested, version);
-      return () ->
-          store(() -> prepared.isPresent() ? put(prepared.get(), source) : keep(found, source));
-    };
+    return () -> prepare(found, source, harvested, version);
   }
 
-  // One record that trips the code must not stop all later refreshes.
-  private Optional<Preparer.Prepared> prepare(OaiRecord found, boolean harvested, String version) {
+  private InOrder.Delivery prepare(
+      OaiRecord found, String source, boolean harvested, String version) {
     try {
-      return preparer.prepare(found, harvested, version);
+      Optional<Preparer.Prepared> prepared = preparer.prepare(found, harvested, version);
+      return prepared.isPresent()
+          ? () -> store(() -> put(prepared.get(), source))
+          : keep(found, () -> leftOut.addUnusable(found, source));
     } catch (IllegalArgumentException | IllegalStateException e) {
-      return Optional.empty();
+      // One record that trips the code must not stop all later refreshes.
+      return keep(
+          found,
+          () -> leftOut.add(found, source, "it cannot be converted: " + Failures.describe(e)));
     }
   }
 
@@ -113,9 +111,11 @@ final class InputReading {
     return refresh.put(prepared.record());
   }
 
-  private Refresh keep(OaiRecord found, String source) throws SQLException {
-    leftOut.addUnusable(found, source);
-    return refresh.keep(found.header().identifier());
+  private InOrder.Delivery keep(OaiRecord found, Runnable sayWhy) {
+    return () -> {
+      sayWhy.run();
+      store(() -> refresh.keep(found.header().identifier()));
+    };
   }
 
   private interface Step<T> {

@@ -35,7 +35,8 @@ public enum Mark {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  static Set<Mark> of(NormalizedRecord record) {
+  /** Returns the marks of a record. */
+  public static Set<Mark> of(NormalizedRecord record) {
     Optional<AccessLevel> access = record.values().accessLevel();
     Set<Mark> marks =
         EnumSet.of(record.missing().isEmpty() && access.isPresent() ? COMPLETE : LACKING);

@@ -2,14 +2,10 @@ package org.driversdk.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +23,7 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.internal.client.Fingerprints;
 import org.driversdk.oai.store.StoredRecord;
 import org.driversdk.platforms.ConvertedRecord;
 
@@ -59,51 +56,39 @@ public record Preparer(
         tracked && found.metadata().isPresent()
             ? OaiRecord.of(found.header().withDatestamp(Instant.EPOCH), found.metadata().get())
             : found;
+    // Taken first, so that a record is made again if midnight passes meanwhile.
     LocalDate today = LocalDate.now(clock);
     return (raw
             ? ConvertedRecord.raw(undated, normalizer)
             : ConvertedRecord.of(undated, normalizer))
-        .map(
-            converted -> {
-              StoredRecord.Builder record =
-                  StoredRecord.builder(found.header().withSets(converted.sets()));
-              (harvested ? found.origin() : found.provenance())
-                  .ifPresent(step -> record.provenance(step.withAltered(step.isAltered() || !raw)));
-              record.madeFrom(
-                  version,
-                  converted
-                      .values()
-                      .flatMap(values -> values.nextAccessChange(today))
-                      .map(day -> day.atStartOfDay(clock.getZone()).toInstant())
-                      .orElse(Instant.MAX));
-              return write(converted, record);
-            });
+        .map(converted -> prepare(found, converted, harvested, version, today));
   }
 
-  private static Prepared write(ConvertedRecord converted, StoredRecord.Builder record) {
-    Map<Omission, List<String>> omissions = new LinkedHashMap<>();
-    for (FormatInfo format : ConvertedRecord.FORMATS) {
-      converted
-          .toXml(format)
-          .ifPresent(
-              xml -> {
-                record.xml(format, xml);
-                converted
-                    .omissions(xml)
-                    .forEach(
-                        omission ->
-                            omissions
-                                .computeIfAbsent(omission, first -> new ArrayList<>())
-                                .add(format.prefix()));
-              });
-    }
+  private Prepared prepare(
+      OaiRecord found,
+      ConvertedRecord converted,
+      boolean harvested,
+      String version,
+      LocalDate today) {
+    List<String> specs = converted.sets();
+    Optional<LocalDate> nextChange =
+        converted.values().flatMap(values -> values.nextAccessChange(today));
+    StoredRecord.Builder record =
+        StoredRecord.builder(found.header().withSets(specs))
+            .madeFrom(
+                version,
+                nextChange
+                    .map(day -> day.atStartOfDay(clock.getZone()).toInstant())
+                    .orElse(Instant.MAX));
+    (harvested ? found.origin() : found.provenance())
+        .ifPresent(step -> record.provenance(step.withAltered(step.isAltered() || !raw)));
+    Map<Omission, List<String>> omissions = addFormats(converted, record);
     Set<Mark> marks = converted.normalized().map(Mark::of).orElse(Set.of());
     marks.forEach(mark -> record.label(mark.label()));
     converted
         .normalized()
         .ifPresent(normalized -> record.note(Note.of(normalized, omissions).format()));
     boolean statesAccess = converted.values().flatMap(PublicationValues::accessLevel).isPresent();
-    List<String> specs = converted.sets();
     List<OaiSet> sets =
         Stream.of(OaiSet.DRIVER, OaiSet.OPENAIRE)
             .filter(
@@ -119,6 +104,22 @@ public record Preparer(
     return new Prepared(record.build(), sets, marks, omissions.keySet(), empty);
   }
 
+  /** Returns the prefixes of the formats that lack each value. */
+  private static Map<Omission, List<String>> addFormats(
+      ConvertedRecord converted, StoredRecord.Builder record) {
+    Map<Omission, List<String>> omissions = new LinkedHashMap<>();
+    for (FormatInfo format : ConvertedRecord.FORMATS) {
+      XmlFragment xml = converted.toXml(format).orElse(null);
+      if (xml != null) {
+        record.xml(format, xml);
+        for (Omission omission : converted.omissions(xml)) {
+          omissions.computeIfAbsent(omission, first -> new ArrayList<>()).add(format.prefix());
+        }
+      }
+    }
+    return omissions;
+  }
+
   /**
    * Returns a text that differs whenever anything does from which a record is prepared, the day
    * aside.
@@ -132,14 +133,7 @@ public record Preparer(
             .append(found.header().datestamp());
     found.metadata().ifPresent(xml -> append(xml.root(), all));
     found.about().forEach(xml -> append(xml.root(), all));
-    try {
-      return Base64.getEncoder()
-          .encodeToString(
-              Arrays.copyOf(
-                  MessageDigest.getInstance("SHA-256").digest(all.toString().getBytes(UTF_8)), 18));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Fingerprints.digest(List.of(all.toString().getBytes(UTF_8)));
   }
 
   // XML has no such control characters, so different trees give different texts.

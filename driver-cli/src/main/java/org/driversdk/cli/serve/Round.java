@@ -95,11 +95,7 @@ record Round(
     try {
       List<Input> inputs = subjects.sift(argument, name(argument));
       return reading -> {
-        inputs.forEach(
-            input ->
-                subjects
-                    .tree()
-                    .ifPresent(input.identifierPrefix(preparer.identifierPrefix())::subjects));
+        Inputs.configure(inputs, preparer.identifierPrefix(), subjects.tree());
         reading.read(sources.reader(), inputs, false);
       };
     } catch (IOException e) {

@@ -60,10 +60,7 @@ final class Subjects {
     byte[] bytes = Files.readAllBytes(file);
     SubjectTree read = SubjectTree.read(Input.of(new ByteArrayInputStream(bytes), file.toString()));
     Files.createDirectories(copies);
-    try (AtomicFile next = new AtomicFile(copy)) {
-      next.stream().write(bytes);
-      next.commit();
-    }
+    AtomicFile.write(copy, bytes);
     return read;
   }
 }

@@ -73,10 +73,7 @@ final class Witness implements Predicate<String> {
   /** Writes down the records that are missed and still served. */
   void finish() throws IOException {
     if (!missedNow.equals(missedBefore)) {
-      try (AtomicFile next = new AtomicFile(file)) {
-        next.stream().write(String.join("\n", missedNow).getBytes(UTF_8));
-        next.commit();
-      }
+      AtomicFile.write(file, String.join("\n", missedNow).getBytes(UTF_8));
     }
   }
 }

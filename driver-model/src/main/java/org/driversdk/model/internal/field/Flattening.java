@@ -27,7 +27,6 @@ import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Funding;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Text;
-import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.OpenAireTerms;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.model.internal.access.Access;
@@ -118,12 +117,10 @@ public final class Flattening {
     Access.Decision decision = new Access(heard.files(), null, null).decide(heard.statement());
     Set<DcField> known = new HashSet<>(flat);
     BiConsumer<DcElement, Object> add =
-        (element, value) -> {
-          DcField field = new DcField(element, Text.of(value.toString()));
-          if (known.add(field)) {
-            flat.add(field);
-          }
-        };
+        (element, value) ->
+            Optional.of(new DcField(element, Text.of(value.toString())))
+                .filter(known::add)
+                .ifPresent(flat::add);
     for (ObjectFile file : decision.listed()) {
       file.url().ifPresent(url -> add.accept(DcElement.IDENTIFIER, url));
       Optional.of(file.mediaType())
@@ -154,13 +151,7 @@ public final class Flattening {
   // is called an embargo.
   private Openness statusWithComingEnd() {
     return flat.stream()
-        .map(DcField::value)
-        .filter(value -> value.startsWith(Term.EMBARGO_END))
-        .flatMap(
-            value ->
-                W3cDate.tryParse(value.substring(Term.EMBARGO_END.length()))
-                    .flatMap(W3cDate::toLocalDate)
-                    .stream())
+        .flatMap(field -> OpenAireTerms.embargoEnd(field.value()).stream())
         .max(Comparator.naturalOrder())
         .filter(end -> status.isLocked() && end.isAfter(LocalDate.now(ZoneOffset.UTC)))
         .map(end -> new Openness(AccessLevel.EMBARGOED, end))

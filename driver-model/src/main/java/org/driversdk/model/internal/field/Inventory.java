@@ -35,6 +35,7 @@ import static org.driversdk.model.FieldNames.VERSION;
 import static org.driversdk.model.FieldNames.VOLUME;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,6 +43,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.driversdk.model.AuthorId;
 import org.driversdk.model.Citation;
 import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.DetailKeys;
@@ -68,21 +70,14 @@ import org.driversdk.vocab.CoarType;
 import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.ContributorRole;
 import org.driversdk.vocab.PublicationType;
+import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.Term;
 
-/**
- * Goes through every single value of a record, so that it can be checked or looked for in an
- * output.
- */
+/** Looks for every single value of a record in an output. */
 public final class Inventory {
-  /** Takes the values. */
-  public interface Visitor {
-    /** Takes a value, and the other ways in which a format may spell it or a text that holds it. */
-    void value(String place, String text, Supplier<List<String>> spellings);
-  }
 
-  /** The place of an affiliation. */
-  public static final String AFFILIATION = "name." + DetailKeys.AFFILIATION;
+  private static final String AFFILIATION = "name." + DetailKeys.AFFILIATION;
+  private static final String ROLE = "name." + DetailKeys.ROLE;
 
   /** Stands for the bytes of a file that a record holds by value. */
   public static final String HELD_FILE = "the content of a file";
@@ -92,16 +87,21 @@ public final class Inventory {
       Set.of("aut", "author", "cre", "creator", "ctb", CONTRIBUTOR);
 
   private final PublicationValues values;
-  private final Visitor visitor;
+  private final Map<String, Integer> written;
+  private final List<Omission> omitted = new ArrayList<>();
 
-  private Inventory(PublicationValues values, Visitor visitor) {
+  private Inventory(PublicationValues values, Map<String, Integer> written) {
     this.values = values;
-    this.visitor = visitor;
+    this.written = written;
   }
 
-  /** Gives each value to a visitor. The details of names come last. */
-  public static void visit(PublicationValues values, Visitor visitor) {
-    Inventory inventory = new Inventory(values, visitor);
+  /**
+   * Returns the values that an output does not hold.
+   *
+   * @param written how often each text stands in the output; the counts are used up
+   */
+  public static List<Omission> omitted(PublicationValues values, Map<String, Integer> written) {
+    Inventory inventory = new Inventory(values, written);
     inventory.titles();
     inventory.texts();
     inventory.types();
@@ -111,38 +111,24 @@ public final class Inventory {
     values.citation().ifPresent(inventory::citation);
     values.funding().forEach(inventory::funding);
     values.files().forEach(inventory::file);
+    // Last, because the other values use up the texts that an affiliation shares with them.
     values.creators().forEach(name -> inventory.name(CREATOR, name));
     values.contributors().forEach(name -> inventory.name(CONTRIBUTOR, name));
-  }
-
-  /**
-   * Returns the values that an output does not hold.
-   *
-   * @param written how often each text stands in the output; the counts are used up
-   */
-  public static List<Omission> omitted(PublicationValues values, Map<String, Integer> written) {
-    List<Omission> omitted = new ArrayList<>();
-    visit(
-        values,
-        (place, text, spellings) -> {
-          Integer left = written.computeIfPresent(text, (same, count) -> count - 1);
-          // An affiliation is often the publisher too, and is not written just because that is.
-          boolean found = left != null && (left >= 0 || !place.equals(AFFILIATION));
-          if (!found && spellings.get().stream().noneMatch(written::containsKey)) {
-            omitted.add(new Omission(place, text, "the format has no place for it"));
-          }
-        });
-    return omitted;
+    return inventory.omitted;
   }
 
   private void value(String place, Object value) {
     value(place, value, List::of);
   }
 
+  /** Looks for a value, and then for the other ways in which a format may spell or hold it. */
   private void value(String place, Object value, Supplier<List<String>> spellings) {
     String text = value.toString();
-    if (!text.isEmpty()) {
-      visitor.value(place, text, spellings);
+    Integer left = written.computeIfPresent(text, (same, count) -> count - 1);
+    // An affiliation is often the publisher too, and is not written just because that is.
+    boolean found = text.isEmpty() || (left != null && (left >= 0 || !place.equals(AFFILIATION)));
+    if (!found && Collections.disjoint(written.keySet(), spellings.get())) {
+      omitted.add(new Omission(place, text, "the format has no place for it"));
     }
   }
 
@@ -168,17 +154,10 @@ public final class Inventory {
     values
         .coverage()
         .forEach(place -> value(COVERAGE, place, () -> List.copyOf(place.components().values())));
+    Optional<Citation> citation = values.citation();
     for (Text source : values.sources()) {
-      value(
-          SOURCE,
-          source,
-          () ->
-              values
-                  .citation()
-                  .filter(cited -> cited.toString().equals(source.value()))
-                  .map(Citation::title)
-                  .stream()
-                  .toList());
+      Optional<Citation> same = citation.filter(cited -> cited.toString().equals(source.value()));
+      value(SOURCE, source, () -> listOf(same.map(Citation::title)));
     }
   }
 
@@ -192,29 +171,24 @@ public final class Inventory {
             COAR_TYPE, coar.label(), () -> values.localTypes().stream().map(Text::value).toList());
       }
     }
+    Optional<String> label = values.coarType().map(CoarType::label);
     for (Text local : values.localTypes()) {
       value(
           TYPE,
           local,
-          () ->
-              coar != null && letters(local.value()).equals(letters(coar.label()))
-                  ? List.of(coar.label())
-                  : List.of());
+          () -> listOf(label.filter(own -> letters(own).equals(letters(local.value())))));
     }
-    values
-        .coarVersion()
-        .ifPresent(
-            version ->
-                value(
-                    VERSION,
-                    version.uri(),
-                    () ->
-                        version
-                            .publicationVersion()
-                            .filter(plain -> CoarVersion.of(plain) == version)
-                            .map(Term::uri)
-                            .stream()
-                            .toList()));
+    values.coarVersion().ifPresent(this::version);
+  }
+
+  private void version(CoarVersion version) {
+    Optional<PublicationVersion> same =
+        version.publicationVersion().filter(plain -> CoarVersion.of(plain) == version);
+    value(VERSION, version.uri(), () -> listOf(same.map(Term::uri)));
+  }
+
+  private static List<String> listOf(Optional<String> spelling) {
+    return spelling.map(List::of).orElse(List.of());
   }
 
   private static String letters(String label) {
@@ -224,14 +198,9 @@ public final class Inventory {
   private void links() {
     values.identifiers().forEach(id -> value(IDENTIFIER, id, () -> spellings(id.toString())));
     for (Relation relation : values.relations()) {
-      value(
-          relation.type().map(FieldNames::relation).orElse(RELATION),
-          relation,
-          () ->
-              relation
-                  .grant()
-                  .map(grant -> List.of(grant.projectId()))
-                  .orElseGet(() -> spellings(relation.toString())));
+      String place = relation.type().map(FieldNames::relation).orElse(RELATION);
+      Optional<List<String>> award = relation.grant().map(grant -> List.of(grant.projectId()));
+      value(place, relation, () -> award.orElseGet(() -> spellings(relation.toString())));
     }
   }
 
@@ -255,13 +224,9 @@ public final class Inventory {
         .ifPresent(day -> value(EMBARGO_END, day, () -> List.of(Term.EMBARGO_END + day)));
     values.license().ifPresent(license -> license(LICENSE, license));
     for (Rights rights : values.rights()) {
-      value(
-          RIGHTS,
-          rights,
-          () ->
-              rights.toString().contains(" ")
-                  ? List.of()
-                  : rights.license().map(License::of).map(License::name).stream().toList());
+      Optional<CreativeCommons> code =
+          rights.toString().contains(" ") ? Optional.empty() : rights.license();
+      value(RIGHTS, rights, () -> listOf(code.map(License::of).map(License::name)));
     }
   }
 
@@ -271,16 +236,13 @@ public final class Inventory {
 
   private void license(String place, License license) {
     Optional<CreativeCommons> commons = license.url().flatMap(CreativeCommons::fromUrl);
-    List<String> same =
-        Stream.of(
-                Stream.of(license.toString()),
-                commons.map(CreativeCommons::toString).stream(),
-                values.rights().stream()
-                    .filter(
-                        rights -> rights.license().map(License::of).equals(Optional.of(license)))
-                    .map(Rights::toString))
-            .flatMap(texts -> texts)
-            .toList();
+    List<String> same = new ArrayList<>(List.of(license.toString()));
+    commons.ifPresent(known -> same.add(known.toString()));
+    for (Rights rights : values.rights()) {
+      if (rights.license().map(License::of).equals(Optional.of(license))) {
+        same.add(rights.toString());
+      }
+    }
     value(place, license, () -> same);
     // The URL of a Creative Commons licence says all that its name does.
     value(
@@ -335,8 +297,7 @@ public final class Inventory {
   }
 
   private void file(ObjectFile file) {
-    value(
-        "file", file.url().orElse(HELD_FILE), () -> file.url().map(Uris::decode).stream().toList());
+    value("file", file.url().orElse(HELD_FILE), () -> listOf(file.url().map(Uris::decode)));
     file.identifier().ifPresent(id -> value("file.identifier", id));
     file.accessLevel().ifPresent(level -> access("file.access", level));
     file.embargoEnd()
@@ -362,22 +323,15 @@ public final class Inventory {
           .knownAs()
           .forEach(everyday -> value("name.knownAs", everyday, () -> List.of(name.toString())));
     }
-    name.identifiers()
-        .forEach(
-            id ->
-                value(
-                    "name.identifier",
-                    id.uri(),
-                    () -> List.of(id.uri().replaceFirst(".*[/:]", ""))));
+    for (AuthorId id : name.identifiers()) {
+      value("name.identifier", id.uri(), () -> List.of(id.uri().replaceFirst(".*[/:]", "")));
+    }
     name.otherIdentifiers().forEach(id -> value("name.identifier", id.value()));
     name.affiliations().forEach(affiliation -> value(AFFILIATION, affiliation));
     name.lifeDates().ifPresent(dates -> value("name." + DetailKeys.LIFE_DATES, dates));
     for (String role : name.roles()) {
       if (!PLAIN_ROLES.contains(role.toLowerCase(Locale.ROOT))) {
-        value(
-            "name." + DetailKeys.ROLE,
-            role,
-            () -> ContributorRole.fromLabel(role).map(ContributorRole::term).stream().toList());
+        value(ROLE, role, () -> listOf(ContributorRole.fromLabel(role).map(ContributorRole::term)));
       }
     }
   }

@@ -1,6 +1,10 @@
 package org.driversdk.oai.internal.client;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
 import org.driversdk.model.OaiHeader;
 
 /**
@@ -64,5 +68,16 @@ public final class Fingerprints {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;
+  }
+
+  /** Returns a short text that differs for any other bytes. */
+  public static String digest(List<byte[]> pieces) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      pieces.forEach(digest::update);
+      return Base64.getEncoder().encodeToString(Arrays.copyOf(digest.digest(), 18));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
   }
 }

@@ -32,6 +32,14 @@ public final class AtomicFile implements Closeable {
     out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
   }
 
+  /** Replaces a file with these bytes. */
+  public static void write(Path target, byte[] bytes) throws IOException {
+    try (AtomicFile file = new AtomicFile(target)) {
+      file.out.write(bytes);
+      file.commit();
+    }
+  }
+
   /** Returns the stream to write to, which must not be closed. */
   public OutputStream stream() {
     return out;

@@ -12,14 +12,13 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.internal.Excerpt;
@@ -137,70 +136,42 @@ public final class Checkpoint {
 
   /** Replaces a folder's checkpoint in one step. */
   void write(Path folder) throws IOException {
-    Map<String, Object> values =
-        new HashMap<>(
-            Map.of(
-                "format",
-                FORMAT,
-                "url",
-                url,
-                "prefix",
-                prefix,
-                "set",
-                set,
-                "range",
-                range,
-                "pages",
-                pages,
-                "nextFrom",
-                Objects.toString(nextFrom, ""),
-                "fullFrom",
-                fullFrom,
-                "owed",
-                String.join("\n", owed),
-                "compactions",
-                compactions));
-    values.put("lists", lists.stream().mapToObj(String::valueOf).collect(Collectors.joining(" ")));
+    Properties properties = new Properties();
+    BiConsumer<String, @Nullable Object> put =
+        (key, value) -> properties.setProperty(key, Objects.toString(value, ""));
+    put.accept("format", FORMAT);
+    put.accept("url", url);
+    put.accept("prefix", prefix);
+    put.accept("set", set);
+    put.accept("range", range);
+    put.accept("pages", pages);
+    put.accept("nextFrom", nextFrom);
+    put.accept("fullFrom", fullFrom);
+    put.accept("owed", String.join("\n", owed));
+    put.accept("compactions", compactions);
+    put.accept("lists", spaced(lists.stream().boxed()));
     if (run != null) {
-      values.putAll(
-          Map.of(
-              "run.windows",
-              run.windows().stream().map(Window::toString).collect(Collectors.joining(" ")),
-              "run.token",
-              run.token(),
-              "run.started",
-              Objects.toString(run.started(), ""),
-              "run.received",
-              run.received(),
-              "run.announced",
-              run.announced(),
-              "run.skipped",
-              run.skipped(),
-              "run.doubt",
-              run.doubt()));
+      put.accept("run.windows", spaced(run.windows().stream()));
+      put.accept("run.token", run.token());
+      put.accept("run.started", run.started());
+      put.accept("run.received", run.received());
+      put.accept("run.announced", run.announced());
+      put.accept("run.skipped", run.skipped());
+      put.accept("run.doubt", run.doubt());
     }
     if (doubt != null) {
-      values.putAll(Map.of("doubt.started", doubt.started(), "doubt.received", doubt.received()));
+      put.accept("doubt.started", doubt.started());
+      put.accept("doubt.received", doubt.received());
     }
-    write(values, folder);
-  }
-
-  private static void write(Map<String, Object> values, Path folder) throws IOException {
-    Properties properties = new Properties();
-    values.forEach((key, value) -> properties.setProperty(key, value.toString()));
     StringWriter text = new StringWriter();
     properties.store(text, null);
-    try (AtomicFile file = new AtomicFile(folder.resolve(FILE))) {
-      file.stream()
-          .write(
-              text.toString()
-                  .lines()
-                  .filter(line -> !line.startsWith("#"))
-                  .sorted()
-                  .collect(Collectors.joining("\n", "", "\n"))
-                  .getBytes(UTF_8));
-      file.commit();
-    }
+    Stream<String> lines = text.toString().lines().filter(line -> !line.startsWith("#")).sorted();
+    AtomicFile.write(
+        folder.resolve(FILE), lines.collect(Collectors.joining("\n", "", "\n")).getBytes(UTF_8));
+  }
+
+  private static String spaced(Stream<?> items) {
+    return items.map(Object::toString).collect(Collectors.joining(" "));
   }
 
   private static String get(Properties values, String key) {

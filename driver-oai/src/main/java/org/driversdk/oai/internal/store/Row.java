@@ -2,14 +2,12 @@ package org.driversdk.oai.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.OaiHeader;
+import org.driversdk.oai.internal.client.Fingerprints;
 
 /**
  * A record as the tables hold it.
@@ -41,25 +40,18 @@ public record Row(
   /** Makes a live record's row. */
   public static Row of(
       OaiHeader header, Map<String, byte[]> formats, byte[] provenance, String note) {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
-    digest.update(
+    List<byte[]> served = new ArrayList<>();
+    served.add(
         (join(new TreeSet<>(header.sets())) + "\0" + (provenance.length > 0)).getBytes(UTF_8));
     new TreeMap<>(formats)
         .forEach(
-            (prefix, xml) -> {
-              digest.update(("\0" + prefix + "\0").getBytes(UTF_8));
-              digest.update(xml);
-            });
+            (prefix, xml) ->
+                Collections.addAll(served, ("\0" + prefix + "\0").getBytes(UTF_8), xml));
     return new Row(
         header,
         List.copyOf(formats.keySet()),
         Packed.of(formats.values()),
-        Base64.getEncoder().encodeToString(Arrays.copyOf(digest.digest(), 18)),
+        Fingerprints.digest(served),
         provenance,
         note.isEmpty() ? new byte[0] : Packed.of(List.of(note.getBytes(UTF_8))));
   }

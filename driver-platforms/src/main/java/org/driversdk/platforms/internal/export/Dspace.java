@@ -4,7 +4,6 @@ import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -42,25 +41,6 @@ public final class Dspace {
   // A site may define other types, and some of those are works.
   private static final Set<String> NO_WORKS =
       Set.of("Person", "OrgUnit", "Project", "Journal", "JournalVolume", "JournalIssue");
-  // From 7.6 on, and as 6.4 has them.
-  private static final Map<String, AccessLevel> STATUS =
-      Map.of(
-          "open.access",
-          AccessLevel.OPEN,
-          "embargo",
-          AccessLevel.EMBARGOED,
-          "restricted",
-          AccessLevel.RESTRICTED,
-          "metadata.only",
-          AccessLevel.CLOSED,
-          "open access",
-          AccessLevel.OPEN,
-          "embargoed access",
-          AccessLevel.EMBARGOED,
-          "restricted access",
-          AccessLevel.RESTRICTED,
-          "metadata only access",
-          AccessLevel.CLOSED);
   private static final Pattern HANDLE =
       Pattern.compile("(?:hdl:|https?://[^ ]*?(?:handle\\.net|/handle)/)([^/ ]+/[^ ?#]+)");
 
@@ -117,7 +97,15 @@ public final class Dspace {
 
   /** Reads a status, which in 6.4 may end in the day of its embargo. */
   static Optional<AccessLevel> level(String status) {
-    return Optional.ofNullable(STATUS.get(status.split("\\|", 2)[0]));
+    // From 7.6 on, and as 6.4 has them.
+    return Optional.ofNullable(
+        switch (status.split("\\|", 2)[0]) {
+          case "open.access", "open access" -> AccessLevel.OPEN;
+          case "embargo", "embargoed access" -> AccessLevel.EMBARGOED;
+          case "restricted", "restricted access" -> AccessLevel.RESTRICTED;
+          case "metadata.only", "metadata only access" -> AccessLevel.CLOSED;
+          default -> null;
+        });
   }
 
   static String day(String status) {

@@ -77,7 +77,7 @@ public final class DcRules {
   private void dates() {
     Supplier<Optional<String>> fix =
         () -> dc.fix(DcElement.DATE, date -> !date.startsWith("info:"));
-    require(
+    tally.check(
         BuiltIn.DC_DATE,
         W3cDate.tryParse(dc.first(DcElement.DATE)).isPresent(),
         dc.first(DcElement.DATE),
@@ -85,9 +85,9 @@ public final class DcRules {
     List<String> dates = new ArrayList<>(dc.of(DcElement.DATE));
     dates.removeIf(date -> date.startsWith(Term.EMBARGO_END));
     String first = dates.isEmpty() ? "" : dates.get(0);
-    require(BuiltIn.OPENAIRE_DATE, W3cDate.tryParse(first).isPresent(), first, fix);
+    tally.check(BuiltIn.OPENAIRE_DATE, W3cDate.tryParse(first).isPresent(), first, fix);
     if (!dates.isEmpty()) {
-      require(
+      tally.check(
           BuiltIn.DC_DATE_SINGLE,
           dates.size() == 1,
           dates.size() == 1 ? "" : String.join(" | ", dates),
@@ -99,7 +99,7 @@ public final class DcRules {
     List<String> types = dc.of(DcElement.TYPE);
     Optional<PublicationType> type = PublicationType.fromUri(dc.first(DcElement.TYPE));
     // The normalizer falls back on "other", which is a fix only if a label really means that.
-    require(
+    tally.check(
         BuiltIn.DC_TYPE,
         type.isPresent(),
         dc.first(DcElement.TYPE),
@@ -112,7 +112,7 @@ public final class DcRules {
                             || types.stream()
                                 .anyMatch(label -> Normalize.type(label).value().isPresent())));
     String last = types.isEmpty() ? "" : types.get(types.size() - 1);
-    require(
+    tally.check(
         BuiltIn.DC_VERSION,
         version(last).isPresent(),
         types.size() > 1 ? last : "",
@@ -149,15 +149,15 @@ public final class DcRules {
                   .isPresent();
     }
     Supplier<Optional<String>> best = () -> dc.fix(DcElement.IDENTIFIER, Syntax::isWebUrl);
-    require(BuiltIn.DC_IDENTIFIER, urls > 0, dc.first(DcElement.IDENTIFIER), best);
+    tally.check(BuiltIn.DC_IDENTIFIER, urls > 0, dc.first(DcElement.IDENTIFIER), best);
     if (urls > 0) {
-      require(
+      tally.check(
           BuiltIn.DC_IDENTIFIER_FIRST,
           leadingUrls == urls,
           leadingUrls == urls ? "" : identifiers.get(leadingUrls),
           best);
     }
-    require(
+    tally.check(
         BuiltIn.DC_IDENTIFIER_PERSISTENT,
         persistent,
         dc.first(DcElement.IDENTIFIER),
@@ -196,7 +196,7 @@ public final class DcRules {
               && Language.fromCode(code.substring(0, 3))
                   .filter(first -> Language.fromCode(code.substring(4)).equals(Optional.of(first)))
                   .isPresent();
-      require(
+      tally.check(
           BuiltIn.DC_LANGUAGE,
           pair || Language.fromCode(code).isPresent() || Language.isCollectiveCode(code),
           code,
@@ -212,25 +212,17 @@ public final class DcRules {
           format.indexOf('/') > 0 ? MediaType.fromName(format) : Optional.empty();
       any |= type.isPresent();
       if (type.isPresent()) {
-        require(
+        tally.check(
             BuiltIn.DC_FORMAT,
             type.get().isRegistered(),
             format,
             () -> Normalize.format(format).value().map(MediaType::toString));
       }
     }
-    require(
+    tally.check(
         BuiltIn.DC_FORMAT,
         any,
         dc.first(DcElement.FORMAT),
         () -> dc.fix(DcElement.FORMAT, fixed -> MediaType.fromName(fixed).isPresent()));
-  }
-
-  private void require(BuiltIn rule, boolean holds, String value, Supplier<Optional<String>> fix) {
-    if (holds) {
-      tally.pass(rule);
-    } else {
-      tally.fail(rule, value, fix);
-    }
   }
 }

@@ -28,35 +28,27 @@ public final class OpenAireRules {
         dc.of(DcElement.RIGHTS).stream()
             .flatMap(rights -> AccessLevel.fromUri(rights).stream())
             .toList();
-    if (levels.isEmpty()) {
-      tally.fail(
-          BuiltIn.OPENAIRE_ACCESS,
-          dc.first(DcElement.RIGHTS),
-          () -> dc.fix(DcElement.RIGHTS, fixed -> AccessLevel.fromUri(fixed).isPresent()));
-    } else {
-      tally.pass(BuiltIn.OPENAIRE_ACCESS);
-    }
+    tally.check(
+        BuiltIn.OPENAIRE_ACCESS,
+        !levels.isEmpty(),
+        dc.first(DcElement.RIGHTS),
+        () -> dc.fix(DcElement.RIGHTS, fixed -> AccessLevel.fromUri(fixed).isPresent()));
     if (levels.contains(AccessLevel.EMBARGOED)) {
       String given =
           dc.of(DcElement.DATE).stream()
               .filter(date -> startsWith(date, Term.EMBARGO_END))
               .findFirst()
               .orElse("");
-      if (given.startsWith(Term.EMBARGO_END)
-          && W3cDate.tryParse(given.substring(Term.EMBARGO_END.length()))
-              .flatMap(W3cDate::toLocalDate)
-              .isPresent()) {
-        tally.pass(BuiltIn.OPENAIRE_EMBARGO_END);
-      } else {
-        tally.fail(
-            BuiltIn.OPENAIRE_EMBARGO_END,
-            given,
-            () ->
-                Normalize.date(given.substring(Math.min(given.length(), Term.EMBARGO_END.length())))
-                    .value()
-                    .flatMap(W3cDate::toLocalDate)
-                    .map(day -> Term.EMBARGO_END + day));
-      }
+      String day = given.substring(Math.min(given.length(), Term.EMBARGO_END.length()));
+      tally.check(
+          BuiltIn.OPENAIRE_EMBARGO_END,
+          given.startsWith(Term.EMBARGO_END) && ResourceRules.day(day).isPresent(),
+          given,
+          () ->
+              Normalize.date(day)
+                  .value()
+                  .flatMap(W3cDate::toLocalDate)
+                  .map(fixed -> Term.EMBARGO_END + fixed));
     }
     for (String relation : dc.of(DcElement.RELATION)) {
       if (startsWith(relation, "info:eu-repo/grantAgreement")) {

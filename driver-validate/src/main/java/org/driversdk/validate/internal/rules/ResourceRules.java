@@ -271,7 +271,7 @@ public final class ResourceRules {
         "\"" + text(node) + "\" with " + attribute + "=\"" + uri + "\"");
   }
 
-  private static Optional<LocalDate> day(String text) {
+  static Optional<LocalDate> day(String text) {
     return W3cDate.tryParse(text).flatMap(W3cDate::toLocalDate);
   }
 

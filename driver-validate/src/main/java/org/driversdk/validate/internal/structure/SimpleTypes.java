@@ -7,8 +7,8 @@ import org.driversdk.model.Syntax;
 import org.driversdk.oai.OaiNames;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.CoarType;
+import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.ContributorRole;
-import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.RelationType;
 
 /** The types of text in structure.tsv. */
@@ -34,9 +34,7 @@ final class SimpleTypes {
       case "coarAccess" ->
           text.trim().startsWith("http:") && AccessLevel.fromCoarUri(text.trim()).isPresent();
       case "coarVersion" ->
-          text.trim().startsWith("http:")
-              && (PublicationVersion.fromCoarUri(text.trim()).isPresent()
-                  || text.trim().equals("http://purl.org/coar/version/c_be7fb7dd8ff6fe43"));
+          text.trim().startsWith("http:") && CoarVersion.fromUri(text.trim()).isPresent();
       case "role" ->
           ContributorRole.fromLabel(text).filter(role -> role.term().equals(text)).isPresent();
       case "relation" ->

@@ -97,10 +97,15 @@ public final class Tally {
 
   /** Counts a pass, or a failure with its value. */
   public void check(BuiltIn rule, boolean holds, String value) {
+    check(rule, holds, value, Optional::empty);
+  }
+
+  /** Like {@link #check(BuiltIn, boolean, String)}, with the value that would mend a failure. */
+  public void check(BuiltIn rule, boolean holds, String value, Supplier<Optional<String>> fix) {
     if (holds) {
       pass(rule);
     } else {
-      fail(rule, value);
+      fail(rule, value, fix);
     }
   }
 
