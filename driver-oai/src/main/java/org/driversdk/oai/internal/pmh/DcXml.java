@@ -112,12 +112,13 @@ public final class DcXml {
   /** Reads the element, and tells the listener of whatever does not come through as it was. */
   public static DublinCore read(XmlNode root, Consumer<String> irregular) {
     List<DcField> fields = new ArrayList<>(root.children().size());
-    // Siblings share one namespace string, which makes comparing with it free.
-    String dc = Namespaces.DC;
+
     for (XmlNode child : root.children()) {
-      dc = child.namespace().equals(dc) ? child.namespace() : dc;
+
       DcElement element =
-          child.namespace().equals(dc) ? DcElement.fromLocalName(child.name()).orElse(null) : null;
+          child.namespace().equals(Namespaces.DC)
+              ? DcElement.fromLocalName(child.name()).orElse(null)
+              : null;
       if (element == null) {
         element = nearest(child);
         irregular.accept(

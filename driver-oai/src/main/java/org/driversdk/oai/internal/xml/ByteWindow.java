@@ -4,10 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +12,7 @@ import org.jspecify.annotations.Nullable;
  * memory, up to a limit.
  */
 final class ByteWindow {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int INITIAL_SIZE = 1 << 16;
-  private static final long ONES = 0x0101010101010101L;
 
   private final InputStream in;
   private final int capacity;
@@ -45,17 +39,9 @@ final class ByteWindow {
 
   /** Returns the offset of an ASCII character, or -1. It looks at eight bytes at a time. */
   int find(char wanted, int from) throws IOException {
-    long pattern = ONES * wanted;
+
     for (int offset = from; at(offset) >= 0; offset = end - mark) {
-      int i = mark + offset;
-      for (; i + Long.BYTES <= end; i += Long.BYTES) {
-        long word = (long) LONGS.get(bytes, i) ^ pattern;
-        long zeros = (word - ONES) & ~word & (ONES << 7);
-        if (zeros != 0) {
-          return i + (Long.numberOfTrailingZeros(zeros) >>> 3) - mark;
-        }
-      }
-      for (; i < end; i++) {
+      for (int i = mark + offset; i < end; i++) {
         if (bytes[i] == wanted) {
           return i - mark;
         }

@@ -117,18 +117,7 @@ final class Recording extends Fragment {
   @Override
   public void write(XmlOut out) throws IOException {
     for (int i = 0; i < steps.size(); i++) {
-      // With the commonest steps named, the JIT inlines them, which saves a tenth of a record's
-      // time.
-      Step step = steps.get(i);
-      if (step instanceof Start start) {
-        start.write(out);
-      } else if (step instanceof End end) {
-        end.write(out);
-      } else if (step instanceof Characters text) {
-        text.write(out);
-      } else {
-        step.write(out);
-      }
+      steps.get(i).write(out);
     }
   }
 }

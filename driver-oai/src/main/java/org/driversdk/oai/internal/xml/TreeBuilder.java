@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class TreeBuilder {
   private final XMLStreamReader in;
   private final ReadOptions limits;
-  private Map<String, String> lastDeclarations = Map.of();
   private int elements;
   private long lastLength;
 
@@ -136,22 +135,12 @@ public final class TreeBuilder {
     return node;
   }
 
-  // Record after record declares the same namespaces, so they can share one map.
   private Map<String, String> declarations(int count) {
-    boolean same = count == lastDeclarations.size();
-    for (int i = 0; same && i < count; i++) {
-      same =
-          orEmpty(in.getNamespaceURI(i))
-              .equals(lastDeclarations.get(orEmpty(in.getNamespacePrefix(i))));
+    Map<String, String> declared = new LinkedHashMap<>();
+    for (int i = 0; i < count; i++) {
+      declared.put(orEmpty(in.getNamespacePrefix(i)), orEmpty(in.getNamespaceURI(i)));
     }
-    if (!same) {
-      Map<String, String> declared = new LinkedHashMap<>();
-      for (int i = 0; i < count; i++) {
-        declared.put(orEmpty(in.getNamespacePrefix(i)), orEmpty(in.getNamespaceURI(i)));
-      }
-      lastDeclarations = Collections.unmodifiableMap(declared);
-    }
-    return lastDeclarations;
+    return Collections.unmodifiableMap(declared);
   }
 
   // A file by value is bounded by the record's limit alone.
