@@ -84,7 +84,8 @@ public enum ContributorRole {
    * and punctuation do not matter.
    */
   public static Optional<ContributorRole> fromLabel(String label) {
-    return Optional.ofNullable(BY_LABEL.get(Terms.letters(label)));
+    ContributorRole exact = BY_LABEL.get(label);
+    return Optional.ofNullable(exact != null ? exact : BY_LABEL.get(Terms.letters(label)));
   }
 
   /** Returns the term, such as {@code HostingInstitution}. */

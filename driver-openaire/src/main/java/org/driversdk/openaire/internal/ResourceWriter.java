@@ -1,6 +1,7 @@
 package org.driversdk.openaire.internal;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -113,19 +114,18 @@ public final class ResourceWriter {
 
   private void sources() {
     String cited = values.citation().map(Citation::toString).orElse("");
-    values.sources().stream()
-        .filter(source -> !source.value().equals(cited))
-        .forEach(source -> out.leaf("dc:source", source));
+    for (Text source : values.sources()) {
+      if (!source.value().equals(cited)) {
+        out.leaf("dc:source", source);
+      }
+    }
   }
 
   // A format in words alone is a medium, and no size.
   private void sizes() {
-    out.wrapped(
-        "datacite:sizes",
-        values.extents().stream()
-            .filter(extent -> extent.value().chars().anyMatch(Character::isDigit))
-            .toList(),
-        size -> out.leaf("datacite:size", size.value()));
+    List<Text> sizes = new ArrayList<>(values.extents());
+    sizes.removeIf(extent -> extent.value().chars().noneMatch(Character::isDigit));
+    out.wrapped("datacite:sizes", sizes, size -> out.leaf("datacite:size", size.value()));
   }
 
   private void title(Title title) {

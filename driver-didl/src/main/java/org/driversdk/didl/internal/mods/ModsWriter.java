@@ -13,6 +13,7 @@ import org.driversdk.model.ObjectFile;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.PublicationValues;
+import org.driversdk.model.Rights;
 import org.driversdk.model.Subject;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
@@ -297,11 +298,14 @@ public final class ModsWriter {
   }
 
   private boolean isAmongRights(License license) {
-    return values.rights().stream()
-        .anyMatch(
-            rights ->
-                rights.toString().equals(license.toString())
-                    || rights.license().map(License::of).equals(Optional.of(license)));
+    String text = license.toString();
+    for (Rights rights : values.rights()) {
+      if (rights.toString().equals(text)
+          || rights.license().map(License::of).equals(Optional.of(license))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void condition(Text text, String label) {

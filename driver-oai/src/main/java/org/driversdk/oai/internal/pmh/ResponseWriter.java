@@ -13,6 +13,7 @@ import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.internal.xml.Fragment;
+import org.driversdk.oai.internal.xml.XmlName;
 import org.driversdk.oai.internal.xml.XmlOut;
 
 /** Writes the envelope, headers and records of a response. */
@@ -42,7 +43,7 @@ public final class ResponseWriter {
 
   /** Opens a protocol element. */
   public ResponseWriter start(String name) throws IOException {
-    out.start("", name, Namespaces.OAI);
+    out.start(XmlName.of(name), Namespaces.OAI);
     return this;
   }
 
@@ -54,7 +55,7 @@ public final class ResponseWriter {
 
   /** Writes a protocol element with text. */
   public ResponseWriter leaf(String name, String text) throws IOException {
-    out.leaf(Namespaces.OAI, name, text);
+    start(name).out.text(text).end();
     return this;
   }
 

@@ -135,7 +135,7 @@ public final class Recorder implements XmlWriter {
 
   @Override
   public XmlWriter end() {
-    content(new Recording.End());
+    content(Recording.END);
     depth--;
     while (scope.size() > scopeSizes[depth]) {
       scope.remove(scope.size() - 1);

@@ -19,12 +19,7 @@ final class Recording extends Fragment {
     }
   }
 
-  record End() implements Step {
-    @Override
-    public void write(XmlOut out) throws IOException {
-      out.end();
-    }
-  }
+  static final Step END = XmlOut::end;
 
   record Start(XmlName name, String namespace) implements Step {
     @Override
@@ -117,7 +112,17 @@ final class Recording extends Fragment {
   @Override
   public void write(XmlOut out) throws IOException {
     for (int i = 0; i < steps.size(); i++) {
-      steps.get(i).write(out);
+      // With the commonest steps named, the JIT inlines them, which the MODS benchmark shows.
+      Step step = steps.get(i);
+      if (step instanceof Start start) {
+        start.write(out);
+      } else if (step instanceof Characters text) {
+        text.write(out);
+      } else if (step instanceof Attribute attribute) {
+        attribute.write(out);
+      } else {
+        step.write(out);
+      }
     }
   }
 }

@@ -75,9 +75,9 @@ final class Utf8Out extends XmlOut {
 
   @Override
   public XmlOut declare(String prefix, String namespace) throws IOException {
-    return prefix.isEmpty()
-        ? attribute("xmlns", namespace)
-        : attribute("xmlns", "", prefix, namespace);
+    return put(prefix.isEmpty() ? " xmlns" : " xmlns:", VERBATIM)
+        .put(prefix, VERBATIM)
+        .value(namespace);
   }
 
   @Override
@@ -88,7 +88,11 @@ final class Utf8Out extends XmlOut {
 
   @Override
   XmlOut attribute(XmlName name, String namespace, String value) throws IOException {
-    return put(' ').put(name.utf8()).put('=').put('"').put(value, IN_VALUE).put('"');
+    return put(' ').put(name.utf8()).value(value);
+  }
+
+  private Utf8Out value(String value) throws IOException {
+    return put('=').put('"').put(value, IN_VALUE).put('"');
   }
 
   @Override
@@ -128,11 +132,12 @@ final class Utf8Out extends XmlOut {
   }
 
   private Utf8Out put(byte[] bytes) throws IOException {
-    for (int from = 0; from < bytes.length; from += PIECE) {
-      int length = Math.min(PIECE, bytes.length - from);
-      makeRoom(length);
-      System.arraycopy(bytes, from, buffer, size, length);
-      size += length;
+    makeRoom(bytes.length);
+    if (bytes.length > buffer.length) {
+      out.write(bytes);
+    } else {
+      System.arraycopy(bytes, 0, buffer, size, bytes.length);
+      size += bytes.length;
     }
     return this;
   }
