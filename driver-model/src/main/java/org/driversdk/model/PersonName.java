@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.driversdk.model.internal.GivenNames;
+import org.jspecify.annotations.Nullable;
 
 /** A person's name in parts. To find the parts in loose text, use the normalizer. */
 public final class PersonName extends Name {
@@ -17,6 +18,7 @@ public final class PersonName extends Name {
   private final String suffix;
   private final List<String> knownAs;
   private final Map<String, String> initials;
+  private @Nullable String inDriverStyle;
 
   private PersonName(Builder parts, NameDetails details) {
     super(details);
@@ -112,6 +114,16 @@ public final class PersonName extends Name {
 
   @Override
   public String format(NameStyle style) {
+    // The normalizer and the record both ask. Racing threads work out equal strings.
+    String known = style == NameStyle.DRIVER ? inDriverStyle : null;
+    known = known == null ? spell(style) : known;
+    if (style == NameStyle.DRIVER) {
+      inDriverStyle = known;
+    }
+    return known;
+  }
+
+  private String spell(NameStyle style) {
     StringBuilder text = new StringBuilder(48);
     if (givenNames.isEmpty()) {
       append(append(append(text, particle), family), suffix);

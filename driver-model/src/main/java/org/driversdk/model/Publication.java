@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.driversdk.model.internal.CleanValues;
 import org.driversdk.model.internal.InvalidRecord;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
@@ -46,6 +47,10 @@ public final class Publication extends PublicationValues {
    * added.
    */
   public static final class Builder {
+    static {
+      CleanValues.makeWith(builder -> new PublicationValues(builder.share()));
+    }
+
     private PublicationParts current;
     private boolean shared;
 

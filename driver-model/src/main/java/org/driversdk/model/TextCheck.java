@@ -17,10 +17,9 @@ final class TextCheck {
   /** Adds a problem for each such value. */
   static void check(PublicationValues values, List<String> problems) {
     TextCheck check = new TextCheck(problems);
-    values
-        .toDublinCore()
-        .fields()
-        .forEach(field -> check.text(field.element().localName(), field.value()));
+    for (DcField field : values.toDublinCore().fields()) {
+      check.text(field.element().localName(), field.value());
+    }
     // The rest is what oai_dc has no place for.
     PublicationParts parts = values.parts;
     parts.creators.forEach(check::details);
@@ -40,6 +39,9 @@ final class TextCheck {
   }
 
   private void details(Name name) {
+    if (name.details.equals(NameDetails.NONE)) {
+      return;
+    }
     name.affiliations().forEach(text -> markup("an affiliation", text));
     name.roles().forEach(text -> markup("a role", text));
     name.lifeDates().ifPresent(text -> markup("life dates", text));

@@ -119,6 +119,8 @@ class NormalizerPropertiesTest {
     RecordNormalizer normalizer = NORMALIZER.toBuilder().nameStyle(style).build();
     NormalizedRecord once = normalizer.normalize(found);
     assertThat(normalizer.normalize(once.dublinCore()).dublinCore()).isEqualTo(once.dublinCore());
+    // The normalizer skips the builder's check, so its values must pass it.
+    assertThat(once.values().toBuilder().values()).isEqualTo(once.values());
     assertThat(once.dublinCore().fields())
         .noneMatch(field -> field.value().isBlank() || Markup.occursIn(field.value()));
     assertThat(once.publication().map(Publication::toDublinCore))

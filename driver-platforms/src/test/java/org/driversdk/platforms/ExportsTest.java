@@ -383,6 +383,10 @@ class ExportsTest {
                     ConvertedRecord.of(record, NORMALIZER), ConvertedRecord.raw(record, NORMALIZER))
                 .flatMap(Optional::stream)
                 .toList()) {
+          // The normalizer skips the builder's check, so its values must pass it.
+          converted
+              .values()
+              .ifPresent(values -> assertThat(values.toBuilder().values()).isEqualTo(values));
           for (FormatInfo target :
               converted.normalized().isPresent()
                   ? ConvertedRecord.FORMATS

@@ -25,15 +25,15 @@ public final class IdentifierNormalizer {
   /** Reads an identifier whose text is already cleaned. */
   public static Reading<Identifier> normalize(String input, String cleaned) {
     String text = cleaned.equals(input) || !isIntactUrl(input.strip()) ? cleaned : input.strip();
-    if (text.length() > LONGEST) {
-      return Uris.isWebUrl(text) ? certain(input, Identifier.url(text)) : none(input);
+    Optional<Identifier> url =
+        Ascii.startsWith(text, "http") ? Identifier.tryParse(text) : Optional.empty();
+    if (url.isPresent() && (text.length() > LONGEST || !text.contains("doi.org/"))) {
+      return certain(input, url.get());
     }
-    if (Uris.isWebUrl(text) && !text.contains("doi.org/")) {
-      return certain(input, Identifier.url(text));
-    }
-    if (text.indexOf(' ') != text.lastIndexOf(' ')
-        && text.length() > 60
-        && !Ascii.startsWith(text, "http")) {
+    if (text.length() > LONGEST
+        || (text.indexOf(' ') != text.lastIndexOf(' ')
+            && text.length() > 60
+            && !Ascii.startsWith(text, "http"))) {
       return none(input);
     }
     String bare = unwrap(text);

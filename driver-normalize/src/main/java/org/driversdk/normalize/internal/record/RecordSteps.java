@@ -6,6 +6,7 @@ import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PublicationValues;
+import org.driversdk.model.internal.CleanValues;
 import org.driversdk.normalize.internal.field.FieldRules;
 import org.driversdk.normalize.internal.field.Mapping;
 import org.driversdk.normalize.internal.type.TypeNormalizer;
@@ -76,6 +77,6 @@ public final class RecordSteps {
     // Late, because the steps above may add relations.
     TextFields.apply(draft);
     draft.files.forEach(draft.out::file);
-    return draft.finish(draft.out.asOf(today).values(), access.reason());
+    return draft.finish(CleanValues.of(draft.out.asOf(today)), access.reason());
   }
 }

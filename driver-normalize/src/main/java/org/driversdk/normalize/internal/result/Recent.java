@@ -21,6 +21,9 @@ public final class Recent<T> {
   @SuppressWarnings("unchecked")
   private final @Nullable Entry<T>[] entries = (Entry<T>[]) new Entry<?>[SLOTS];
 
+  // Only a hint, which spares a miss the reading of an entry that has left the processor's cache.
+  private final int[] hashes = new int[SLOTS];
+
   /** Wraps a function. */
   public Recent(Function<String, T> function) {
     this.function = function;
@@ -32,10 +35,11 @@ public final class Recent<T> {
       return function.apply(input);
     }
     int slot = Math.floorMod(input.hashCode(), SLOTS);
-    Entry<T> entry = entries[slot];
+    Entry<T> entry = hashes[slot] == input.hashCode() ? entries[slot] : null;
     if (entry == null || !entry.input().equals(input)) {
       entry = new Entry<>(input, function.apply(input));
       entries[slot] = entry;
+      hashes[slot] = input.hashCode();
     }
     return entry.result();
   }

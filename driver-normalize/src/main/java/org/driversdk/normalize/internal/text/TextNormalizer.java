@@ -2,6 +2,7 @@ package org.driversdk.normalize.internal.text;
 
 import java.text.Normalizer;
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.driversdk.model.internal.Markup;
 import org.driversdk.model.internal.XmlChars;
@@ -19,15 +20,17 @@ public final class TextNormalizer {
 
   /** Returns the cleaned text, which may be empty. */
   public static String clean(String text) {
-    return isPlain(text) ? text : normalize(text).value().orElse("");
+    return Objects.requireNonNullElse(normalize(text).found(), "");
   }
 
   /** Cleans text, and says what that took. */
   public static Reading<String> normalize(String input) {
-    if (isPlain(input)) {
-      return Reading.of(input, input, Status.VALID, "");
+    String stripped = input.strip();
+    if (isPlain(stripped)) {
+      return Reading.certain(input, stripped, stripped, TIDIED);
     }
-    // Line breaks and padding are by far the commonest faults, and one pass settles them.
+    // Line breaks are by far the commonest other fault, and one pass settles them.
+
     String tidied = tidySpace(input);
     if (isPlain(tidied) && (Folding.isAscii(input) || Mojibake.mend(input).equals(input))) {
       return Reading.of(input, tidied, Status.CONVERTED, TIDIED);
