@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.driversdk.model.CreativeCommons;
-import org.driversdk.model.internal.Ascii;
 import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.normalize.internal.text.Phrases;
 import org.driversdk.normalize.internal.text.WordTable;
@@ -25,12 +24,7 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
   private static final Pattern URL = Pattern.compile("(?i)creativecommons\\.org/[\\w/.-]*[\\w/]");
   private static final Pattern VERSION = Pattern.compile("(?<![\\d.])([1-4])[.,]([015])(?!\\d)");
   private static final Map<String, String> WORDS = WordTable.load("licence-words.tsv");
-  private static final Phrases<String> PHRASES =
-      new Phrases<>(
-          WORDS.keySet().stream(),
-          key ->
-              WORDS.getOrDefault(
-                  key, key.length() == 1 && Ascii.isDigit(key.charAt(0)) ? "filler" : null));
+  private static final Phrases<String> PHRASES = new Phrases<>(WORDS.keySet().stream(), WORDS::get);
   private static final Pattern EPRINTS_CODE = Pattern.compile("cc_by(?:_[ncsad]{2}){0,2}");
   private static final Pattern CODE_WITH_NUMBER =
       Pattern.compile("cc[ _-]by[a-z _-]{0,6}[ _-][1-4]");

@@ -42,7 +42,7 @@ final class IdentifierChoice {
     Consumer<ObjectFile> addUrl =
         file ->
             file.url()
-                .filter(Uris::isWebUrl)
+                .filter(url -> !seen.contains(url) && Uris.isWebUrl(url))
                 .map(Identifier::url)
                 .filter(url -> seen.add(key(url)))
                 .ifPresent(identifiers::add);

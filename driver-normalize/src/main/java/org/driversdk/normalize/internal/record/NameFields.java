@@ -79,6 +79,9 @@ final class NameFields {
 
   private List<Name> read(
       RecordDraft draft, DcElement element, Reader reader, List<String> looseIds) {
+    if (draft.found(element).isEmpty()) {
+      return new ArrayList<>(0);
+    }
     People people = new People();
     for (Field field : draft.found(element)) {
       if (isProfile(draft, element, field.value(), looseIds)) {

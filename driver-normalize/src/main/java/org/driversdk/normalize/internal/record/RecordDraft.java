@@ -150,7 +150,9 @@ final class RecordDraft {
           field.is(FieldNames.SUBTITLE)
               || (i + 1 < fields.size() && fields.get(i + 1).is(FieldNames.SUBTITLE));
       String key =
-          field.is(FieldNames.SUBJECT) ? value.concat(field.found().detail(DetailKeys.URL)) : value;
+          field.element() == DcElement.SUBJECT
+              ? value.concat(field.found().detail(DetailKeys.URL))
+              : value;
       if (value.isEmpty() || (!distinct && seen.contains(key))) {
         removed(field.element(), field.value(), value.isEmpty() ? "empty" : "repeated");
       } else {

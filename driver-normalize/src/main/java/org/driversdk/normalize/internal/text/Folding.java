@@ -1,9 +1,10 @@
 package org.driversdk.normalize.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.driversdk.model.internal.Ascii;
 
 /** Reduces text to what matters when looking words up: no case, accents or punctuation. */
@@ -38,39 +39,34 @@ public final class Folding {
   }
 
   private static String fold(String text, boolean spaces) {
-    if (!spaces && isLettersOnly(text)) {
-      return text.toLowerCase(Locale.ROOT);
-    }
-    boolean ascii = isAscii(text);
-    String source = ascii ? text : decompose(text);
-    // A letter beyond ASCII may become two.
-    char[] out = new char[ascii ? source.length() : 2 * source.length()];
+    byte[] out = new byte[text.length()];
     int length = 0;
-    for (int i = 0; i < source.length(); i++) {
-      char c = source.charAt(i);
-      if (Ascii.isAlphanumeric(c)) {
-        out[length++] = (char) (c | 0x20);
-      } else if (c > 0x7F && Character.isLetterOrDigit(c)) {
-        String letter = plain(Character.toLowerCase(c));
-        letter.getChars(0, letter.length(), out, length);
-        length += letter.length();
-      } else if (spaces
-          && length > 0
-          && out[length - 1] != ' '
-          && (c < 0x80 || Character.getType(c) != Character.NON_SPACING_MARK)) {
+    for (int i = 0; i < out.length; i++) {
+      char c = text.charAt(i);
+      if (c > 0x7F) {
+        return foldBeyondAscii(decompose(text), spaces);
+      } else if (Ascii.isAlphanumeric(c)) {
+        out[length++] = (byte) (c | 0x20);
+      } else if (spaces && length > 0 && out[length - 1] != ' ') {
         out[length++] = ' ';
       }
     }
-    return new String(out, 0, length);
+    return new String(out, 0, length, ISO_8859_1);
   }
 
-  private static boolean isLettersOnly(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!Ascii.isLetter(text.charAt(i))) {
-        return false;
+  private static String foldBeyondAscii(String text, boolean spaces) {
+    StringBuilder out = new StringBuilder(text.length());
+    for (char c : text.toCharArray()) {
+      if (Character.isLetterOrDigit(c)) {
+        appendPlain(Character.toLowerCase(c), out);
+      } else if (spaces
+          && !out.isEmpty()
+          && out.charAt(out.length() - 1) != ' '
+          && Character.getType(c) != Character.NON_SPACING_MARK) {
+        out.append(' ');
       }
     }
-    return true;
+    return out.toString();
   }
 
   // The JDK's normalizer is slow to load and to call, and most text does not need it.
@@ -98,18 +94,18 @@ public final class Folding {
   }
 
   // Letters that Unicode does not decompose.
-  private static String plain(char c) {
-    return switch (c) {
-      case 'ß' -> "ss";
-      case 'æ' -> "ae";
-      case 'œ' -> "oe";
-      case 'ø' -> "o";
-      case 'ł' -> "l";
-      case 'đ' -> "d";
-      case 'ı' -> "i";
-      case 'ς' -> "σ";
-      default -> String.valueOf(c);
-    };
+  private static void appendPlain(char c, StringBuilder out) {
+    switch (c) {
+      case 'ß' -> out.append("ss");
+      case 'æ' -> out.append("ae");
+      case 'œ' -> out.append("oe");
+      case 'ø' -> out.append('o');
+      case 'ł' -> out.append('l');
+      case 'đ' -> out.append('d');
+      case 'ı' -> out.append('i');
+      case 'ς' -> out.append('σ');
+      default -> out.append(c);
+    }
   }
 
   /** Tells whether text has nothing beyond ASCII. */

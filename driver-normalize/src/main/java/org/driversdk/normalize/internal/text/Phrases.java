@@ -37,12 +37,14 @@ public final class Phrases<T> {
   public List<@Nullable T> in(List<String> words) {
     List<@Nullable T> found = new ArrayList<>(words.size());
     for (int from = 0; from < words.size(); ) {
-      String key = words.get(from);
-      T longest = lookUp.apply(key);
+      T longest = null;
       int next = from + 1;
-      int end = Math.min(words.size(), from + LONGEST);
-      for (int to = next; to < end && beginnings.get(key.hashCode() & HASH_MASK); to++) {
-        key = key.concat(words.get(to));
+      String key = "";
+      for (int to = from; to < Math.min(words.size(), from + LONGEST); to++) {
+        key = to == from ? words.get(to) : key.concat(words.get(to));
+        if (!beginnings.get(key.hashCode() & HASH_MASK)) {
+          break;
+        }
         T phrase = lookUp.apply(key);
         if (phrase != null) {
           longest = phrase;

@@ -166,7 +166,9 @@ public final class TypeNormalizer {
           localTerms.isEmpty() && this != BUILT_IN
               ? BUILT_IN.phrases()
               : new Phrases<>(
-                  Stream.concat(Table.LABELS.keySet().stream(), localTerms.keySet().stream()),
+                  Stream.concat(
+                      Table.LABELS.keySet().stream().map(key -> key.concat("s")),
+                      localTerms.keySet().stream()),
                   this::lookUp);
       phrases = known;
     }
