@@ -28,12 +28,26 @@ public final class Didl {
 
   private Didl() {}
 
-  /** Writes an object as a UTF-8 document, and flushes the stream without closing it. */
+  /**
+   * Writes an object as a UTF-8 document, and flushes the stream without closing it.
+   *
+   * @deprecated Use {@link #toXml(CompoundObject)} and {@link XmlFragment#writeTo(OutputStream)},
+   *     as for every format.
+   */
+  @Deprecated(since = "1.2.0")
+  @SuppressWarnings("InlineMeSuggester")
   public static void write(CompoundObject object, OutputStream out) throws IOException {
     toXml(object).writeTo(out);
   }
 
-  /** Writes an object as one element into a caller's writer. */
+  /**
+   * Writes an object as one element into a caller's writer.
+   *
+   * @deprecated Use {@link #toXml(CompoundObject)} and {@link
+   *     XmlFragment#writeTo(XMLStreamWriter)}, as for every format.
+   */
+  @Deprecated(since = "1.2.0")
+  @SuppressWarnings("InlineMeSuggester")
   public static void write(CompoundObject object, XMLStreamWriter out) throws XMLStreamException {
     toXml(object).writeTo(out);
   }

@@ -15,6 +15,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamWriter;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -54,6 +57,7 @@ import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.jaxb.DublinCoreAdapter;
 import org.driversdk.oai.jaxb.OaiDcElement;
 import org.driversdk.oai.provider.InMemorySource;
@@ -339,5 +343,32 @@ class DidlWritingTest {
     assertThat(read.startPage()).contains("https://hdl.handle.net/1/7");
     assertThat(Didl.read(Didl.toXml(work.build().toCompoundObject().orElseThrow())).mods())
         .isEmpty();
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // The older methods must keep working.
+  void theOlderWaysToWriteGiveTheSameXml() throws Exception {
+    CompoundObject object =
+        CompoundObject.builder()
+            .metadata(THESIS)
+            .file(ObjectFile.of("https://r.example/7.pdf", MediaType.PDF))
+            .build();
+    ByteArrayOutputStream didl = new ByteArrayOutputStream();
+    ByteArrayOutputStream dc = new ByteArrayOutputStream();
+    Didl.write(object, didl);
+    OaiDc.write(THESIS, dc);
+    assertThat(XmlFragment.parse(didl.toByteArray())).isEqualTo(Didl.toXml(object));
+    assertThat(XmlFragment.parse(dc.toByteArray())).isEqualTo(OaiDc.toXml(THESIS));
+
+    StringWriter text = new StringWriter();
+    XMLStreamWriter stax = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+    stax.writeStartElement("both");
+    Didl.write(object, stax);
+    OaiDc.write(THESIS, stax);
+    stax.writeEndElement();
+    stax.flush();
+    assertThat(
+            XmlFragment.parse(text.toString()).root().children().stream().map(XmlNode::toFragment))
+        .containsExactly(Didl.toXml(object), OaiDc.toXml(THESIS));
   }
 }

@@ -48,7 +48,11 @@ public final class Publication extends PublicationValues {
    */
   public static final class Builder {
     static {
-      CleanValues.makeWith(builder -> new PublicationValues(builder.share()));
+      CleanValues.makeWith(
+          (builder, day) -> {
+            builder.parts().day = day;
+            return new PublicationValues(builder.share());
+          });
     }
 
     private PublicationParts current;
@@ -382,15 +386,6 @@ public final class Publication extends PublicationValues {
       return this;
     }
 
-    /**
-     * Sets the day for which access is decided, as {@link PublicationValues#asOf} does. Without it,
-     * no date opens or closes anything.
-     */
-    public Builder asOf(LocalDate day) {
-      parts().day = requireNonNull(day);
-      return this;
-    }
-
     /** Sets how persons' names are written; by default {@link NameStyle#DRIVER}. */
     public Builder nameStyle(NameStyle nameStyle) {
       parts().nameStyle = requireNonNull(nameStyle);
@@ -417,7 +412,7 @@ public final class Publication extends PublicationValues {
      * Returns the values so far as Dublin Core, unchecked, for a record that cannot be completed.
      */
     public DublinCore toDublinCore() {
-      return parts().decided().toDublinCore();
+      return DcLayout.of(parts().decided());
     }
 
     /**

@@ -2,9 +2,7 @@ package org.driversdk.model;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,10 +19,9 @@ import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
-import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a publication, complete or not, and how they are laid out as Dublin Core. */
+/** The values of a publication, complete or not. */
 final class PublicationParts {
   final List<Title> titles = new ArrayList<>();
   final List<Name> creators = new ArrayList<>();
@@ -288,89 +285,6 @@ final class PublicationParts {
     identifiers.sort((a, b) -> Boolean.compare(b.isUrl(), a.isUrl()));
   }
 
-  DublinCore toDublinCore() {
-    DublinCore.Builder dc = DublinCore.builder();
-    addTexts(dc, DcElement.TITLE, joinedTitles());
-    addNames(dc, DcElement.CREATOR, creators);
-    for (Subject subject : subjects) {
-      subject.classification().ifPresent(code -> dc.add(DcElement.SUBJECT, code.uri()));
-      subject.text().ifPresent(text -> dc.add(DcElement.SUBJECT, text));
-    }
-    addTexts(dc, DcElement.DESCRIPTION, descriptions);
-    addTexts(dc, DcElement.PUBLISHER, publishers);
-    addNames(dc, DcElement.CONTRIBUTOR, contributors);
-    if (date != null) {
-      dc.add(DcElement.DATE, date.toString());
-    }
-    if (embargoEnd != null) {
-      dc.add(DcElement.DATE, Term.EMBARGO_END + embargoEnd);
-    }
-    addTypes(dc);
-    formats.forEach(format -> dc.add(DcElement.FORMAT, format.toString()));
-    addTexts(dc, DcElement.FORMAT, extents);
-    addIdentifiers(dc);
-    addTexts(dc, DcElement.SOURCE, sources);
-    languages.forEach(language -> dc.add(DcElement.LANGUAGE, language.code()));
-    relations.forEach(relation -> dc.add(DcElement.RELATION, relation.text()));
-    addGrants(dc);
-    coverage.forEach(place -> dc.add(DcElement.COVERAGE, place.text()));
-    addRights(dc);
-    addTexts(dc, DcElement.AUDIENCE, audiences);
-    return dc.build();
-  }
-
-  private static void addTexts(DublinCore.Builder dc, DcElement element, List<Text> texts) {
-    for (Text text : texts) {
-      dc.add(element, text);
-    }
-  }
-
-  private void addNames(DublinCore.Builder dc, DcElement element, List<Name> names) {
-    for (Name name : names) {
-      dc.add(element, name.format(nameStyle));
-    }
-  }
-
-  private void addTypes(DublinCore.Builder dc) {
-    if (type != null) {
-      dc.add(DcElement.TYPE, type.uri());
-    }
-    addTexts(dc, DcElement.TYPE, localTypes);
-    if (coarType != null
-        && type != null
-        && localTypes.isEmpty()
-        && !coarType.equals(CoarType.of(type))) {
-      dc.add(DcElement.TYPE, coarType.label());
-    }
-    if (version != null) {
-      version.publicationVersion().ifPresent(plain -> dc.add(DcElement.TYPE, plain.uri()));
-    }
-  }
-
-  private void addGrants(DublinCore.Builder dc) {
-    for (Funding award : funding) {
-      if (relations.stream()
-          .flatMap(relation -> relation.grant().stream())
-          .map(Funding::of)
-          .noneMatch(award::isSameAward)) {
-        award.toGrant().ifPresent(grant -> dc.add(DcElement.RELATION, grant.uri()));
-      }
-    }
-  }
-
-  private void addRights(DublinCore.Builder dc) {
-    if (access != null) {
-      dc.add(DcElement.RIGHTS, access.uri());
-    }
-    if (license != null) {
-      String written = license.toString();
-      if (rights.stream().noneMatch(statement -> statement.toString().equals(written))) {
-        dc.add(DcElement.RIGHTS, written);
-      }
-    }
-    rights.forEach(statement -> dc.add(DcElement.RIGHTS, statement.text()));
-  }
-
   List<Text> joinedTitles() {
     List<Text> joined = new ArrayList<>(titles.size());
     for (Title title : titles) {
@@ -393,23 +307,5 @@ final class PublicationParts {
       }
     }
     return false;
-  }
-
-  // The files' URLs follow the other URLs.
-  private void addIdentifiers(DublinCore.Builder dc) {
-    Collection<String> all = files.isEmpty() ? new ArrayList<>() : new LinkedHashSet<>();
-    int next = 0;
-    while (next < identifiers.size() && identifiers.get(next).isUrl()) {
-      all.add(identifiers.get(next++).toString());
-    }
-    for (ObjectFile file : files) {
-      file.url().filter(url -> !all.contains(url) && Uris.isWebUrl(url)).ifPresent(all::add);
-    }
-    while (next < identifiers.size()) {
-      all.add(identifiers.get(next++).toString());
-    }
-    for (String identifier : all) {
-      dc.add(DcElement.IDENTIFIER, identifier);
-    }
   }
 }

@@ -34,7 +34,7 @@ public sealed class PublicationValues permits Publication {
   PublicationValues(PublicationParts given) {
     this.given = given;
     parts = given.decided();
-    dublinCore = parts.toDublinCore();
+    dublinCore = DcLayout.of(parts);
   }
 
   /** Returns a builder that starts with these values. */

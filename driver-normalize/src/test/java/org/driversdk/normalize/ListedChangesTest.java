@@ -10,6 +10,8 @@ import org.driversdk.model.AuthorId;
 import org.driversdk.model.Citation;
 import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.DcField;
+import org.driversdk.model.DublinCore;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
@@ -24,6 +26,7 @@ import org.driversdk.vocab.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which value a record ends with, and that every change on the way is listed. */
 class ListedChangesTest {
@@ -174,6 +177,21 @@ class ListedChangesTest {
     assertThat(values.rights())
         .extracting(Rights::toString)
         .containsExactly("https://r.example/terms");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "creator=Biology,orcid.org/30 ;",
+        "identifier=orcid.org/30\u00A0",
+        "identifier=URL: https://orcid.org/0000-0002-1825-0097"
+      })
+  void aProfileThatShowsOnlyOnceItIsCleanedIsARelationAtOnce(String field) {
+    DublinCore once = normalize(field).dublinCore();
+    assertThat(once.fields())
+        .extracting(DcField::element)
+        .containsExactly(DcElement.TYPE, DcElement.RELATION);
+    assertThat(NORMALIZER.normalize(once).dublinCore()).isEqualTo(once);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.driversdk.normalize;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
@@ -9,6 +10,7 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -20,7 +22,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DcField;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.model.NameStyle;
+import org.driversdk.model.OaiHeader;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.Publication;
 import org.driversdk.model.Text;
@@ -127,6 +131,18 @@ class NormalizerPropertiesTest {
         .isEqualTo(once.missing().isEmpty() ? Optional.of(once.dublinCore()) : Optional.empty());
   }
 
+  @Property(seed = "17", tries = 200)
+  void dublinCoreWithAHeaderIsNormalizedLikeItsFoundRecord(
+      @ForAll("records") DublinCore found, @ForAll("text") String set) {
+    OaiHeader header =
+        OaiHeader.of("oai:example.org:1", Instant.EPOCH).withSets(List.of("doc-type:" + set));
+    NormalizedRecord direct = NORMALIZER.normalize(found, header);
+    NormalizedRecord longWay =
+        NORMALIZER.normalize(FoundRecord.of(found).toBuilder().header(header).build());
+    assertThat(direct.values()).isEqualTo(longWay.values());
+    assertThat(direct.changes()).isEqualTo(longWay.changes());
+  }
+
   @Provide
   Arbitrary<PersonName> persons() {
     return Combinators.combine(
@@ -202,7 +218,7 @@ class NormalizerPropertiesTest {
                 "de",
                 "Nan"));
     List<String> tables = new ArrayList<>();
-    Stream.of("given-names", "surnames", "particles", "titles", "organizations")
+    Stream.of("given-names", "surnames", "particles", "titles", "organizations", "listed")
         .forEach(
             file ->
                 WordTable.forEach(
@@ -226,9 +242,15 @@ class NormalizerPropertiesTest {
 
   @Property(seed = "16")
   void theShortCutForPlainNamesChangesNothing(
-      @ForAll("plainNames") String text, @ForAll NameStyle style) {
-    assertThat(NameNormalizer.normalize(text, style, NameContext.NONE))
-        .isEqualTo(NameNormalizer.inFull(text, style, NameContext.NONE));
+      @ForAll("plainNames") String text,
+      @ForAll NameStyle style,
+      @ForAll NameConvention convention,
+      @ForAll boolean stated) {
+    NameContext context = new NameContext(convention, stated, Set.of());
+    assertThat(NameNormalizer.normalize(text, style, context))
+        .isEqualTo(NameNormalizer.inFull(text, style, context));
+    assertThat(NameNormalizer.normalize(" " + text + "\n", style, context))
+        .isEqualTo(NameNormalizer.inFull(" " + text + "\n", style, context));
     String written = Normalize.names(text, style).value().orElseThrow().get(0).format(style);
     assertThat(NameNormalizer.inFull(written, style, NameContext.NONE).status())
         .isEqualTo(Status.VALID);

@@ -27,12 +27,26 @@ public final class OaiDc {
 
   private OaiDc() {}
 
-  /** Writes a publication as a UTF-8 document, and flushes the stream without closing it. */
+  /**
+   * Writes a publication as a UTF-8 document, and flushes the stream without closing it.
+   *
+   * @deprecated Use {@link #toXml(PublicationValues)} and {@link
+   *     XmlFragment#writeTo(OutputStream)}, as for every format.
+   */
+  @Deprecated(since = "1.2.0")
+  @SuppressWarnings("InlineMeSuggester")
   public static void write(Publication publication, OutputStream out) throws IOException {
     toXml(publication).writeTo(out);
   }
 
-  /** Writes a publication as one element into a caller's writer. */
+  /**
+   * Writes a publication as one element into a caller's writer.
+   *
+   * @deprecated Use {@link #toXml(PublicationValues)} and {@link
+   *     XmlFragment#writeTo(XMLStreamWriter)}, as for every format.
+   */
+  @Deprecated(since = "1.2.0")
+  @SuppressWarnings("InlineMeSuggester")
   public static void write(Publication publication, XMLStreamWriter out) throws XMLStreamException {
     toXml(publication).writeTo(out);
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.ByteArrayInputStream;
@@ -11,11 +12,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.lang.reflect.Proxy;
 import java.time.Instant;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -173,5 +177,26 @@ class WritingTest {
       assertThat(read.text()).isEqualTo(text);
       assertThat(read.attribute("b")).isEqualTo(text + ".");
     }
+  }
+
+  @Test
+  void aCallersWriterFailsWithItsOwnException() {
+    XMLStreamException own = new XMLStreamException("full");
+    XMLStreamWriter failing =
+        (XMLStreamWriter)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {XMLStreamWriter.class},
+                (proxy, method, arguments) -> {
+                  throw own;
+                });
+    XmlFragment xml = XmlFragment.parse("<a xmlns='urn:a'>b</a>");
+    assertThatThrownBy(() -> xml.writeTo(failing)).isSameAs(own);
+    assertThatThrownBy(() -> OaiDc.toXml(DublinCore.of(List.of())).writeTo(failing)).isSameAs(own);
+    assertThatThrownBy(
+            () ->
+                ListRecordsWriter.open(failing, "https://r.example/oai", OaiDc.INFO, Instant.EPOCH))
+        .isInstanceOf(IOException.class)
+        .hasCause(own);
   }
 }

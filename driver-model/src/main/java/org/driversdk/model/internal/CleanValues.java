@@ -1,6 +1,7 @@
 package org.driversdk.model.internal;
 
-import java.util.function.Function;
+import java.time.LocalDate;
+import java.util.function.BiFunction;
 import org.driversdk.model.Publication;
 import org.driversdk.model.PublicationValues;
 
@@ -9,18 +10,19 @@ import org.driversdk.model.PublicationValues;
  * would take a twenty-fifth of a conversion's time.
  */
 public final class CleanValues {
-  private static volatile Function<Publication.Builder, PublicationValues> maker =
-      Publication.Builder::values;
+  private static volatile BiFunction<Publication.Builder, LocalDate, PublicationValues> maker =
+      (builder, day) -> builder.values().asOf(day);
 
   private CleanValues() {}
 
   /** Called by the builder, which is in another package and must not show this way in its API. */
-  public static void makeWith(Function<Publication.Builder, PublicationValues> unchecked) {
+  public static void makeWith(
+      BiFunction<Publication.Builder, LocalDate, PublicationValues> unchecked) {
     maker = unchecked;
   }
 
-  /** Returns a builder's values. None of them may be blank or hold markup. */
-  public static PublicationValues of(Publication.Builder builder) {
-    return maker.apply(builder);
+  /** Returns a builder's values as they stand on a day. None may be blank or hold markup. */
+  public static PublicationValues of(Publication.Builder builder, LocalDate day) {
+    return maker.apply(builder, day);
   }
 }

@@ -156,9 +156,7 @@ final class IberianOrder {
     }
     // Most men's names are surnames too, and few women's are.
     boolean feminine =
-        word.key().endsWith("a")
-            || word.is(WordKind.DEVOTION)
-            || Set.of("isabel", "beatriz", "ines", "belen", "esther").contains(word.key());
+        word.key().endsWith("a") || word.is(WordKind.DEVOTION) || word.is(WordKind.WOMANS_NAME);
     return unit == 1
         && word.isSpanishGiven()
         && !word.isSpanishSurname()

@@ -88,15 +88,14 @@ final class IdentifierChoice {
 
   private static void add(
       RecordDraft draft, Field field, List<Identifier> identifiers, Set<String> seen) {
-    if (Profiles.isProfile(field.value().strip())) {
-      draft.moveToRelations(field);
-      return;
-    }
+
     Reading<Identifier> result = IdentifierNormalizer.normalize(field.value(), field.clean());
     String free = result.value().isPresent() ? "" : field.clean();
     Identifier identifier =
         result.value().orElseGet(() -> free.isEmpty() ? null : Identifier.other(free));
-    if (identifier == null || !seen.add(key(identifier))) {
+    if (identifier != null && Profiles.isProfile(identifier.toString())) {
+      draft.moveToRelations(field);
+    } else if (identifier == null || !seen.add(key(identifier))) {
       draft.removed(DcElement.IDENTIFIER, field.value(), identifier == null ? "empty" : "repeated");
     } else if (Ascii.startsWith(free, "mailto:")) {
       draft.removed(

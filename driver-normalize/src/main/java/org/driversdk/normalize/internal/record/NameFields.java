@@ -13,7 +13,6 @@ import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
-import org.driversdk.model.LiteralName;
 import org.driversdk.model.Name;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
@@ -91,7 +90,7 @@ final class NameFields {
       List<Name> names = result.value().orElse(List.of());
       List<Name> added = new ArrayList<>(1);
       for (Name name : names) {
-        if (!(name instanceof LiteralName && isProfile(draft, element, name.toString(), looseIds))
+        if ((name instanceof PersonName || !isProfile(draft, element, name.toString(), looseIds))
             && people.add(
                 withDetails(draft, name, field, names.size() == 1), field.text().lang())) {
           added.add(name);

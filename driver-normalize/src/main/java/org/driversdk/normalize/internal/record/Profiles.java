@@ -2,26 +2,12 @@ package org.driversdk.normalize.internal.record;
 
 import java.util.List;
 import org.driversdk.model.AuthorId;
+import org.driversdk.normalize.internal.text.WordTable;
 
 /** Recognises the pages and identifiers of people, which are neither a name nor the work's link. */
 final class Profiles {
   private static final List<String> SITES =
-      List.of(
-          "orcid.org/",
-          "isni.org/",
-          "lattes.cnpq.br/",
-          "buscatextual.cnpq.br/",
-          "scopus.com/authid/",
-          "researcherid.com/",
-          "webofscience.com/wos/author/",
-          "publons.com/researcher/",
-          "researchgate.net/profile/",
-          "linkedin.com/in/",
-          "cienciavitae.pt/",
-          "/cvlac/",
-          "/citations?user=",
-          "/citations?hl=",
-          "/view/creators/");
+      List.of(WordTable.rows("profile-sites.tsv").get(0)[1].split("\\|", 0));
 
   private Profiles() {}
 

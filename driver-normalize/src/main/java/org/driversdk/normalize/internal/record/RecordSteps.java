@@ -77,6 +77,6 @@ public final class RecordSteps {
     // Late, because the steps above may add relations.
     TextFields.apply(draft);
     draft.files.forEach(draft.out::file);
-    return draft.finish(CleanValues.of(draft.out.asOf(today)), access.reason());
+    return draft.finish(CleanValues.of(draft.out, today), access.reason());
   }
 }
