@@ -19,7 +19,7 @@ import javax.xml.stream.XMLStreamReader;
  * and a bare scan.
  */
 public final class AgainstRelease {
-  private static final int ROUNDS = 2;
+  private static final int ROUNDS = 3;
   private static final String SCAN = "--scan";
 
   private AgainstRelease() {}

@@ -38,6 +38,8 @@ public final class Speed {
       Set.of("bareScan", "jaxbRead", "xoaiRead", "read", "convert", "validate");
   private static final String NO_PEERS = "--no-peers";
   private static final int ROUNDS = 3;
+  // On two cores the JIT compiler needs about 15 seconds for the whole normalizer.
+  private static final int WARM_UP_SECONDS = 20;
 
   private Speed() {}
 
@@ -55,12 +57,12 @@ public final class Speed {
         work.records,
         work.bytes.length / work.records,
         work.items.size(),
-        peers ? 13 : 8);
+        peers ? 20 : 12);
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .param("page", work.page)
             .forks(1)
-            .warmupIterations(10)
+            .warmupIterations(WARM_UP_SECONDS)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(10)
             .measurementTime(TimeValue.milliseconds(300))

@@ -114,10 +114,13 @@ public final class PersonName extends Name {
 
   @Override
   public String format(NameStyle style) {
+    if (style != NameStyle.DRIVER) {
+      return spell(style);
+    }
     // The normalizer and the record both ask. Racing threads work out equal strings.
-    String known = style == NameStyle.DRIVER ? inDriverStyle : null;
-    known = known == null ? spell(style) : known;
-    if (style == NameStyle.DRIVER) {
+    String known = inDriverStyle;
+    if (known == null) {
+      known = spell(style);
       inDriverStyle = known;
     }
     return known;

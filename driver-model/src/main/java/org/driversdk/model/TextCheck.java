@@ -39,9 +39,7 @@ final class TextCheck {
   }
 
   private void details(Name name) {
-    if (name.details.equals(NameDetails.NONE)) {
-      return;
-    }
+
     name.affiliations().forEach(text -> markup("an affiliation", text));
     name.roles().forEach(text -> markup("a role", text));
     name.lifeDates().ifPresent(text -> markup("life dates", text));

@@ -30,10 +30,11 @@ public final class IdentifierNormalizer {
     if (url.isPresent() && (text.length() > LONGEST || !text.contains("doi.org/"))) {
       return certain(input, url.get());
     }
-    if (text.length() > LONGEST
-        || (text.indexOf(' ') != text.lastIndexOf(' ')
-            && text.length() > 60
-            && !Ascii.startsWith(text, "http"))) {
+    boolean citation =
+        text.length() > 60
+            && text.indexOf(' ') != text.lastIndexOf(' ')
+            && !Ascii.startsWith(text, "http");
+    if (text.length() > LONGEST || citation) {
       return none(input);
     }
     String bare = unwrap(text);

@@ -81,11 +81,9 @@ public final class NameNormalizer {
     }
 
     // What is written just as it was read needs no second reading.
-    for (Name name :
-        names.size() == 1 && written.equals(cleaned.found()) && written.equals(text)
-            ? List.<Name>of()
-            : names) {
-      if (!readsBack(name, style, context)) {
+    boolean asRead = names.size() == 1 && written.equals(text) && text.equals(cleaned.found());
+    for (Name name : names) {
+      if (!asRead && !readsBack(name, style, context)) {
         return Reading.guessed(
             input, List.of(LiteralName.of(text)), "left as given: its parts are unclear");
       }

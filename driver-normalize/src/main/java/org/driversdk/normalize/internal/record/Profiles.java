@@ -15,11 +15,14 @@ final class Profiles {
     if (text.length() > 300 || text.indexOf(' ') >= 0) {
       return false;
     }
-    for (String site : text.indexOf('/') < 0 ? List.<String>of() : SITES) {
+    if (text.indexOf('/') < 0) {
+      return text.length() == 19 && text.startsWith("000") && AuthorId.tryParse(text).isPresent();
+    }
+    for (String site : SITES) {
       if (text.contains(site)) {
         return true;
       }
     }
-    return text.length() == 19 && text.startsWith("000") && AuthorId.tryParse(text).isPresent();
+    return false;
   }
 }

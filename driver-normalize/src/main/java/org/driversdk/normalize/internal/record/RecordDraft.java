@@ -67,7 +67,7 @@ final class RecordDraft {
   }
 
   void add(Field field) {
-    if (!field.is(field.element().localName()) && StandardFields.isPart(field.name())) {
+    if (StandardFields.isPart(field.name())) {
       parts.add(field);
     } else if (Plumbing.isPlaceholder(field.value())) {
       removed(field.element(), field.value(), "DSpace's placeholder for no value");
@@ -135,10 +135,11 @@ final class RecordDraft {
 
   /** Like {@link #forEachText}, for any fields, and with the field of each text. */
   void forEach(List<Field> fields, BiConsumer<Text, Field> action) {
-    // Comparing a few texts is cheaper than hashing them, since most differ in length.
     if (fields.isEmpty()) {
       return;
     }
+    // Comparing a few texts is cheaper than hashing them, since most differ in length.
+
     Collection<String> seen =
         fields.size() > FEW ? new HashSet<>() : new ArrayList<>(fields.size());
     for (int i = 0; i < fields.size(); i++) {
