@@ -56,7 +56,8 @@ public final class Folding {
 
   private static String foldBeyondAscii(String text, boolean spaces) {
     StringBuilder out = new StringBuilder(text.length());
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (Character.isLetterOrDigit(c)) {
         appendPlain(Character.toLowerCase(c), out);
       } else if (spaces

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FoundField;
@@ -27,8 +26,6 @@ public final class Xoai {
       Set.of("bundles", "others", "repository", "license");
   private static final Set<String> BORROWED = Set.of("datacite", "oaire");
 
-  private static final Function<XmlNode, String> NAMING = node -> node.attribute("name");
-
   private final FoundRecord.Builder out;
 
   private Xoai(FoundRecord.Builder out) {
@@ -37,7 +34,7 @@ public final class Xoai {
 
   /** Reads a tree. */
   public static FoundRecord read(XmlNode metadata) {
-    return Source.read(metadata, "xoai", NAMING, (root, out) -> new Xoai(out).readAll(root));
+    return Source.read(metadata, "xoai", Xoai::nameOf, (root, out) -> new Xoai(out).readAll(root));
   }
 
   private void readAll(Source root) {
@@ -167,10 +164,14 @@ public final class Xoai {
 
   /** Returns the elements at the end of a path of names. */
   static Stream<XmlNode> named(XmlNode parent, String... names) {
-    return Source.of(parent, NAMING).at(names).stream().map(Source::node);
+    return Source.of(parent, Xoai::nameOf).at(names).stream().map(Source::node);
   }
 
   static Stream<String> texts(XmlNode parent, String name) {
     return named(parent, name).map(field -> field.text().strip()).filter(text -> !text.isEmpty());
+  }
+
+  private static String nameOf(XmlNode node) {
+    return node.attribute("name");
   }
 }
