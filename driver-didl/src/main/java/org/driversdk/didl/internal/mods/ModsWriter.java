@@ -288,13 +288,15 @@ public final class ModsWriter {
   }
 
   private void rights() {
-    String level = values.accessLevel().map(Term::uri).orElse("");
-    out.leaf("accessCondition", level, "type", "restriction on access", "xlink:href", level);
+    values
+        .accessLevel()
+        .map(Term::uri)
+        .ifPresent(level -> condition("restriction on access", Text.of(level), "", level));
     values
         .license()
         .filter(license -> !isAmongRights(license))
-        .ifPresent(license -> condition(Text.of(license.toString()), license.name()));
-    values.rights().forEach(rights -> condition(rights.text(), ""));
+        .ifPresent(license -> use(Text.of(license.toString()), license.name()));
+    values.rights().forEach(rights -> use(rights.text(), ""));
   }
 
   private boolean isAmongRights(License license) {
@@ -308,9 +310,14 @@ public final class ModsWriter {
     return false;
   }
 
-  private void condition(Text text, String label) {
+  private void use(Text text, String label) {
     String url = text.value();
     String link = Syntax.isWebUrl(url) && Syntax.toAnyUri(url).equals(url) ? url : "";
-    out.leaf("accessCondition", text, "type", USE, "displayLabel", label, "xlink:href", link);
+    condition(USE, text, label, link);
+  }
+
+  private void condition(String type, Text text, String label, String link) {
+    out.open("accessCondition", "type", type, "displayLabel", label, "xlink:href", link);
+    out.xml().text(text).end();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.function.Consumer;
 import org.driversdk.model.Text;
 import org.driversdk.oai.XmlWriter;
+import org.driversdk.oai.internal.xml.Recorder;
 
 /**
  * Writes elements whose attributes are given as pairs of name and value. An empty string is no
@@ -27,17 +28,17 @@ public record Tags(XmlWriter xml) {
     return this;
   }
 
-  /** Writes an element with a text. */
+  /** Writes an element with a text. Its attributes have no prefix. */
   public Tags leaf(String name, String text, String... attributes) {
     if (!text.isEmpty()) {
-      open(name, attributes).xml.text(text).end();
+      ((Recorder) xml).leaf(name, attributes, "", text);
     }
     return this;
   }
 
-  /** Writes an element with a text and its language. */
+  /** Like the other, with the text's language, and even if the text is empty. */
   public Tags leaf(String name, Text text, String... attributes) {
-    open(name, attributes).xml.text(text).end();
+    ((Recorder) xml).leaf(name, attributes, text.lang().orElse(""), text.value());
     return this;
   }
 

@@ -117,6 +117,15 @@ public final class Recorder implements XmlWriter {
     return content(new Recording.Characters(requireNonNull(text)));
   }
 
+  /**
+   * Notes a whole element down as one step, for {@code Tags}. Its attributes have no prefix, and
+   * differ.
+   */
+  public void leaf(String name, String[] attributes, String lang, String text) {
+    XmlName parts = XmlName.of(name);
+    content(new Recording.Leaf(parts, resolve(parts.prefix()), attributes, lang, text));
+  }
+
   @Override
   public XmlWriter base64(ObjectFile.Content content) {
     canFail = true;

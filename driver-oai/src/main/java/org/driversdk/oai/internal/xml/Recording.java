@@ -3,6 +3,7 @@ package org.driversdk.oai.internal.xml;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import javax.xml.XMLConstants;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,27 @@ final class Recording extends Fragment {
     @Override
     public @Nullable String namespaceOf(String prefix) {
       return !prefix.isEmpty() && prefix.equals(name.prefix()) ? namespace : null;
+    }
+  }
+
+  /** A whole element with a text. Its attributes are pairs, of which an empty one is left out. */
+  @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
+  record Leaf(XmlName name, String namespace, String[] attributes, String lang, String text)
+      implements Step {
+    private static final XmlName LANG = XmlName.of("xml:lang");
+
+    @Override
+    public void write(XmlOut out) throws IOException {
+      out.start(name, namespace);
+      for (int i = 0; i < attributes.length; i += 2) {
+        if (!attributes[i + 1].isEmpty()) {
+          out.attribute(XmlName.of(attributes[i]), "", attributes[i + 1]);
+        }
+      }
+      if (!lang.isEmpty()) {
+        out.attribute(LANG, XMLConstants.XML_NS_URI, lang);
+      }
+      out.text(text).end();
     }
   }
 
@@ -114,12 +136,10 @@ final class Recording extends Fragment {
     for (int i = 0; i < steps.size(); i++) {
       // With the commonest steps named, the JIT inlines them, which the MODS benchmark shows.
       Step step = steps.get(i);
-      if (step instanceof Start start) {
+      if (step instanceof Leaf leaf) {
+        leaf.write(out);
+      } else if (step instanceof Start start) {
         start.write(out);
-      } else if (step instanceof Characters text) {
-        text.write(out);
-      } else if (step instanceof Attribute attribute) {
-        attribute.write(out);
       } else {
         step.write(out);
       }
