@@ -5,7 +5,7 @@
 
   <groupId>org.driversdk</groupId>
   <artifactId>driver-sdk</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>Makes a scholarly repository comply with the DRIVER Guidelines 2.0.</description>
 
@@ -41,7 +41,8 @@
     <!-- Corpus-tagged tests read this folder, and are skipped without it. -->
     <driver.shared>../shared</driver.shared>
     <!-- A module that is no library of a release says so, and japicmp passes it over. -->
-    <absent.from.1.1.0>false</absent.from.1.1.0>
+    <absent.from.1.2.0>false</absent.from.1.2.0>
+    <absent.from.1.1.0>${absent.from.1.2.0}</absent.from.1.1.0>
     <absent.from.1.0.0>${absent.from.1.1.0}</absent.from.1.0.0>
     <fuzz.tries>500</fuzz.tries>
     <formatter.version>1.28.0</formatter.version>
@@ -503,6 +504,23 @@
                       <groupId>${project.groupId}</groupId>
                       <artifactId>${project.artifactId}</artifactId>
                       <version>1.1.0</version>
+                    </dependency>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-1.2.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <skip>${absent.from.1.2.0}</skip>
+                  <oldVersion>
+                    <dependency>
+                      <groupId>${project.groupId}</groupId>
+                      <artifactId>${project.artifactId}</artifactId>
+                      <version>1.2.0</version>
                     </dependency>
                   </oldVersion>
                 </configuration>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.driversdk</groupId>
     <artifactId>driver-sdk</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>
@@ -13,7 +13,7 @@
 
   <properties>
     <!-- Not a library: no API to guard, nothing to publish. -->
-    <absent.from.1.1.0>true</absent.from.1.1.0>
+    <absent.from.1.2.0>true</absent.from.1.2.0>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

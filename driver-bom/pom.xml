@@ -6,7 +6,7 @@
   <!-- It has no parent, whose versions of other libraries a platform would import too. -->
   <groupId>org.driversdk</groupId>
   <artifactId>driver-bom</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>The versions of the DRIVER SDK's libraries, for a platform's dependencyManagement.</description>
 

@@ -4,10 +4,10 @@
   <parent>
     <groupId>org.driversdk</groupId>
     <artifactId>driver-sdk</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>driver-dspace</artifactId>
-  <description>Gives a DSpace compliant oai_dc, DIDL, MODS and oai_openaire at its own endpoint.</description>
+  <description>Gives a DSpace normalized oai_dc, DIDL, MODS and oai_openaire at its own endpoint.</description>
 
   <properties>
     <absent.from.1.1.0>true</absent.from.1.1.0>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.driversdk</groupId>
     <artifactId>driver-sdk</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>driver-model</artifactId>

@@ -16,7 +16,7 @@
       <dependency>
         <groupId>org.driversdk</groupId>
         <artifactId>driver-bom</artifactId>
-        <version>1.2.0</version>
+        <version>1.3.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
