@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -70,6 +75,24 @@ class SqliteStoreTest extends StoreCases {
         }
       }
     }
+  }
+
+  // A reader too takes the write lock for a moment, when it finds the log's index in flux.
+  @Test
+  void aRefreshWaitsForAnotherConnectionsLock() throws Exception {
+    SQLiteDataSource patient = emptyDatabase();
+    patient.getConfig().setBusyTimeout(60_000);
+    store = RecordStore.open(patient, clock);
+    FutureTask<RefreshResult> refreshing = new FutureTask<>(() -> refresh("a:COMPLETE 1=A"));
+    try (Connection other = patient.getConnection();
+        Statement lock = other.createStatement()) {
+      lock.execute("BEGIN IMMEDIATE");
+      new Thread(refreshing).start();
+      assertThatThrownBy(() -> refreshing.get(500, TimeUnit.MILLISECONDS))
+          .isInstanceOf(TimeoutException.class);
+      lock.execute("ROLLBACK");
+    }
+    assertThat(refreshing.get().added()).isEqualTo(1);
   }
 
   @Test

@@ -30,6 +30,8 @@ final class Sql implements AutoCloseable {
   private final Connection connection;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private boolean growing;
+  private boolean hasRead;
+  private boolean hasWritten;
   private @Nullable SQLException failure;
 
   Sql(DataSource database) throws SQLException {
@@ -54,10 +56,17 @@ final class Sql implements AutoCloseable {
   }
 
   int update(String sql, Object... values) throws SQLException {
+    // SQLite waits for its lock only at the start of a transaction. One that has read fails at
+    // once.
+    if (dialect == Dialect.SQLITE && hasRead && !hasWritten) {
+      commit();
+    }
+    hasWritten = true;
     return attempt(() -> prepare(sql, values).executeUpdate());
   }
 
   <T> List<T> query(String sql, Reader<T> reader, Object... values) throws SQLException {
+    hasRead = true;
     return attempt(
         () -> {
           List<T> found = new ArrayList<>();
@@ -120,6 +129,8 @@ final class Sql implements AutoCloseable {
           connection.commit();
           return true;
         });
+    hasRead = false;
+    hasWritten = false;
     if (growing) {
       expectGrowth();
     }
