@@ -1,5 +1,5 @@
 /** MPEG-21 DIDL in the DRIVER profile. */
-@SuppressWarnings("module") // The module named as a friend is built after this one.
+@SuppressWarnings("module") // The modules named as friends are built after this one.
 module org.driversdk.didl {
   requires static org.jspecify;
   requires transitive org.driversdk.oai;
@@ -7,6 +7,7 @@ module org.driversdk.didl {
   exports org.driversdk.didl;
   exports org.driversdk.didl.jaxb;
   exports org.driversdk.didl.internal to
+      org.driversdk.platforms,
       org.driversdk.validate;
 
   opens org.driversdk.didl.jaxb to

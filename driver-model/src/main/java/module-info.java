@@ -5,10 +5,13 @@ module org.driversdk.model {
   requires transitive org.driversdk.vocab;
 
   exports org.driversdk.model;
+  exports org.driversdk.model.ledger;
+  exports org.driversdk.model.internal.ledger to
+      org.driversdk.normalize;
   exports org.driversdk.model.internal to
       org.driversdk.normalize,
       org.driversdk.oai,
-      org.driversdk.platforms,
+      org.driversdk.didl,
       org.driversdk.cli;
   exports org.driversdk.model.internal.access to
       org.driversdk.normalize,

@@ -14,6 +14,7 @@ module org.driversdk.oai {
   requires org.slf4j;
 
   exports org.driversdk.oai;
+  exports org.driversdk.oai.format;
   exports org.driversdk.oai.harvest;
   exports org.driversdk.oai.jaxb;
   exports org.driversdk.oai.provider;
@@ -38,9 +39,6 @@ module org.driversdk.oai {
   exports org.driversdk.oai.internal.work to
       org.driversdk.validate,
       org.driversdk.cli;
-  exports org.driversdk.oai.internal.write to
-      org.driversdk.didl,
-      org.driversdk.openaire;
   exports org.driversdk.oai.internal.xml to
       org.driversdk.didl,
       org.driversdk.platforms,

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
+import org.driversdk.didl.internal.DidlFormat;
 import org.driversdk.didl.internal.DidlNames;
 import org.driversdk.didl.internal.DidlWriter;
 import org.driversdk.model.CompoundObject;
@@ -20,11 +21,23 @@ import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.RecordFormat;
+import org.driversdk.oai.format.RecordReader;
 
 /** Writes and reads DIDL. */
 public final class Didl {
   /** The prefix, namespace and schema. */
   public static final FormatInfo INFO = new FormatInfo("didl", DidlNames.DIDL, DidlNames.SCHEMA);
+
+  /**
+   * The format, in the DRIVER profile. Only a record with a file has it. Of a record that came as
+   * DIDL, it keeps the parts' identifiers and dates, and any metadata in other formats.
+   */
+  public static final RecordFormat FORMAT = new DidlFormat();
+
+  /** The reader, for any dialect. */
+  public static final RecordReader READER =
+      RecordReader.of(root -> root.is(DidlNames.DIDL, "DIDL"), root -> fromXml(root.toFragment()));
 
   private Didl() {}
 

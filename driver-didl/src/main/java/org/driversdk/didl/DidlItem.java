@@ -14,7 +14,7 @@ import org.driversdk.model.Syntax;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
-import org.driversdk.oai.internal.read.FoundFiles;
+import org.driversdk.oai.format.FoundFiles;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.ObjectType;
 import org.driversdk.vocab.PublicationVersion;

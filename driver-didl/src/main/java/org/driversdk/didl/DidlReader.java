@@ -23,8 +23,7 @@ import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Text;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.XmlNode;
-import org.driversdk.oai.internal.read.DcReader;
-import org.driversdk.oai.internal.read.Source;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.vocab.ObjectType;
 import org.driversdk.vocab.Term;
 
@@ -47,7 +46,7 @@ final class DidlReader {
   }
 
   static FoundRecord read(DidlDocument document) {
-    return Source.read(
+    return SourceNode.read(
         document.root(), "didl", (root, out) -> new DidlReader(document, out).readAll(root));
   }
 
@@ -55,13 +54,13 @@ final class DidlReader {
     return Mods.flatten(read(document));
   }
 
-  private void readAll(Source root) {
+  private void readAll(SourceNode root) {
     FoundRecord mods =
         metadata(
             node -> node.namespace().equals(Mods.NAMESPACE),
             node -> Mods.fromXml(node.toFragment()));
     mods.fields().forEach(out::add);
-    addBeside(mods, metadata(OaiDc::matches, DcReader::read));
+    addBeside(mods, metadata(OaiDc::matches, OaiDc.READER::read));
     addLinks();
     addFiles(mods.files());
     document.items().forEach(item -> read.addAll(item.descriptors(true)));
@@ -70,7 +69,7 @@ final class DidlReader {
     take(root);
   }
 
-  private void take(Source source) {
+  private void take(SourceNode source) {
     if (read.contains(source.node())
         || (source.name().equals("Statement") && Descriptors.type(source.text()).isPresent())) {
       source.takeAll();

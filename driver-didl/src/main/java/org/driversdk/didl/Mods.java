@@ -3,6 +3,7 @@ package org.driversdk.didl;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.driversdk.didl.internal.mods.ModsNames;
@@ -16,13 +17,16 @@ import org.driversdk.model.DublinCore;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Name;
+import org.driversdk.model.OaiHeader;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.XmlContent;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
-import org.driversdk.oai.internal.read.Source;
+import org.driversdk.oai.format.RecordFormat;
+import org.driversdk.oai.format.RecordReader;
+import org.driversdk.oai.format.SourceNode;
 
 /** Writes MODS 3.8, and reads a record of any MODS 3. */
 public final class Mods {
@@ -31,6 +35,25 @@ public final class Mods {
 
   /** The prefix, namespace and schema. */
   public static final FormatInfo INFO = new FormatInfo("mods", NAMESPACE, ModsWriter.SCHEMA);
+
+  /** The format. */
+  public static final RecordFormat FORMAT =
+      new RecordFormat() {
+        @Override
+        public FormatInfo info() {
+          return INFO;
+        }
+
+        @Override
+        public Optional<XmlFragment> write(PublicationValues values, OaiHeader header) {
+          return Optional.of(toXml(values));
+        }
+      };
+
+  /** The reader, for any MODS 3. */
+  public static final RecordReader READER =
+      RecordReader.of(
+          root -> root.namespace().equals(NAMESPACE), root -> fromXml(root.toFragment()));
 
   private final XmlNode root;
 
@@ -73,7 +96,9 @@ public final class Mods {
 
   /** Returns every name, with its roles, affiliations and author identifiers. */
   public List<Name> names() {
-    return ModsNames.read(Source.of(root, XmlNode::name)).stream().map(ModsNames::toName).toList();
+    return ModsNames.read(SourceNode.of(root, XmlNode::name)).stream()
+        .map(ModsNames::toName)
+        .toList();
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.driversdk.model;
 
+
 /**
  * The keys of a {@link FoundField}'s details. Their case does not matter. The normalizer lists any
  * other detail as left out.
@@ -70,6 +71,12 @@ public final class DetailKeys {
 
   /** The URI of a subject's vocabulary. */
   public static final String SCHEME_URI = "schemeUri";
+
+  /**
+   * The whole text from which a reader has guessed the field's value and details. The normalizer
+   * lists such a field as a guess.
+   */
+  public static final String GUESSED_FROM = "guessedFrom";
 
   private DetailKeys() {}
 }

@@ -2,12 +2,15 @@ package org.driversdk.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.driversdk.model.internal.field.Flattening;
+import org.driversdk.model.internal.field.Ojs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +37,16 @@ public final class FoundRecord {
     return new Builder();
   }
 
-  /** Returns a Dublin Core record, under the standard names. */
+  /**
+   * Returns a Dublin Core record, under the standard names. Of a record of Open Journal Systems,
+   * the galleys become files, and the source line gives the parts of a citation.
+   */
   public static FoundRecord of(DublinCore record) {
     List<FoundField> fields = new ArrayList<>(record.fields().size());
     for (DcField field : record.fields()) {
       fields.add(FoundField.of(field.element().localName(), field.text()));
     }
-    return new FoundRecord(Collections.unmodifiableList(fields), List.of(), null);
+    return Ojs.read(new FoundRecord(Collections.unmodifiableList(fields), List.of(), null));
   }
 
   /** Returns a builder that starts with this record. */
@@ -55,6 +61,11 @@ public final class FoundRecord {
   /** Returns the fields, in order. */
   public List<FoundField> fields() {
     return fields;
+  }
+
+  /** Returns the fields with a name, whose case does not matter, in order. */
+  public List<FoundField> fields(String name) {
+    return fields.stream().filter(field -> field.name().equalsIgnoreCase(name)).toList();
   }
 
   /** Returns the files, in reading order. */
@@ -72,7 +83,15 @@ public final class FoundRecord {
    * normalized.
    */
   public DublinCore toDublinCore() {
-    return Flattening.of(this);
+    return toDublinCore(LocalDate.now(ZoneOffset.UTC));
+  }
+
+  /**
+   * Like {@link #toDublinCore()}, on another day than the present one. A work that its platform has
+   * locked is called embargoed only before the end of its embargo.
+   */
+  public DublinCore toDublinCore(LocalDate day) {
+    return Flattening.of(this, requireNonNull(day, "day"));
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.driversdk.model.internal.CleanValues;
 import org.driversdk.model.internal.InvalidRecord;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
@@ -47,13 +46,6 @@ public final class Publication extends PublicationValues {
    * added.
    */
   public static final class Builder {
-    static {
-      CleanValues.makeWith(
-          (builder, day) -> {
-            builder.parts().day = day;
-            return new PublicationValues(builder.share());
-          });
-    }
 
     private PublicationParts current;
     private boolean shared;
@@ -423,6 +415,13 @@ public final class Publication extends PublicationValues {
      */
     public PublicationValues values() {
       return checked(new PublicationValues(share()), new ArrayList<>());
+    }
+
+    /** Like {@link #values()}, as they {@linkplain PublicationValues#asOf stand on a day}. */
+    public PublicationValues values(LocalDate day) {
+      PublicationParts then = current.copy();
+      then.day = requireNonNull(day, "day");
+      return checked(new PublicationValues(then), new ArrayList<>());
     }
 
     /**

@@ -296,7 +296,8 @@ public sealed class PublicationValues permits Publication {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof PublicationValues that && state().equals(that.state());
+    return other == this
+        || (other instanceof PublicationValues that && state().equals(that.state()));
   }
 
   @Override

@@ -4,60 +4,76 @@ import java.util.List;
 import java.util.Optional;
 import org.driversdk.model.internal.Excerpt;
 import org.driversdk.model.internal.Markup;
+import org.driversdk.model.internal.Uris;
 import org.driversdk.model.internal.XmlChars;
+import org.driversdk.model.ledger.DetailKind;
+import org.driversdk.model.ledger.ValueKind;
 
 /** Finds the values of a record that are blank or hold markup. */
 final class TextCheck {
+  private final PublicationValues values;
   private final List<String> problems;
 
-  private TextCheck(List<String> problems) {
+  private TextCheck(PublicationValues values, List<String> problems) {
+    this.values = values;
     this.problems = problems;
   }
 
   /** Adds a problem for each such value. */
   static void check(PublicationValues values, List<String> problems) {
-    TextCheck check = new TextCheck(problems);
-    for (DcField field : values.toDublinCore().fields()) {
-      check.text(field.element().localName(), field.value());
+    TextCheck check = new TextCheck(values, problems);
+    for (ValueKind<?> kind : ValueKind.all()) {
+      check.values(kind);
     }
-    // The rest is what oai_dc has no place for.
-    PublicationParts parts = values.parts;
-    parts.creators.forEach(check::details);
-    parts.contributors.forEach(check::details);
-    parts.places.forEach(place -> check.text("a place of publication", place.value()));
-    parts.funding.forEach(funding -> check.text("funding", funding.toString()));
-    parts.subjects.forEach(subject -> check.markup("a subject's scheme", subject.scheme()));
-    parts.files.forEach(
-        file ->
-            file.license().ifPresent(license -> check.text("a file's licence", license.name())));
-    Optional.ofNullable(parts.license)
-        .ifPresent(license -> check.text("the licence's name", license.name()));
-    values
-        .citation()
-        .filter(cited -> cited.title().isEmpty())
-        .ifPresent(cited -> check.markup("the citation", cited.toString()));
   }
 
-  private void details(Name name) {
-
-    name.affiliations().forEach(text -> markup("an affiliation", text));
-    name.roles().forEach(text -> markup("a role", text));
-    name.lifeDates().ifPresent(text -> markup("life dates", text));
-    name.otherIdentifiers().forEach(id -> markup("a name's identifier", id.value()));
+  private <T> void values(ValueKind<T> kind) {
+    for (T value : kind.of(values)) {
+      String text = kind.text(value);
+      // A citation is checked in its parts, which may be anything but markup.
+      if (!(value instanceof String)) {
+        notBlank(kind.name(), text);
+      }
+      if (mayBeMarkup(text) && !isCitation(kind, text)) {
+        noMarkup(kind.name(), text);
+      }
+      for (DetailKind<T, ?> detail : kind.details()) {
+        details(detail, value);
+      }
+    }
   }
 
-  private void text(String what, String text) {
+  private boolean isCitation(ValueKind<?> kind, String text) {
+    return kind == ValueKind.SOURCE
+        && values.citation().map(Citation::toString).equals(Optional.of(text));
+  }
+
+  private <O, T> void details(DetailKind<O, T> kind, O owner) {
+    for (T detail : kind.of(owner)) {
+      String text = kind.text(detail);
+      if (detail instanceof Text) {
+        notBlank(kind.name(), text);
+      }
+      // The query of a URI may look like a character reference.
+      if (mayBeMarkup(text) && !Uris.isAbsolute(text)) {
+        noMarkup(kind.name(), text);
+      }
+    }
+  }
+
+  private void notBlank(String what, String text) {
     if (text.isEmpty()
         || (!Character.isLetterOrDigit(text.charAt(0)) && XmlChars.clean(text).isBlank())) {
       problems.add(what + " is blank");
     }
-    if (text.indexOf('<') >= 0 || text.indexOf('&') >= 0) {
-      markup(what, XmlChars.clean(text));
-    }
   }
 
-  private void markup(String what, String text) {
-    if (Markup.occursIn(text)) {
+  private static boolean mayBeMarkup(String text) {
+    return text.indexOf('<') >= 0 || text.indexOf('&') >= 0;
+  }
+
+  private void noMarkup(String what, String text) {
+    if (Markup.occursIn(XmlChars.clean(text))) {
       problems.add(what + " holds markup, which Normalize.text removes: " + Excerpt.of(text));
     }
   }

@@ -3,8 +3,7 @@ package org.driversdk.normalize;
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.internal.Addresses;
-import org.driversdk.normalize.internal.record.Edit;
+import org.driversdk.model.ledger.LedgerEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,25 +11,25 @@ import org.jspecify.annotations.Nullable;
  * shows an e-mail address.
  */
 public final class Change {
-  private final Edit edit;
+  private final LedgerEntry entry;
 
-  Change(Edit edit) {
-    this.edit = edit;
+  Change(LedgerEntry entry) {
+    this.entry = entry;
   }
 
   /** Returns the element. */
   public DcElement element() {
-    return edit.element();
+    return DcElement.fromLocalName(entry.name()).orElseThrow();
   }
 
   /** Returns the value as found; empty if the change adds one. */
   public Optional<String> original() {
-    return Optional.ofNullable(edit.original()).map(Addresses::mask);
+    return Optional.of(entry.text()).filter(text -> !text.isEmpty() || entry.place().isPresent());
   }
 
   /** Returns what it became: nothing if it was removed, several if it was split. */
   public List<String> values() {
-    return edit.values().get().stream().map(Addresses::mask).toList();
+    return entry.values();
   }
 
   /**
@@ -38,12 +37,12 @@ public final class Change {
    * Status#GUESSED}.
    */
   public Status status() {
-    return edit.status();
+    return Status.valueOf(entry.outcome().name());
   }
 
   /** Returns the reason, for people. */
   public String note() {
-    return edit.note();
+    return entry.note();
   }
 
   @Override

@@ -2,23 +2,21 @@ package org.driversdk.normalize;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.DetailKeys;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Omission;
 import org.driversdk.model.internal.field.StandardFields;
-import org.driversdk.normalize.internal.field.Field;
+import org.driversdk.model.ledger.LedgerEntry;
 import org.driversdk.normalize.internal.field.FieldRules;
 import org.driversdk.normalize.internal.field.Mapping;
+import org.driversdk.normalize.internal.field.RawFields;
 
 /**
  * Maps a platform's own fields, such as {@code dc.contributor.author}, to the standard names of a
@@ -91,18 +89,7 @@ public final class FieldCrosswalk {
    * and the header. Fields that {@link #knows} denies are left out.
    */
   public FoundRecord apply(FoundRecord found) {
-    FoundRecord.Builder standard = FoundRecord.builder();
-    List<Field> fields = new ArrayList<>(new Mapping(rules, found).fields());
-    fields.sort(Comparator.comparing(Field::element));
-    for (Field field : fields) {
-      if (!field.value().isBlank() || !field.found().detail(DetailKeys.URL).isEmpty()) {
-        standard.add(
-            field.found().as(field.name().toLowerCase(Locale.ROOT), field.value().strip()));
-      }
-    }
-    found.files().forEach(standard::file);
-    found.header().ifPresent(standard::header);
-    return standard.build();
+    return new RawFields(rules, found).standard();
   }
 
   /** Tells whether a field is mapped, or left out on purpose. */
@@ -117,7 +104,16 @@ public final class FieldCrosswalk {
 
   /** Returns the values of a record that {@link #apply(FoundRecord)} leaves out. */
   public List<Omission> omissions(FoundRecord found) {
-    return List.copyOf(new Mapping(rules, found).omissions());
+    return new RawFields(rules, found).unmapped().stream().map(LedgerEntry::toOmission).toList();
+  }
+
+  /**
+   * Returns the values of a record that are left out of Dublin Core which was made from it without
+   * normalizing, such as by {@link #apply(FoundRecord)} and {@link
+   * FoundRecord#toDublinCore(LocalDate)} for the same day.
+   */
+  public List<LedgerEntry> ledger(FoundRecord found, DublinCore written, LocalDate day) {
+    return new RawFields(rules, found).leftOutOf(written, day);
   }
 
   /**

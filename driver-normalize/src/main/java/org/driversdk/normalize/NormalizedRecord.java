@@ -1,5 +1,7 @@
 package org.driversdk.normalize;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,8 +11,11 @@ import org.driversdk.model.DublinCore;
 import org.driversdk.model.Omission;
 import org.driversdk.model.Publication;
 import org.driversdk.model.PublicationValues;
-import org.driversdk.normalize.internal.record.Edit;
+import org.driversdk.model.ledger.Account;
+import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.model.ledger.Outcome;
 import org.driversdk.normalize.internal.record.RecordSteps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A record after normalizing, complete or not, with everything that was changed or left out. It is
@@ -18,6 +23,8 @@ import org.driversdk.normalize.internal.record.RecordSteps;
  */
 public final class NormalizedRecord {
   private final RecordSteps.Result result;
+  // Racing threads at worst each make the same list.
+  private volatile @Nullable List<LedgerEntry> entries;
 
   NormalizedRecord(RecordSteps.Result result) {
     this.result = result;
@@ -48,9 +55,10 @@ public final class NormalizedRecord {
 
   /** Returns every change, with its original value. */
   public List<Change> changes() {
-    return result.edits().stream()
-        .sorted(Comparator.comparing(Edit::element))
+    return ledger().stream()
+        .filter(entry -> entry.outcome() != Outcome.LEFT_OUT)
         .map(Change::new)
+        .sorted(Comparator.comparing(Change::element))
         .toList();
   }
 
@@ -59,7 +67,32 @@ public final class NormalizedRecord {
    * #changes}.
    */
   public List<Omission> omissions() {
-    return Collections.unmodifiableList(result.mapping().omissions());
+    return ledger().stream()
+        .filter(entry -> entry.outcome() == Outcome.LEFT_OUT)
+        .map(LedgerEntry::toOmission)
+        .toList();
+  }
+
+  /**
+   * Returns the changes and the omissions in the order of the source, each with its place and its
+   * reason. No format is chosen yet, so all of the {@link #values} count as written.
+   */
+  public List<LedgerEntry> ledger() {
+    List<LedgerEntry> known = entries;
+    if (known == null) {
+      known = List.copyOf(result.mapping().ledger().entries(values()));
+      entries = known;
+    }
+    return known;
+  }
+
+  /**
+   * Returns the ledger of one output: the changes that it shows, and each value of the source that
+   * it leaves out. The account may be of an edited copy of the values.
+   */
+  public List<LedgerEntry> ledger(Account account) {
+    return Collections.unmodifiableList(
+        result.mapping().ledger().entries(values(), requireNonNull(account, "account")));
   }
 
   /** Says, for people, which file, field or setting decided the access level. */

@@ -87,6 +87,11 @@ public final class RecordNormalizer {
     return settings.nameStyle;
   }
 
+  /** Returns the clock whose date ends embargoes and leases. */
+  public Clock clock() {
+    return settings.clock;
+  }
+
   /** Like {@link Normalize#date(String)}, with the date order. */
   public Normalized<W3cDate> date(String text) {
     return Normalize.date(text, settings.dateOrder);

@@ -21,8 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.NameStyle;
-import org.driversdk.model.internal.Excerpt;
-import org.driversdk.model.internal.Uris;
+import org.driversdk.model.Syntax;
 import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Language;
@@ -45,7 +44,7 @@ public final class SettingsFile {
   private static final Set<String> ENDPOINT_KEYS =
       Stream.concat(
               ENDPOINT_TEXTS.stream(),
-              Stream.of("base-url", "admin-email", "oai-identifier-prefix"))
+              Stream.of("base-url", "admin-email", "oai-identifier-prefix", "formats"))
           .collect(Collectors.toUnmodifiableSet());
 
   private final List<Consumer<RecordNormalizer.Builder>> steps = new ArrayList<>();
@@ -84,7 +83,7 @@ public final class SettingsFile {
         }
       } catch (IllegalArgumentException e) {
         throw new IOException(
-            file + ": line " + number + ": " + Excerpt.of(String.valueOf(e.getMessage())), e);
+            file + ": line " + number + ": " + Syntax.excerpt(String.valueOf(e.getMessage())), e);
       }
     }
     return settings;
@@ -193,9 +192,13 @@ public final class SettingsFile {
     if (!ENDPOINT_KEYS.contains(key)) {
       throw new IllegalArgumentException("unknown key " + key);
     }
-    if (key.equals("oai-identifier-prefix") && !Uris.isAbsolute(value + "1")) {
+    if (key.equals("oai-identifier-prefix") && !Syntax.isAbsoluteUri(value + "1")) {
       throw new IllegalArgumentException(
           key + ": not the start of a URI, such as oai:example.org:");
+    }
+    // The protocol demands oai_dc of every repository.
+    if (key.equals("formats") && !endpoint.containsKey(key) && !split(value).contains("oai_dc")) {
+      throw new IllegalArgumentException(key + ": oai_dc must be among them, as in oai_dc | mods");
     }
     boolean single =
         key.equals("name") || key.equals("base-url") || key.equals("oai-identifier-prefix");
@@ -281,8 +284,8 @@ public final class SettingsFile {
 
   /**
    * Returns the values of a key that describes the endpoint: {@code base-url}, {@code name}, {@code
-   * admin-email}, {@code oai-identifier-prefix}, {@code content}, {@code metadata-policy}, {@code
-   * data-policy} or {@code submission-policy}.
+   * admin-email}, {@code oai-identifier-prefix}, {@code formats}, {@code content}, {@code
+   * metadata-policy}, {@code data-policy} or {@code submission-policy}.
    *
    * @throws IllegalArgumentException for any other key
    */

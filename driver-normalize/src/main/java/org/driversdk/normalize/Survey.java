@@ -14,9 +14,8 @@ import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Addresses;
-import org.driversdk.model.internal.Excerpt;
-import org.driversdk.model.internal.Uris;
 import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.normalize.internal.name.ConventionSigns;
 import org.driversdk.normalize.internal.survey.Counts;
@@ -80,7 +79,7 @@ public final class Survey {
         case FieldNames.RIGHTS ->
             count(
                 "access.TERM",
-                normalizer.rights(value).value().isEmpty() && !Uris.isWebUrl(value) ? value : "");
+                normalizer.rights(value).value().isEmpty() && !Syntax.isWebUrl(value) ? value : "");
         default -> {}
       }
     }
@@ -160,7 +159,7 @@ public final class Survey {
     file.append(sorted.isEmpty() ? "" : "\n");
     for (Map.Entry<String, Long> entry : sorted.subList(0, Math.min(sorted.size(), MOST_SHOWN))) {
       String text =
-          Excerpt.of(Addresses.mask(entry.getKey())).replace("\\", "\\\\").replace('|', ' ');
+          Syntax.excerpt(Addresses.mask(entry.getKey())).replace("\\", "\\\\").replace('|', ' ');
       file.append(
           "# ("
               + entry.getValue()

@@ -73,7 +73,7 @@ class ListedChangesTest {
         "date=2001;;date=2005 → DATE → 2001 → GC",
         "date=2001;;date=2001-05 → DATE → 2001-05 → C",
         "date=2001-05;;date=2001 → DATE → 2001-05 → C",
-        "date=2005-01-01T00:00:00Z;;date=2001-01-01T00:00:00Z → DATE → 2001-01-01 → GC",
+        "date=2005-01-01T00:00:00Z;;date=2001-01-01T00:00:00Z → DATE → 2001-01-01 → CG",
         "date.embargoEnd=2030-01-01 → DATE → info:eu-repo/date/embargoEnd/2030-01-01 → ''",
         "date.embargoEnd=2031-01-01;;date.embargoEnd=2030-01-01 → DATE → info:eu-repo/date/embargoEnd/2031-01-01 → G",
         "date.embargoEnd=2030-01-01;;date.embargoEnd=2031-01-01 → DATE → info:eu-repo/date/embargoEnd/2031-01-01 → G",

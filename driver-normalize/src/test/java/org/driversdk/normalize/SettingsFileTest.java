@@ -129,6 +129,19 @@ class SettingsFileTest {
   }
 
   @Test
+  void theFormatsAreAListThatHasOaiDc() throws Exception {
+    assertThat(
+            SettingsFile.read(
+                    Path.of(
+                        getClass().getResource("/settings-format-1-formats.properties").toURI()))
+                .endpoint("formats"))
+        .containsExactly("oai_dc", "oai_openaire", "marc21");
+    assertThatIOException()
+        .isThrownBy(() -> read("\nformats = mods".getBytes(UTF_8)))
+        .withMessageContaining("line 2: formats: oai_dc must be among them");
+  }
+
+  @Test
   void anotherEncodingIsRefused() {
     assertThatIOException()
         .isThrownBy(() -> read("\ntype.report = Práctica".getBytes(StandardCharsets.ISO_8859_1)))

@@ -3,7 +3,7 @@ package org.driversdk.oai;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.driversdk.model.internal.Uris;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.internal.xml.Fragment;
 
@@ -42,7 +42,7 @@ public final class Descriptions {
         out -> {
           out.startRoot("friends", Namespaces.FRIENDS, Namespaces.OAI + "friends.xsd");
           for (String url : baseUrls) {
-            out.leaf(Namespaces.FRIENDS, "baseURL", Uris.toAnyUri(url));
+            out.leaf(Namespaces.FRIENDS, "baseURL", Syntax.toAnyUri(url));
           }
           out.end();
         });
@@ -119,8 +119,8 @@ public final class Descriptions {
                 for (String statement : of(element)) {
                   out.leaf(
                       ns,
-                      Uris.isWebUrl(statement) ? "URL" : "text",
-                      Uris.isWebUrl(statement) ? Uris.toAnyUri(statement) : statement);
+                      Syntax.isWebUrl(statement) ? "URL" : "text",
+                      Syntax.isWebUrl(statement) ? Syntax.toAnyUri(statement) : statement);
                 }
                 out.end();
               }

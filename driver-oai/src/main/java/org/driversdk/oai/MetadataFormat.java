@@ -2,9 +2,14 @@ package org.driversdk.oai;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.driversdk.model.OaiHeader;
+import org.driversdk.model.PublicationValues;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 
 /**
@@ -15,10 +20,15 @@ import org.driversdk.oai.internal.pmh.OaiSyntax;
 public final class MetadataFormat<T> {
   private final FormatInfo info;
   private final Predicate<? super T> available;
-  private final Function<? super T, XmlFragment> mapper;
+  private final BiFunction<? super T, OaiHeader, Optional<XmlFragment>> mapper;
 
   private MetadataFormat(
-      FormatInfo info, Predicate<? super T> available, Function<? super T, XmlFragment> mapper) {
+      FormatInfo info,
+      Predicate<? super T> available,
+      BiFunction<? super T, OaiHeader, Optional<XmlFragment>> mapper) {
+    if (!OaiSyntax.isPrefix(info.prefix())) {
+      throw new IllegalArgumentException("not a metadata prefix: " + info.prefix());
+    }
     this.info = info;
     this.available = available;
     this.mapper = mapper;
@@ -33,10 +43,20 @@ public final class MetadataFormat<T> {
    * @throws IllegalArgumentException if the protocol does not allow the prefix
    */
   public static <T> MetadataFormat<T> of(FormatInfo info, Function<? super T, XmlFragment> mapper) {
-    if (!OaiSyntax.isPrefix(info.prefix())) {
-      throw new IllegalArgumentException("not a metadata prefix: " + info.prefix());
-    }
-    return new MetadataFormat<>(info, item -> true, requireNonNull(mapper));
+    requireNonNull(mapper, "mapper");
+    return new MetadataFormat<>(
+        info, item -> true, (item, header) -> Optional.of(mapper.apply(item)));
+  }
+
+  /**
+   * Like {@link #of(FormatInfo, Function)}, for a format that writes the values of a platform's
+   * mapping. An item for which it writes nothing does not have the format.
+   */
+  public static <T> MetadataFormat<T> ofValues(
+      RecordFormat format, Function<? super T, ? extends PublicationValues> mapper) {
+    requireNonNull(mapper, "mapper");
+    return new MetadataFormat<>(
+        format.info(), item -> true, (item, header) -> format.write(mapper.apply(item), header));
   }
 
   /**
@@ -52,8 +72,15 @@ public final class MetadataFormat<T> {
     return info;
   }
 
-  /** Returns an item's XML; empty if the item does not have this format. */
+  /** Returns an item's XML outside any record; empty if the item does not have this format. */
   public Optional<XmlFragment> toXml(T item) {
-    return available.test(item) ? Optional.of(mapper.apply(item)) : Optional.empty();
+    return toXml(item, OaiHeader.of(OaiSyntax.madeUpIdentifier("item"), Instant.EPOCH));
+  }
+
+  /**
+   * Returns an item's XML in the record with a header; empty if the item does not have this format.
+   */
+  public Optional<XmlFragment> toXml(T item, OaiHeader header) {
+    return available.test(item) ? mapper.apply(item, header) : Optional.empty();
   }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a reader or harvester mended, left out or worked around. */
@@ -89,7 +89,7 @@ public final class Notice {
   @Override
   public String toString() {
     return source
-        + (identifier == null ? "" : ": record " + Excerpt.of(identifier))
+        + (identifier == null ? "" : ": record " + Syntax.excerpt(identifier))
         + ": "
         + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ')
         + ": "

@@ -2,6 +2,7 @@ package org.driversdk.oai;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
@@ -9,9 +10,14 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.FoundRecord;
+import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Publication;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.XmlContent;
+import org.driversdk.model.internal.field.Ojs;
+import org.driversdk.oai.format.RawRecord;
+import org.driversdk.oai.format.RecordFormat;
+import org.driversdk.oai.format.RecordReader;
 import org.driversdk.oai.internal.pmh.DcXml;
 import org.driversdk.oai.internal.read.DcReader;
 import org.driversdk.oai.internal.xml.Fragment;
@@ -24,6 +30,40 @@ public final class OaiDc {
   /** The reserved prefix, namespace and schema. */
   public static final FormatInfo INFO =
       new FormatInfo("oai_dc", Namespaces.OAI_DC, Namespaces.OAI_DC_SCHEMA);
+
+  /** The format. Every record has it, even a raw one. */
+  public static final RecordFormat FORMAT =
+      new RecordFormat() {
+        @Override
+        public FormatInfo info() {
+          return INFO;
+        }
+
+        @Override
+        public Optional<XmlFragment> write(PublicationValues values, OaiHeader header) {
+          return Optional.of(toXml(values));
+        }
+
+        @Override
+        public Optional<XmlFragment> writeRaw(RawRecord record) {
+          return Optional.of(toXml(record.dublinCore()));
+        }
+      };
+
+  /** The reader of oai_dc and of qualified Dublin Core. It gives one field for each value. */
+  public static final RecordReader READER =
+      RecordReader.of(root -> matches(root) || DcReader.isQualified(root), DcReader::read);
+
+  /**
+   * The reader of the oai_dc of Open Journal Systems, which it knows by the URL of an article's
+   * page. The galleys become files, and the source line gives the parts of a citation.
+   */
+  public static final RecordReader OJS_READER =
+      RecordReader.of(
+          root ->
+              matches(root)
+                  && root.children("identifier").stream().anyMatch(url -> Ojs.isPage(url.text())),
+          root -> Ojs.read(DcReader.read(root)));
 
   private OaiDc() {}
 
@@ -53,12 +93,12 @@ public final class OaiDc {
 
   /** Returns a publication's XML. Nothing is serialized until it is written. */
   public static XmlFragment toXml(Publication publication) {
-    return toXml(publication.toDublinCore());
+    return DcXml.fragment(publication);
   }
 
   /** Like {@link #toXml(Publication)}, for values that may be incomplete. */
   public static XmlFragment toXml(PublicationValues values) {
-    return toXml(values.toDublinCore());
+    return DcXml.fragment(values);
   }
 
   /** Returns any record's XML, in the record's own order. */
@@ -81,7 +121,7 @@ public final class OaiDc {
    */
   public static FoundRecord fromXml(XmlContent xml) {
     XmlNode root = XmlFragment.from(xml).root();
-    return DcReader.read(checked(root));
+    return Ojs.read(DcReader.read(checked(root)));
   }
 
   private static XmlNode checked(XmlNode root) {

@@ -3,6 +3,7 @@ package org.driversdk.oai;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -48,6 +49,11 @@ public final class ReadOptions {
     return settings.responseListener;
   }
 
+  /** Returns which further elements are records in a file. */
+  public Predicate<XmlNode> bareRecords() {
+    return settings.bareRecords;
+  }
+
   /** Returns how deeply a record's elements may nest. */
   public int maxDepth() {
     return settings.maxDepth;
@@ -76,6 +82,7 @@ public final class ReadOptions {
     private Consumer<Notice> listener =
         notice -> LoggerFactory.getLogger(OaiReader.class).warn("{}", notice);
     private Consumer<XmlNode> responseListener = response -> {};
+    private Predicate<XmlNode> bareRecords = root -> false;
     private int maxDepth = 100;
     private int maxValueLength = 2_000_000;
     private int maxNodes = 150_000;
@@ -88,6 +95,7 @@ public final class ReadOptions {
           .strict(strict)
           .listener(listener)
           .responseListener(responseListener)
+          .bareRecords(bareRecords)
           .maxDepth(maxDepth)
           .maxValueLength(maxValueLength)
           .maxNodes(maxNodes)
@@ -112,6 +120,15 @@ public final class ReadOptions {
      */
     public Builder responseListener(Consumer<XmlNode> listener) {
       responseListener = requireNonNull(listener);
+      return this;
+    }
+
+    /**
+     * Sets which further elements are records when they stand in a file without an OAI-PMH header.
+     * Those of the library's own readers are in any case. It may be asked about a start tag alone.
+     */
+    public Builder bareRecords(Predicate<XmlNode> isRecord) {
+      bareRecords = requireNonNull(isRecord);
       return this;
     }
 

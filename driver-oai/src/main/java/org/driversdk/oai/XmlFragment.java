@@ -5,6 +5,8 @@ import jakarta.xml.bind.JAXBElement;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -12,12 +14,12 @@ import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.model.Omission;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.XmlContent;
-import org.driversdk.model.internal.field.Inventory;
+import org.driversdk.model.ledger.Account;
+import org.driversdk.model.ledger.LedgerEntry;
 import org.driversdk.oai.internal.xml.Dom;
 import org.driversdk.oai.internal.xml.Fragment;
 import org.driversdk.oai.internal.xml.Recorder;
 import org.driversdk.oai.internal.xml.TreeBuilder;
-import org.driversdk.oai.internal.xml.WrittenTexts;
 import org.w3c.dom.Element;
 
 /**
@@ -33,7 +35,17 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    * @throws IllegalStateException unless it writes exactly one element
    */
   static XmlFragment of(Consumer<XmlWriter> body) {
-    return Recorder.record(body);
+    return Recorder.record(null, body);
+  }
+
+  /**
+   * Like {@link #of(Consumer)}, for XML that is written from a record's values. The callback takes
+   * from the account each value that it writes. What an embedded fragment has taken from the same
+   * values counts too.
+   */
+  static XmlFragment of(PublicationValues values, BiConsumer<XmlWriter, Account> body) {
+    Account account = Account.of(values);
+    return Recorder.record(account, xml -> body.accept(xml, account));
   }
 
   /**
@@ -93,11 +105,38 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
   }
 
   /**
+   * Returns a copy of what its writer took from a record's values; empty if the writer did not say.
+   */
+  default Optional<Account> account() {
+    return Optional.ofNullable(((Fragment) this).ownAccount())
+        .map(
+            own -> {
+              Account copy = Account.of(own.values());
+              copy.include(own);
+              return copy;
+            });
+  }
+
+  /**
    * Returns those of a record's values that this XML, which was written from them, does not hold.
-   * It works for any format.
+   *
+   * <p>If the XML has an {@linkplain #account account} of these values, the answer is exact. For
+   * any other XML the values are searched for among its texts. That misses a value whose text
+   * stands there for another reason, and lists one that is spelled in an unusual way.
    */
   default List<Omission> omitted(PublicationValues values) {
-    return Inventory.omitted(values, WrittenTexts.of(this));
+    return account()
+        .filter(account -> account.values().equals(values))
+        .map(Account::rest)
+        .orElseGet(() -> TextSearch.notFound(this, values))
+        .stream()
+        .map(LedgerEntry::toOmission)
+        .toList();
+  }
+
+  /** Returns the element with a format's {@code xsi:schemaLocation}, unless it has one. */
+  default XmlFragment withSchemaLocation(FormatInfo format) {
+    return ((Fragment) this).located(format);
   }
 
   /** Returns the element as DOM, in a document of its own. */

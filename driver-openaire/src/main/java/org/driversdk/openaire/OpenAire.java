@@ -1,14 +1,21 @@
 package org.driversdk.openaire;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.driversdk.model.DcElement;
 import org.driversdk.model.FoundRecord;
+import org.driversdk.model.OaiHeader;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.XmlContent;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.RecordFormat;
+import org.driversdk.oai.format.RecordReader;
 import org.driversdk.openaire.internal.ResourceReader;
 import org.driversdk.openaire.internal.ResourceWriter;
 
@@ -24,6 +31,37 @@ public final class OpenAire {
   public static final FormatInfo INFO =
       new FormatInfo("oai_openaire", NAMESPACE, ResourceWriter.SCHEMA);
 
+  /** The format. Its guidelines demand an access level, beside what DRIVER demands. */
+  public static final RecordFormat FORMAT =
+      new RecordFormat() {
+        @Override
+        public FormatInfo info() {
+          return INFO;
+        }
+
+        @Override
+        public Optional<XmlFragment> write(PublicationValues values, OaiHeader header) {
+          return Optional.of(toXml(values));
+        }
+
+        @Override
+        public List<DcElement> missing(PublicationValues values) {
+          return values.accessLevel().isPresent()
+              ? values.missing()
+              : Stream.concat(values.missing().stream(), Stream.of(DcElement.RIGHTS)).toList();
+        }
+      };
+
+  /** The reader. */
+  public static final RecordReader READER =
+      RecordReader.of(OpenAire::matches, ResourceReader::read);
+
+  /** The reader of DataCite 2.2 to 4, bare or inside {@code oai_datacite}. */
+  public static final RecordReader DATACITE_READER =
+      RecordReader.of(
+          root -> ResourceReader.dataCite(root).isPresent(),
+          root -> ResourceReader.read(ResourceReader.dataCite(root).orElseThrow()));
+
   private OpenAire() {}
 
   /**
@@ -31,7 +69,7 @@ public final class OpenAire {
    * either way; the guidelines also want an access level.
    */
   public static XmlFragment toXml(PublicationValues values) {
-    return XmlFragment.of(xml -> new ResourceWriter(xml, values).write());
+    return XmlFragment.of(values, (xml, account) -> new ResourceWriter(xml, account).write());
   }
 
   /**

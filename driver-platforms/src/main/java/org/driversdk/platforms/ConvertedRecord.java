@@ -9,18 +9,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.driversdk.didl.Didl;
 import org.driversdk.didl.DidlDocument;
 import org.driversdk.didl.Mods;
 import org.driversdk.model.CompoundObject;
-import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
-import org.driversdk.model.FieldNames;
-import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Omission;
 import org.driversdk.model.PublicationValues;
+import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.model.ledger.Outcome;
+import org.driversdk.model.ledger.Reason;
 import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.FormatInfo;
@@ -28,80 +27,94 @@ import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlFragment;
-import org.driversdk.oai.internal.xml.WrittenTexts;
+import org.driversdk.oai.format.RecordFormat;
+import org.driversdk.oai.format.RecordReader;
 import org.driversdk.oai.provider.SetRules;
 import org.driversdk.openaire.OpenAire;
-import org.driversdk.platforms.internal.convert.Content;
-import org.driversdk.platforms.internal.convert.Raw;
-import org.driversdk.platforms.internal.convert.Typed;
 
 /**
  * A live record with its header, ready to be written in any format. Every format and set comes from
  * the same values. It is immutable.
  */
 public final class ConvertedRecord {
-  /** The formats that a record can be written in: oai_dc, DIDL, MODS and oai_openaire. */
+  /**
+   * oai_dc, DIDL, MODS and oai_openaire.
+   *
+   * @deprecated Use {@link Formats#standard}.
+   */
+  @Deprecated(since = "1.3.0")
   public static final List<FormatInfo> FORMATS =
       List.of(OaiDc.INFO, Didl.INFO, Mods.INFO, OpenAire.INFO);
 
-  private final OaiHeader header;
   private final Content content;
+  private final Formats formats;
 
-  private ConvertedRecord(OaiHeader header, Content content) {
-    this.header = header;
+  private ConvertedRecord(Content content, Formats formats) {
     this.content = content;
+    this.formats = formats;
   }
 
   /**
    * Reads and normalizes a record; empty if it has no metadata, is no published work, or is in a
-   * format that {@link Records} does not know.
+   * format that no {@linkplain Formats#standard standard reader} knows.
    */
   public static Optional<ConvertedRecord> of(OaiRecord record, RecordNormalizer normalizer) {
-    return work(record)
-        .map(normalizer::normalize)
+    return of(record, normalizer, Formats.standard());
+  }
+
+  /** Like {@link #of(OaiRecord, RecordNormalizer)}, with other readers. */
+  public static Optional<ConvertedRecord> of(
+      OaiRecord record, RecordNormalizer normalizer, Formats formats) {
+    return readerOfWork(record, formats)
+        .map(reader -> reader.read(record.metadata().orElseThrow().root()))
+        .map(found -> normalizer.normalize(found.toBuilder().header(record.header()).build()))
         .map(
             result ->
                 new ConvertedRecord(
-                    record.header(),
-                    new Typed(result.values(), Optional.of(result), document(record))));
+                    new Typed(
+                        record.header(), result.values(), Optional.of(result), record.metadata()),
+                    formats));
   }
 
   /** Returns a record with a platform's own values. */
   public static ConvertedRecord of(OaiHeader header, PublicationValues values) {
     return new ConvertedRecord(
-        requireNonNull(header),
-        new Typed(requireNonNull(values), Optional.empty(), Optional.empty()));
+        new Typed(
+            requireNonNull(header), requireNonNull(values), Optional.empty(), Optional.empty()),
+        Formats.standard());
   }
 
   /**
    * Like {@link #of(OaiRecord, RecordNormalizer)}, but leaves the values as they are. Only the
-   * normalizer's crosswalk is used.
+   * normalizer's crosswalk and clock are used.
    */
   public static Optional<ConvertedRecord> raw(OaiRecord record, RecordNormalizer normalizer) {
-    return work(record)
-        .map(
-            found ->
-                new ConvertedRecord(
-                    record.header(),
-                    Raw.of(record, found, normalizer.crosswalk(), document(record))));
+    return raw(record, normalizer, Formats.standard());
   }
 
-  private static Optional<FoundRecord> work(OaiRecord record) {
-    return record.metadata().flatMap(Records::whyNoWork).isPresent()
-        ? Optional.empty()
-        : Records.read(record);
+  /** Like {@link #raw(OaiRecord, RecordNormalizer)}, with other readers. */
+  public static Optional<ConvertedRecord> raw(
+      OaiRecord record, RecordNormalizer normalizer, Formats formats) {
+    return readerOfWork(record, formats)
+        .map(reader -> new ConvertedRecord(Raw.of(record, reader, normalizer), formats));
   }
 
-  private static Optional<DidlDocument> document(OaiRecord record) {
+  private static Optional<RecordReader> readerOfWork(OaiRecord record, Formats formats) {
     return record
         .metadata()
-        .filter(xml -> xml.namespace().equals(Didl.INFO.namespace()) && Records.isDidl(xml.root()))
-        .map(Didl::read);
+        .map(XmlFragment::root)
+        .flatMap(root -> formats.readerOf(root).filter(reader -> reader.whyNoWork(root).isEmpty()));
   }
 
   /** Returns the record with edited values. */
   public ConvertedRecord withValues(PublicationValues values) {
-    return new ConvertedRecord(header, new Typed(requireNonNull(values), normalized(), didl()));
+    return new ConvertedRecord(
+        new Typed(header(), requireNonNull(values), normalized(), content.cameIn()), formats);
+  }
+
+  /** Returns the record with another header. */
+  public ConvertedRecord withHeader(OaiHeader header) {
+    return new ConvertedRecord(content.withHeader(requireNonNull(header)), formats);
   }
 
   /**
@@ -125,7 +138,7 @@ public final class ConvertedRecord {
 
   /** Returns the header that it came with. */
   public OaiHeader header() {
-    return header;
+    return content.header();
   }
 
   /**
@@ -134,7 +147,7 @@ public final class ConvertedRecord {
    * came in them.
    */
   public List<String> sets() {
-    Set<String> sets = new LinkedHashSet<>(header.sets());
+    Set<String> sets = new LinkedHashSet<>(header().sets());
     if (values().flatMap(PublicationValues::accessLevel).isPresent()) {
       sets.removeAll(Set.of(OaiSet.DRIVER.spec(), OaiSet.OPENAIRE.spec()));
     }
@@ -168,63 +181,89 @@ public final class ConvertedRecord {
   }
 
   /**
-   * Returns its XML in one of the {@link #FORMATS}. That is empty for DIDL if it has no file, and
-   * for MODS and oai_openaire if it is raw and came in another format.
+   * Writes it in any format.
+   *
+   * @throws IllegalArgumentException if the format's XML is not in the format's namespace
+   */
+  public WrittenRecord write(RecordFormat format) {
+    XmlFragment xml = content.write(format).orElse(null);
+    if (xml == null) {
+      return new WrittenRecord(
+          null,
+          () ->
+              List.of(
+                  LedgerEntry.of("record", "", Reason.RECORD_LEFT_OUT)
+                      .withDetail(content.whyNot(format))));
+    }
+    if (!xml.namespace().equals(format.info().namespace())) {
+      throw new IllegalArgumentException(
+          "the format "
+              + format.info().prefix()
+              + " has the namespace "
+              + format.info().namespace()
+              + ", but its XML is in \""
+              + xml.namespace()
+              + '"');
+    }
+    return new WrittenRecord(
+        xml,
+        () -> {
+          List<LedgerEntry> entries = new ArrayList<>(content.ledger(xml));
+          values()
+              .map(format::missing)
+              .orElse(List.of())
+              .forEach(
+                  element -> entries.add(LedgerEntry.of(element.localName(), "", Reason.MISSING)));
+          return entries;
+        });
+  }
+
+  /**
+   * Returns its XML in one of the formats that it was read with, by default the standard ones. That
+   * is empty for DIDL if it has no file, and for MODS and oai_openaire if it is raw and came in
+   * another format.
    *
    * @throws IllegalArgumentException for any other format
+   * @deprecated Use {@link #write}, which takes any format.
    */
+  @Deprecated(since = "1.3.0")
   public Optional<XmlFragment> toXml(FormatInfo format) {
-    if (!FORMATS.contains(format)) {
-      throw new IllegalArgumentException("cannot write " + format.prefix());
-    }
-    if (format.equals(OaiDc.INFO)) {
-      return Optional.of(OaiDc.toXml(dublinCore()));
-    }
-    return format.equals(Didl.INFO)
-        ? compoundObject(note -> {}).map(Didl::toXml)
-        : content.richer(format);
+    return write(
+            formats.formats().stream()
+                .filter(known -> known.info().equals(format))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("cannot write " + format.prefix())))
+        .xml();
   }
 
   /**
    * Like {@link #toXml(FormatInfo)}, and tells a listener in words of what has no place in the
    * format.
    *
-   * @deprecated Use {@link #toXml(FormatInfo)} and {@link #omissions}, which lists all that is left
-   *     out.
+   * @deprecated Use {@link #write}, whose ledger lists all that is left out.
    */
   @Deprecated(since = "1.2.0")
   public Optional<XmlFragment> toXml(FormatInfo format, Consumer<String> leftOut) {
-    Optional<XmlFragment> xml =
-        format.equals(Didl.INFO) ? compoundObject(leftOut).map(Didl::toXml) : toXml(format);
-    xml.ifPresent(
-        written -> unwritten(written).forEach(omission -> leftOut.accept(omission.toString())));
+    Optional<XmlFragment> xml = toXml(format);
+    xml.stream()
+        .flatMap(written -> content.ledger(written).stream())
+        .filter(entry -> entry.reason() == Reason.NO_PLACE || entry.reason() == Reason.NOT_FOUND)
+        .forEach(entry -> leftOut.accept(entry.toOmission().toString()));
     return xml;
   }
 
   /**
-   * Returns the source's values that some XML of this record does not hold. With the normalizer's
-   * {@linkplain NormalizedRecord#changes changes}, that accounts for every value.
+   * Returns the source's values that some XML of this record does not hold.
+   *
+   * @deprecated Use {@link #write}, whose ledger also has their places and the codes of their
+   *     reasons.
    */
+  @Deprecated(since = "1.3.0")
   public List<Omission> omissions(XmlFragment written) {
-    List<Omission> all = new ArrayList<>(content.omissions());
-    if (didl().isPresent() && written.namespace().equals(Didl.INFO.namespace())) {
-      // What nothing reads is still there, if it is metadata in another format.
-      Set<String> kept =
-          WrittenTexts.of(written).keySet().stream().map(String::strip).collect(Collectors.toSet());
-      all.removeIf(omission -> !omission.text().isEmpty() && kept.contains(omission.text()));
-      compoundObject(
-          note -> all.add(new Omission("didl", note, "the profile has no place for it")));
-    }
-    all.addAll(unwritten(written));
-    return all.stream().distinct().toList();
-  }
-
-  private List<Omission> unwritten(XmlFragment written) {
-    if (values().isPresent()) {
-      return written.omitted(values().get());
-    }
-    return dublinCore().values(DcElement.AUDIENCE).stream()
-        .map(text -> new Omission(FieldNames.AUDIENCE, text, "the format has no place for it"))
+    return content.ledger(written).stream()
+        .filter(entry -> entry.outcome() == Outcome.LEFT_OUT)
+        .map(LedgerEntry::toOmission)
+        .distinct()
         .toList();
   }
 
@@ -233,6 +272,6 @@ public final class ConvertedRecord {
    * listener hears in words of what a DIDL source loses.
    */
   public Optional<CompoundObject> compoundObject(Consumer<String> leftOut) {
-    return content.compoundObject(header, leftOut);
+    return content.compoundObject(leftOut);
   }
 }

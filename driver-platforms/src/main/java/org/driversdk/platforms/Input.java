@@ -27,12 +27,13 @@ import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.RecordReader;
 import org.driversdk.oai.harvest.HarvestFolder;
 import org.driversdk.oai.internal.folder.InputFiles;
 import org.driversdk.oai.internal.xml.Decoding;
 import org.driversdk.platforms.internal.csv.DspaceCsv;
-import org.driversdk.platforms.internal.export.Dspace;
 import org.driversdk.platforms.internal.export.Eprints;
 import org.driversdk.platforms.internal.export.EprintsSite;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,7 @@ public final class Input implements Closeable {
   private @Nullable BufferedInputStream plain;
   private @Nullable Charset encoding;
   private String prefix = "";
+  private Formats formats = Formats.standard();
   private EprintsSite site = new EprintsSite(Map.of());
 
   private Input(String name, @Nullable Path path, @Nullable InputStream raw) {
@@ -114,6 +116,15 @@ public final class Input implements Closeable {
    */
   public Input identifierPrefix(String prefix) {
     this.prefix = requireNonNull(prefix);
+    return this;
+  }
+
+  /**
+   * Sets the readers that find records without a header, and tell what is no work; by default the
+   * standard ones.
+   */
+  public Input formats(Formats formats) {
+    this.formats = requireNonNull(formats);
     return this;
   }
 
@@ -169,9 +180,8 @@ public final class Input implements Closeable {
 
   /**
    * Gives each record to a sink, deleted ones too, and returns their number. The headers of
-   * ListIdentifiers are not records. A bare DSpace or EPrints record gets the header that its own
-   * fields give, and an item that is no published work is {@linkplain Notice.Kind#PASSED_OVER
-   * passed over}.
+   * ListIdentifiers are not records. A bare record gets the header that its reader gives, and an
+   * item that is no published work is {@linkplain Notice.Kind#PASSED_OVER passed over}.
    *
    * @throws IOException naming the input and the cause, if it is something else, is cut off, or is
    *     past a limit
@@ -182,7 +192,16 @@ public final class Input implements Closeable {
     try {
       switch (kind()) {
         case CSV -> new DspaceCsv(name, options, encoding, prefix).read(open(), works);
-        case XML -> read(OaiReader.open(open(), name, options).records(), works);
+        case XML ->
+            read(
+                OaiReader.open(
+                        open(),
+                        name,
+                        options.toBuilder()
+                            .bareRecords(options.bareRecords().or(formats::isForAddedReader))
+                            .build())
+                    .records(),
+                works);
         case HARVEST_FOLDER -> read(HarvestFolder.at(requireNonNull(path)).records(options), works);
         case EPRINTS_SUBJECTS -> {}
       }
@@ -207,7 +226,11 @@ public final class Input implements Closeable {
   }
 
   private boolean deliver(OaiRecord record, ReadOptions options, Sink sink) throws IOException {
-    Optional<String> other = record.metadata().flatMap(Records::whyNoWork);
+    Optional<String> other =
+        record
+            .metadata()
+            .map(XmlFragment::root)
+            .flatMap(root -> formats.readerOf(root).flatMap(reader -> reader.whyNoWork(root)));
     if (other.isPresent()) {
       options
           .listener()
@@ -220,15 +243,17 @@ public final class Input implements Closeable {
   }
 
   private OaiRecord withOwnHeader(OaiRecord record, XmlNode element) {
-    if (Eprints.isEprint(element)) {
-      return reheaded(
-          record,
-          Eprints.header(element, record.header(), prefix).withSets(site.setsOf(element)),
-          site.labelled(element));
+    boolean bare = record.metadata().map(XmlFragment::root).filter(element::equals).isPresent();
+    RecordReader reader = bare ? formats.readerOf(element).orElse(null) : null;
+    if (reader == null) {
+      return record;
     }
-    return Dspace.isDim(element) || Dspace.isXoai(element)
-        ? reheaded(record, Dspace.header(element, record.header(), prefix), element)
-        : record;
+    OaiHeader header = reader.header(element, record.header(), prefix);
+    // The sets and labels of an eprint come from another export.
+    if (Eprints.READER.matches(element)) {
+      return reheaded(record, header.withSets(site.setsOf(element)), site.labelled(element));
+    }
+    return header.equals(record.header()) ? record : reheaded(record, header, element);
   }
 
   @SuppressWarnings("deprecation") // readFrom is for the readers.

@@ -15,11 +15,13 @@ import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Omission;
+import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.model.ledger.Outcome;
 import org.driversdk.normalize.NormalizedRecord;
-import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.openaire.OpenAire;
 import org.driversdk.vocab.RelationType;
 import org.junit.jupiter.api.Test;
@@ -30,9 +32,15 @@ class AccountingTest {
   private static final Pattern END_TAG = Pattern.compile("</[^>]+>");
   private static final String MARK = "Zqxmark";
 
-  private static String account(ConvertedRecord record, XmlFragment written) {
-    return (written.xml() + record.omissions(written) + record.normalized().orElseThrow().changes())
-        .toLowerCase(Locale.ROOT);
+  private static String account(WrittenRecord written) {
+    return (written.xml().orElseThrow().xml() + written.ledger()).toLowerCase(Locale.ROOT);
+  }
+
+  private static List<Omission> leftOut(ConvertedRecord record, RecordFormat format) {
+    return record.write(format).ledger().stream()
+        .filter(entry -> entry.outcome() == Outcome.LEFT_OUT)
+        .map(LedgerEntry::toOmission)
+        .toList();
   }
 
   // The exceptions are the plumbing, what is private, and the values that steer a choice.
@@ -85,16 +93,12 @@ class AccountingTest {
 
   private static Stream<String> formatsThatLose(String xml) throws IOException {
     ConvertedRecord record = Samples.converted(xml);
-    return ConvertedRecord.FORMATS.stream()
+    return Formats.standard().formats().stream()
         .filter(
             format ->
-                record
-                    .toXml(format)
-                    .filter(
-                        written ->
-                            !account(record, written).contains(MARK.toLowerCase(Locale.ROOT)))
-                    .isPresent())
-        .map(FormatInfo::prefix);
+                record.write(format).xml().isPresent()
+                    && !account(record.write(format)).contains(MARK.toLowerCase(Locale.ROOT)))
+        .map(format -> format.info().prefix());
   }
 
   @Test
@@ -127,15 +131,13 @@ class AccountingTest {
   void aPrivateValueIsListedByNameOnlyAndAWrittenOneNotAtAll() throws IOException {
     for (String name : Samples.NAMES) {
       ConvertedRecord record = Samples.converted(Samples.sample(name));
-      assertThat(account(record, record.toXml(Mods.INFO).orElseThrow()))
-          .as(name)
-          .doesNotContain("@example.org");
+      assertThat(account(record.write(Mods.FORMAT))).as(name).doesNotContain("@example.org");
     }
     ConvertedRecord xoai = Samples.converted(Samples.sample("xoai"));
-    assertThat(xoai.omissions(xoai.toXml(Mods.INFO).orElseThrow()))
+    assertThat(leftOut(xoai, Mods.FORMAT))
         .contains(new Omission("dc.description.provenance", "", "private"));
     ConvertedRecord eprint = Samples.converted(Samples.sample("eprints"));
-    assertThat(eprint.omissions(eprint.toXml(OpenAire.INFO).orElseThrow()).toString())
+    assertThat(leftOut(eprint, OpenAire.FORMAT).toString())
         .doesNotContain("cc_by", "creativecommons");
   }
 
@@ -156,7 +158,7 @@ class AccountingTest {
   @Test
   void aLocalTypeThatIsWrittenAsCoarsLabelIsNotListed() throws IOException {
     ConvertedRecord record = Samples.converted(Samples.sample("datacite"));
-    assertThat(record.omissions(record.toXml(OpenAire.INFO).orElseThrow()))
+    assertThat(leftOut(record, OpenAire.FORMAT))
         .noneMatch(omission -> omission.text().equals("JournalArticle"));
   }
 

@@ -58,8 +58,8 @@ class EditingTest {
   private static List<String> formats(Publication.Builder edited) {
     ConvertedRecord record =
         ConvertedRecord.of(OaiHeader.of("oai:example.org:7", Instant.EPOCH), edited.values());
-    return ConvertedRecord.FORMATS.stream()
-        .flatMap(format -> record.toXml(format).stream())
+    return Formats.standard().formats().stream()
+        .flatMap(format -> record.write(format).xml().stream())
         .map(XmlFragment::xml)
         .toList();
   }

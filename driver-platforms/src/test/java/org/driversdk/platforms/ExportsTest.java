@@ -35,13 +35,13 @@ import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Text;
 import org.driversdk.model.Title;
 import org.driversdk.normalize.Status;
-import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.openaire.OpenAire;
 import org.driversdk.testing.Shared;
 import org.driversdk.vocab.AccessLevel;
@@ -273,8 +273,9 @@ class ExportsTest {
   void noAddressLicenceBundleOrThumbnailComesOutEvenRaw() throws IOException {
     for (String name : Samples.NAMES) {
       OaiRecord record = read(sample(name)).get(0);
-      for (FormatInfo format : ConvertedRecord.FORMATS) {
-        assertThat(ConvertedRecord.of(record, NORMALIZER).orElseThrow().toXml(format).toString())
+      for (RecordFormat format : Formats.standard().formats()) {
+        assertThat(
+                ConvertedRecord.of(record, NORMALIZER).orElseThrow().write(format).xml().toString())
             .doesNotContain("@example.org", "license.txt", "small.", "/opt/");
       }
       assertThat(ConvertedRecord.raw(record, NORMALIZER).orElseThrow().dublinCore().toString())
@@ -387,16 +388,16 @@ class ExportsTest {
           converted
               .values()
               .ifPresent(values -> assertThat(values.toBuilder().values()).isEqualTo(values));
-          for (FormatInfo target :
+          for (RecordFormat target :
               converted.normalized().isPresent()
-                  ? ConvertedRecord.FORMATS
-                  : List.of(OaiDc.INFO, Didl.INFO)) {
-            for (XmlFragment written : converted.toXml(target).stream().toList()) {
+                  ? Formats.standard().formats()
+                  : List.of(OaiDc.FORMAT, Didl.FORMAT)) {
+            for (XmlFragment written : converted.write(target).xml().stream().toList()) {
               assertThat(XmlFragment.parse(written.xml()).namespace())
-                  .isEqualTo(target.namespace());
+                  .isEqualTo(target.info().namespace());
               assertThat(
                       Shared.hasSchemas()
-                          ? Shared.schemaError(target.prefix(), written.xml())
+                          ? Shared.schemaError(target.info().prefix(), written.xml())
                           : Optional.empty())
                   .isEmpty();
             }

@@ -16,12 +16,12 @@ import org.driversdk.didl.Mods;
 import org.driversdk.model.AuthorId;
 import org.driversdk.model.Syntax;
 import org.driversdk.normalize.RecordNormalizer;
-import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.testing.Shared;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,18 +107,18 @@ class NativeRecordsTest {
       ConvertedRecord converted = ConvertedRecord.of(record, NORMALIZER).orElseThrow();
       counts.merge("ORCID iDs", orcids(root).size(), Integer::sum);
       counts.merge("files", files(root).size(), Integer::sum);
-      for (FormatInfo format : ConvertedRecord.FORMATS) {
-        String xml = converted.toXml(format).map(XmlFragment::xml).orElse("");
-        String what = record.header().identifier() + " as " + format.prefix();
+      for (RecordFormat format : Formats.standard().formats()) {
+        String xml = converted.write(format).xml().map(XmlFragment::xml).orElse("");
+        String what = record.header().identifier() + " as " + format.info().prefix();
         assertThat(files(root)).as(what).allMatch(xml::contains);
-        if (format.equals(Didl.INFO) && xml.isEmpty()) {
+        if (format.equals(Didl.FORMAT) && xml.isEmpty()) {
           continue;
         }
-        counts.merge(format.prefix(), 1, Integer::sum);
-        assertThat(Shared.schemaError(format.prefix(), xml)).as(what).isEmpty();
+        counts.merge(format.info().prefix(), 1, Integer::sum);
+        assertThat(Shared.schemaError(format.info().prefix(), xml)).as(what).isEmpty();
         // A bare iD among the names of oai_dc belongs to nobody, and stays a relation.
-        if (!format.equals(OaiDc.INFO)
-            && (record.dublinCore().isEmpty() || format.equals(Mods.INFO))) {
+        if (!format.equals(OaiDc.FORMAT)
+            && (record.dublinCore().isEmpty() || format.equals(Mods.FORMAT))) {
           assertThat(orcids(root)).as(what).allMatch(xml::contains);
         }
         if (folder.equals("native")) {

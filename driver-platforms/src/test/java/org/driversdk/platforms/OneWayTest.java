@@ -20,10 +20,10 @@ import org.driversdk.model.PublicationValues;
 import org.driversdk.model.W3cDate;
 import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
-import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.provider.SetRules;
 import org.driversdk.openaire.OpenAire;
 import org.driversdk.vocab.AccessLevel;
@@ -97,8 +97,8 @@ class OneWayTest {
     PublicationValues values = record.values().orElseThrow();
     assertThat(values.publicationDate().map(W3cDate::toString)).contains(work.issued());
     assertThat(values.creators()).hasSameSizeAs(work.creators());
-    for (FormatInfo format : ConvertedRecord.FORMATS) {
-      for (XmlFragment written : record.toXml(format).stream().toList()) {
+    for (RecordFormat format : Formats.standard().formats()) {
+      for (XmlFragment written : record.write(format).xml().stream().toList()) {
         ConvertedRecord again = convert(written.xml(), today);
         assertThat(facts(again)).as("%s%n%s", work.text(), written.xml()).isEqualTo(facts(record));
         assertThat(SetRules.setsOf(again.values().orElseThrow()))
@@ -138,15 +138,16 @@ class OneWayTest {
     assertThat(own).isEqualTo(record.values().orElseThrow());
     PublicationValues edited = own.toBuilder().subject("added").values();
     assertThat(facts(record.withValues(edited))).isEqualTo(facts(record));
-    assertThat(record.withValues(edited).toXml(OaiDc.INFO).orElseThrow().xml())
+    assertThat(record.withValues(edited).write(OaiDc.FORMAT).xml().orElseThrow().xml())
         .isEqualTo(OaiDc.toXml(edited).xml());
-    assertThat(record.withValues(edited).toXml(Mods.INFO).orElseThrow().xml())
+    assertThat(record.withValues(edited).write(Mods.FORMAT).xml().orElseThrow().xml())
         .isEqualTo(Mods.toXml(edited).xml());
-    assertThat(record.withValues(edited).toXml(OpenAire.INFO).orElseThrow().xml())
+    assertThat(record.withValues(edited).write(OpenAire.FORMAT).xml().orElseThrow().xml())
         .isEqualTo(OpenAire.toXml(edited).xml());
     record
         .withValues(edited)
-        .toXml(Didl.INFO)
+        .write(Didl.FORMAT)
+        .xml()
         .ifPresent(didl -> assertThat(didl.xml()).contains(">added<", "<dcterms:modified", "mods"));
   }
 

@@ -1,8 +1,14 @@
 package org.driversdk.didl.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.driversdk.didl.DidlProfile;
 import org.driversdk.didl.internal.mods.ModsWriter;
@@ -13,6 +19,9 @@ import org.driversdk.model.MetadataPart;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PublicationValues;
+import org.driversdk.model.ledger.Account;
+import org.driversdk.model.ledger.DetailKind;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.XmlFragment;
@@ -26,6 +35,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a compound object. */
 public final class DidlWriter {
+  private static final List<DetailKind<ObjectFile, ?>> OF_FILES =
+      List.of(
+          DetailKind.FILE_ID,
+          DetailKind.FILE_ACCESS,
+          DetailKind.FILE_EMBARGO_END,
+          DetailKind.FILE_VERSION,
+          DetailKind.FILE_LICENSE);
+
   private final XmlWriter out;
   private final DidlProfile profile;
 
@@ -42,12 +59,12 @@ public final class DidlWriter {
     // The Dutch harvester demands a time of change. Outside a record, that is when the document is
     // made.
     boolean undated = profile == DidlProfile.DUTCH && object.modified().isEmpty();
-    XmlFragment alone = write(undated ? dated(object, Instant.now()) : object, profile);
+    XmlFragment alone = write(undated ? Assembly.dated(object, Instant.now()) : object, profile);
     return Fragment.dependent(
         alone,
         header -> {
           check(object, header);
-          return undated ? write(dated(object, header.datestamp()), profile) : alone;
+          return undated ? write(Assembly.dated(object, header.datestamp()), profile) : alone;
         });
   }
 
@@ -56,20 +73,25 @@ public final class DidlWriter {
    * datestamp.
    */
   public static Optional<XmlFragment> toXml(PublicationValues values, DidlProfile profile) {
-    return values
-        .toCompoundObject()
-        .map(
-            object ->
-                object.toBuilder().metadata(MetadataPart.of(ModsWriter.toXml(values))).build())
+    return Assembly.of(values)
         .map(
             object ->
                 Fragment.dependent(
                     toXml(object, profile),
-                    header -> write(dated(check(object, header), header.datestamp()), profile)));
+                    header ->
+                        write(Assembly.dated(check(object, header), header.datestamp()), profile)));
   }
 
-  private static CompoundObject dated(CompoundObject object, Instant time) {
-    return object.toBuilder().modified(time).build();
+  /** Returns the XML of an object that was made for its record, with more to say in its account. */
+  static XmlFragment toXml(
+      CompoundObject object, PublicationValues values, Consumer<Account> more) {
+    XmlFragment xml = write(object, DidlProfile.DRIVER, values, more);
+    return Fragment.dependent(
+        xml,
+        header -> {
+          check(object, header);
+          return xml;
+        });
   }
 
   private static CompoundObject check(CompoundObject object, OaiHeader header) {
@@ -84,7 +106,39 @@ public final class DidlWriter {
   }
 
   private static XmlFragment write(CompoundObject object, DidlProfile profile) {
-    return XmlFragment.of(xml -> new DidlWriter(xml, profile).write(object));
+    return object
+        .metadata()
+        .get(0)
+        .values()
+        .map(values -> write(object, profile, values, account -> {}))
+        .orElseGet(() -> XmlFragment.of(xml -> new DidlWriter(xml, profile).write(object)));
+  }
+
+  private static XmlFragment write(
+      CompoundObject object,
+      DidlProfile profile,
+      PublicationValues values,
+      Consumer<Account> more) {
+    return XmlFragment.of(
+        values,
+        (xml, account) -> {
+          new DidlWriter(xml, profile).write(object);
+          takeFiles(object, account);
+          more.accept(account);
+        });
+  }
+
+  // The object may have other files than its values, or other details of them.
+  private static void takeFiles(CompoundObject object, Account account) {
+    Map<String, ObjectFile> written = new HashMap<>();
+    object.files().forEach(file -> written.putIfAbsent(ValueKind.FILE.text(file), file));
+    for (ObjectFile file :
+        account.take(ValueKind.FILE, own -> written.containsKey(ValueKind.FILE.text(own)))) {
+      ObjectFile same = requireNonNull(written.get(ValueKind.FILE.text(file)));
+      for (DetailKind<ObjectFile, ?> kind : OF_FILES) {
+        account.take(kind, file, kind.of(same)::contains);
+      }
+    }
   }
 
   private void write(CompoundObject object) {
@@ -136,7 +190,10 @@ public final class DidlWriter {
   private void writeMetadata(MetadataPart part) {
     startItem(part.identifier(), part.modified(), ObjectType.DESCRIPTIVE_METADATA);
     startResource(MediaType.XML)
-        .fragment(part.xml().orElseGet(() -> OaiDc.toXml(part.dublinCore().orElseThrow())))
+        .fragment(
+            part.xml()
+                .or(() -> part.values().map(OaiDc::toXml))
+                .orElseGet(() -> OaiDc.toXml(part.dublinCore().orElseThrow())))
         .end()
         .end()
         .end();

@@ -8,8 +8,8 @@ import jakarta.xml.bind.annotation.XmlValue;
 import javax.xml.XMLConstants;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DcField;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
-import org.driversdk.model.internal.XmlChars;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,7 @@ abstract class DcValue {
           case RIGHTS -> new DcRights();
           case AUDIENCE -> new DcAudience();
         };
-    bound.value = XmlChars.clean(field.value());
+    bound.value = Syntax.toXmlText(field.value());
     bound.lang = field.text().lang().orElse(null);
     return bound;
   }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.InvalidRecord;
 
 /**
@@ -60,13 +60,13 @@ final class BadRecords {
     return new OutageException(
         held.size()
             + " records in a row cannot be mapped, from "
-            + Excerpt.of(held.get(0).getKey())
+            + Syntax.excerpt(held.get(0).getKey())
             + " on",
         held.get(0).getValue());
   }
 
   private void report(String identifier, Throwable failure) {
-    Repository.LOG.warn("Passing over record {}", Excerpt.of(identifier), failure);
+    Repository.LOG.warn("Passing over record {}", Syntax.excerpt(identifier), failure);
     try {
       repository.onBadRecord().accept(identifier, failure);
     } catch (RuntimeException e) {

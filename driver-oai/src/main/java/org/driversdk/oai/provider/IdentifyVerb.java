@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.driversdk.model.internal.Uris;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.Descriptions;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.Namespaces;
@@ -38,7 +38,7 @@ final class IdentifyVerb {
         reply
             .begin(request)
             .leaf("repositoryName", identity.repositoryName())
-            .leaf("baseURL", Uris.toAnyUri(identity.baseUrl()))
+            .leaf("baseURL", Syntax.toAnyUri(identity.baseUrl()))
             .leaf("protocolVersion", "2.0");
     for (String email : identity.adminEmails()) {
       out.leaf("adminEmail", email);

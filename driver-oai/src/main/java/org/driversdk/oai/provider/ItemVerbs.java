@@ -2,7 +2,7 @@ package org.driversdk.oai.provider;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.driversdk.model.internal.Uris;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
@@ -43,8 +43,8 @@ final class ItemVerbs {
     for (FormatInfo format : formats) {
       out.start("metadataFormat")
           .leaf("metadataPrefix", format.prefix())
-          .leaf("schema", Uris.toAnyUri(format.schema()))
-          .leaf("metadataNamespace", Uris.toAnyUri(format.namespace()))
+          .leaf("schema", Syntax.toAnyUri(format.schema()))
+          .leaf("metadataNamespace", Syntax.toAnyUri(format.namespace()))
           .end();
     }
   }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import org.driversdk.model.internal.Uris;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.Namespaces;
@@ -222,7 +222,7 @@ public final class OaiProvider {
       if (identity.repositoryName().isBlank()) {
         problems.add("the repository's name is blank");
       }
-      if (!Uris.isWebUrl(identity.baseUrl())) {
+      if (!Syntax.isWebUrl(identity.baseUrl())) {
         problems.add("the base URL is not an http(s) URL: " + identity.baseUrl());
       }
       if (identity.adminEmails().isEmpty()

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Uris;
-import org.driversdk.model.internal.XmlChars;
 import org.driversdk.oai.DeletedRecords;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.Identity;
@@ -58,12 +58,14 @@ record Repository<T>(
 
   SourceRecord<T> find(String identifier) throws Exception {
     Optional<SourceRecord<T>> found =
-        XmlChars.clean(identifier).equals(identifier) ? source.find(identifier) : Optional.empty();
+        Syntax.toXmlText(identifier).equals(identifier)
+            ? source.find(identifier)
+            : Optional.empty();
     // An identifier that had to be escaped to be written comes back in that form.
     String unescaped = Uris.decode(identifier);
     if (found.isEmpty()
         && !unescaped.equals(identifier)
-        && Uris.toAnyUri(unescaped).equals(identifier)) {
+        && Syntax.toAnyUri(unescaped).equals(identifier)) {
       found = source.find(unescaped);
     }
     return found
@@ -102,7 +104,10 @@ record Repository<T>(
     try {
       Fragment metadata =
           (Fragment)
-              format.toXml(record.item().get()).map(ResponseWriter::checkForeign).orElse(null);
+              format
+                  .toXml(record.item().get(), record.header())
+                  .map(ResponseWriter::checkForeign)
+                  .orElse(null);
       if (metadata == null) {
         return null;
       }

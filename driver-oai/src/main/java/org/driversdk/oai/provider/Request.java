@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.driversdk.model.Granularity;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Timestamps;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
@@ -23,7 +23,7 @@ record Request(Verb verb, Map<String, String> arguments) {
     Map<String, String> arguments = new LinkedHashMap<>(Map.of("verb", verb.word));
     for (Map.Entry<String, ? extends List<String>> parameter : parameters.entrySet()) {
       String name = parameter.getKey();
-      require(verb.allows(name), verb.word + " has no argument \"" + Excerpt.of(name) + "\".");
+      require(verb.allows(name), verb.word + " has no argument \"" + Syntax.excerpt(name) + "\".");
       require(parameter.getValue().size() == 1, "Give " + name + " once.");
       String value = parameter.getValue().get(0);
       require(

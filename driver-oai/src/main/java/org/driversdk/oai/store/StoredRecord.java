@@ -12,12 +12,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Provenance;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiNames;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.internal.pmh.ProvenanceXml;
 import org.driversdk.oai.internal.store.Origin;
 import org.driversdk.oai.internal.store.Packed;
@@ -55,6 +56,23 @@ public final class StoredRecord {
   public static MetadataFormat<StoredRecord> format(FormatInfo info) {
     return MetadataFormat.<StoredRecord>of(info, record -> record.xml(info).orElseThrow())
         .onlyIf(record -> record.prefixes().contains(info.prefix()));
+  }
+
+  /**
+   * Returns a provider's format for the records that have it. Their XML in a {@linkplain
+   * RecordFormat.Dated dated format} must have been written for {@link Instant#EPOCH}, and gets the
+   * record's datestamp.
+   */
+  public static MetadataFormat<StoredRecord> formatOf(RecordFormat format) {
+    FormatInfo info = format.info();
+    return format instanceof RecordFormat.Dated dated
+        ? MetadataFormat.<StoredRecord>of(
+                info,
+                record ->
+                    dated.withDatestamp(
+                        record.xml(info).orElseThrow(), record.header().datestamp()))
+            .onlyIf(record -> record.prefixes().contains(info.prefix()))
+        : format(info);
   }
 
   /** Returns the header. */
@@ -150,7 +168,7 @@ public final class StoredRecord {
      */
     public Builder label(String label) {
       if (label.length() > 200) {
-        throw new IllegalArgumentException("a label is too long: " + Excerpt.of(label));
+        throw new IllegalArgumentException("a label is too long: " + Syntax.excerpt(label));
       }
       labels.add(label);
       return this;

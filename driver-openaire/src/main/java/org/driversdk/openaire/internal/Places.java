@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.driversdk.model.Coverage;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
-import org.driversdk.oai.internal.read.Source;
-import org.driversdk.oai.internal.write.Tags;
+import org.driversdk.oai.format.SourceNode;
+import org.driversdk.oai.format.Tags;
 
 /** Turns DCMI points and boxes into geo locations, and back. */
 final class Places {
@@ -62,10 +62,10 @@ final class Places {
         && Math.abs(Double.parseDouble(degrees)) <= limit;
   }
 
-  static void read(Source location, FoundRecord.Builder out) {
+  static void read(SourceNode location, FoundRecord.Builder out) {
     String place = location.take("geoLocationPlace");
     boolean shaped = false;
-    for (Source shape : location.children()) {
+    for (SourceNode shape : location.children()) {
       String coordinates = coordinates(shape);
       if (!coordinates.isEmpty()) {
         shaped = true;
@@ -79,7 +79,7 @@ final class Places {
             shape.name(),
             shape
                 .descendants()
-                .map(Source::text)
+                .map(SourceNode::text)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" ")));
         shape.takeAll();
@@ -88,7 +88,7 @@ final class Places {
     out.add(FieldNames.COVERAGE, shaped ? "" : place);
   }
 
-  private static String coordinates(Source shape) {
+  private static String coordinates(SourceNode shape) {
     List<Coordinate> coordinates = SHAPES.getOrDefault(shape.name(), List.of());
     // Before kernel 4, DataCite has them as one text: latitude before longitude, and the lower
     // corner first.

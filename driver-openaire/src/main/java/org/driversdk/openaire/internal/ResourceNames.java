@@ -19,17 +19,17 @@ import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Funding;
 import org.driversdk.model.Grant;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.oai.internal.read.FoundNames;
-import org.driversdk.oai.internal.read.Source;
 
 /** Reads DataCite's creators and contributors. */
 final class ResourceNames {
 
   private ResourceNames() {}
 
-  static void read(Source node, FoundRecord.Builder out) {
+  static void read(SourceNode node, FoundRecord.Builder out) {
     String role = node.attribute("contributorType");
-    Source whole =
+    SourceNode whole =
         node.child(node.name() + "Name").exists() || !node.children().isEmpty()
             ? node.child(node.name() + "Name")
             : node;
@@ -49,7 +49,7 @@ final class ResourceNames {
             .with(FAMILY, family)
             .with(SUFFIX, suffix ? last : "")
             .with(ROLE, role.equals("Other") ? "" : role);
-    for (Source id : node.first(FoundNames.MOST_DETAILS, "nameIdentifier")) {
+    for (SourceNode id : node.first(FoundNames.MOST_DETAILS, "nameIdentifier")) {
       String scheme = id.attribute("nameIdentifierScheme");
       name =
           name.with(
@@ -58,7 +58,7 @@ final class ResourceNames {
                   ? id.take()
                   : scheme + ":" + id.take());
     }
-    for (Source affiliation : node.first(FoundNames.MOST_DETAILS, "affiliation")) {
+    for (SourceNode affiliation : node.first(FoundNames.MOST_DETAILS, "affiliation")) {
       name = name.with(AFFILIATION, affiliation.take());
     }
     out.add(name);
@@ -72,7 +72,7 @@ final class ResourceNames {
   }
 
   // In kernel 3 a funder is a contributor, and OpenAIRE puts the grant in its identifier.
-  private static void funder(Source node, String name, FoundRecord.Builder out) {
+  private static void funder(SourceNode node, String name, FoundRecord.Builder out) {
     String id = node.take("nameIdentifier");
     Optional<Funding> grant = Grant.fromUri(id).map(Funding::of);
     out.add(FieldNames.RELATION, id.startsWith("info:") ? id : "");

@@ -51,9 +51,9 @@ import org.driversdk.model.FoundRecord;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Syntax;
 import org.driversdk.oai.XmlNode;
-import org.driversdk.oai.internal.read.FoundFiles;
+import org.driversdk.oai.format.FoundFiles;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.oai.internal.read.FundingReference;
-import org.driversdk.oai.internal.read.Source;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarType;
@@ -66,8 +66,8 @@ import org.driversdk.vocab.Term;
  * lists.
  */
 public final class ResourceReader {
-  /** The elements that only hold a list. */
-  public static final Set<String> WRAPPERS =
+  // The elements that only hold a list.
+  private static final Set<String> WRAPPERS =
       Set.of(
           "titles",
           "creators",
@@ -117,7 +117,7 @@ public final class ResourceReader {
 
   private final FoundRecord.Builder out;
   private final String format;
-  private final List<Source> nodes = new ArrayList<>();
+  private final List<SourceNode> nodes = new ArrayList<>();
   private boolean wantsIssn;
   private boolean cited;
 
@@ -140,12 +140,12 @@ public final class ResourceReader {
   /** Reads a {@code resource} element. */
   public static FoundRecord read(XmlNode root) {
     String format = dataCite(root).isPresent() ? "datacite" : "oaire";
-    return Source.read(
+    return SourceNode.read(
         root, format, (source, out) -> new ResourceReader(format, out).readAll(source));
   }
 
-  private void readAll(Source root) {
-    for (Source child : root.children()) {
+  private void readAll(SourceNode root) {
+    for (SourceNode child : root.children()) {
       // Some write the wrapper in the singular.
       boolean wrapper = WRAPPERS.contains(child.name()) || child.child(child.name()).exists();
       nodes.addAll(wrapper ? child.children() : List.of(child));
@@ -165,17 +165,17 @@ public final class ResourceReader {
     nodes.forEach(this::field);
   }
 
-  private List<Source> named(String name) {
+  private List<SourceNode> named(String name) {
     return nodes.stream().filter(node -> node.name().equals(name)).toList();
   }
 
   // The main title comes first, and a subtitle that does not follow a title of its language joins
   // the first that has it.
-  private void titles(List<Source> found) {
-    List<List<Source>> titles = new ArrayList<>();
-    Map<String, List<Source>> lastByLang = new HashMap<>();
-    List<Source> early = new ArrayList<>();
-    for (Source node : found) {
+  private void titles(List<SourceNode> found) {
+    List<List<SourceNode>> titles = new ArrayList<>();
+    Map<String, List<SourceNode>> lastByLang = new HashMap<>();
+    List<SourceNode> early = new ArrayList<>();
+    for (SourceNode node : found) {
       if (!node.attribute("titleType").equalsIgnoreCase("subtitle")) {
         titles.add(new ArrayList<>(List.of(node)));
         lastByLang.put(node.lang(), titles.get(titles.size() - 1));
@@ -198,7 +198,7 @@ public final class ResourceReader {
                         node.attribute("titleType").toLowerCase(Locale.ROOT), OTHER_TITLE)));
   }
 
-  private void dates(Source year) {
+  private void dates(SourceNode year) {
     Map<String, String> first = new HashMap<>();
     named("date").forEach(date -> first.putIfAbsent(dateType(date), date.text()));
     String issued = first.getOrDefault("issued", "");
@@ -210,7 +210,7 @@ public final class ResourceReader {
     boolean embargo =
         isEmbargo(
             first.getOrDefault("accepted", published), first.getOrDefault("available", ""), issued);
-    for (Source date : named("date")) {
+    for (SourceNode date : named("date")) {
       String type = dateType(date);
       if (embargo && type.equals("available")) {
         date.addTo(out, EMBARGO_END);
@@ -226,7 +226,7 @@ public final class ResourceReader {
     }
   }
 
-  private static String dateType(Source date) {
+  private static String dateType(SourceNode date) {
     return date.attribute("dateType").toLowerCase(Locale.ROOT);
   }
 
@@ -244,7 +244,7 @@ public final class ResourceReader {
             && !end.equals(issued));
   }
 
-  private void field(Source node) {
+  private void field(SourceNode node) {
     switch (node.name()) {
       case "creator", "contributor" -> ResourceNames.read(node, out);
       case "fundingReference" -> FundingReference.read(node, out);
@@ -274,7 +274,7 @@ public final class ResourceReader {
     }
   }
 
-  private void related(Source node, String scheme, String relation) {
+  private void related(SourceNode node, String scheme, String relation) {
     String id = new TypedId(scheme, node.take()).text();
     Optional<RelationType> type = relationType(relation);
     if (wantsIssn
@@ -291,9 +291,9 @@ public final class ResourceReader {
     return RelationType.fromTerm(term.replace("IsPublishedIn", "IsPartOf"));
   }
 
-  private void relatedItem(Source item) {
+  private void relatedItem(SourceNode item) {
     String relation = item.attribute("relationType");
-    Source title = item.child("titles").child("title");
+    SourceNode title = item.child("titles").child("title");
     if (!cited
         && (relation.equals("IsPublishedIn")
             || item.attribute("relatedItemType").equals("Journal"))) {
@@ -309,11 +309,11 @@ public final class ResourceReader {
     } else {
       title.addTo(out, relationType(relation).map(FieldNames::relation).orElse(RELATION));
     }
-    Source id = item.child("relatedItemIdentifier");
+    SourceNode id = item.child("relatedItemIdentifier");
     related(id, id.attribute("relatedItemIdentifierType"), relation);
   }
 
-  private void type(Source node) {
+  private void type(SourceNode node) {
     String general = node.attribute("resourceTypeGeneral");
     CoarType type = CoarType.fromUri(node.attribute("uri")).orElse(null);
     if (type != null) {
@@ -330,14 +330,14 @@ public final class ResourceReader {
   }
 
   // The text beside a known URI is its label.
-  private void version(Source node) {
+  private void version(SourceNode node) {
     String text = node.take();
     out.add(
         VERSION,
         CoarVersion.fromUri(node.attribute("uri")).isPresent() ? node.takeAttribute("uri") : text);
   }
 
-  private static Optional<Classification> classification(Source subject) {
+  private static Optional<Classification> classification(SourceNode subject) {
     String scheme = subject.attribute("subjectScheme").toLowerCase(Locale.ROOT);
     boolean numbered =
         (scheme.equals("ddc") || scheme.equals("udc")) && subject.text().matches("\\d[\\d.]*");
@@ -349,7 +349,7 @@ public final class ResourceReader {
                     : Optional.empty());
   }
 
-  private void subject(Source node) {
+  private void subject(SourceNode node) {
     Classification code = classification(node).orElse(null);
     if (code != null) {
       if (node.attribute("valueURI").startsWith(Classification.NAMESPACE)) {
@@ -359,7 +359,7 @@ public final class ResourceReader {
           .add(SUBJECT, node.take().equals(code.code()) ? "" : node.take(), node.lang());
     } else if (!node.take().isEmpty()) {
       out.add(
-          node.take(SUBJECT, "")
+          node.takeField(SUBJECT, "")
               .with(DetailKeys.SCHEME, node.attribute("subjectScheme"))
               .with(DetailKeys.SCHEME_URI, node.attribute("schemeURI"))
               .with(DetailKeys.URL, node.takeAttribute("valueURI")));
@@ -368,7 +368,7 @@ public final class ResourceReader {
 
   // The text should be the level's label, but may be a statement; the URI may be a label or a
   // licence.
-  private void rights(Source node) {
+  private void rights(SourceNode node) {
     String uri = node.takeAttribute(node.attribute("rightsURI").isEmpty() ? "uri" : "rightsURI");
     boolean license =
         Syntax.isWebUrl(uri) && !uri.matches("(?i).*(?:purl\\.org/(?:coar|eprint)/|eu-repo/).*");
@@ -380,7 +380,7 @@ public final class ResourceReader {
     }
   }
 
-  private void file(Source node) {
+  private void file(SourceNode node) {
     if (FoundFiles.isUrl(node.text())) {
       ObjectFile.Builder file = FoundFiles.at(node.text(), node.attribute("mimeType"));
       node.take();

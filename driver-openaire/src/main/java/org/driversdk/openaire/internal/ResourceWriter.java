@@ -1,7 +1,52 @@
 package org.driversdk.openaire.internal;
 
-import java.time.LocalDate;
-import java.util.ArrayList;
+import static org.driversdk.model.ledger.DetailKind.AFFILIATION;
+import static org.driversdk.model.ledger.DetailKind.AUTHOR_ID;
+import static org.driversdk.model.ledger.DetailKind.AWARD_NUMBER;
+import static org.driversdk.model.ledger.DetailKind.AWARD_TITLE;
+import static org.driversdk.model.ledger.DetailKind.AWARD_URI;
+import static org.driversdk.model.ledger.DetailKind.CAPTION;
+import static org.driversdk.model.ledger.DetailKind.FILE_ACCESS;
+import static org.driversdk.model.ledger.DetailKind.FUNDER_ID;
+import static org.driversdk.model.ledger.DetailKind.FUNDING_STREAM;
+import static org.driversdk.model.ledger.DetailKind.LICENSE_NAME;
+import static org.driversdk.model.ledger.DetailKind.LICENSE_START;
+import static org.driversdk.model.ledger.DetailKind.OTHER_NAME_ID;
+import static org.driversdk.model.ledger.DetailKind.ROLE;
+import static org.driversdk.model.ledger.DetailKind.SCHEME;
+import static org.driversdk.model.ledger.DetailKind.SCHEME_URI;
+import static org.driversdk.model.ledger.DetailKind.SUBJECT_URI;
+import static org.driversdk.model.ledger.ValueKind.ACCESS;
+import static org.driversdk.model.ledger.ValueKind.AUDIENCE;
+import static org.driversdk.model.ledger.ValueKind.COAR_TYPE;
+import static org.driversdk.model.ledger.ValueKind.CONFERENCE_DATE;
+import static org.driversdk.model.ledger.ValueKind.CONFERENCE_PLACE;
+import static org.driversdk.model.ledger.ValueKind.CONTRIBUTOR;
+import static org.driversdk.model.ledger.ValueKind.COVERAGE;
+import static org.driversdk.model.ledger.ValueKind.CREATOR;
+import static org.driversdk.model.ledger.ValueKind.DATE;
+import static org.driversdk.model.ledger.ValueKind.DESCRIPTION;
+import static org.driversdk.model.ledger.ValueKind.EDITION;
+import static org.driversdk.model.ledger.ValueKind.EMBARGO_END;
+import static org.driversdk.model.ledger.ValueKind.EMBARGO_START;
+import static org.driversdk.model.ledger.ValueKind.END_PAGE;
+import static org.driversdk.model.ledger.ValueKind.EXTENT;
+import static org.driversdk.model.ledger.ValueKind.FILE;
+import static org.driversdk.model.ledger.ValueKind.FUNDING;
+import static org.driversdk.model.ledger.ValueKind.ISSUE;
+import static org.driversdk.model.ledger.ValueKind.LANGUAGE;
+import static org.driversdk.model.ledger.ValueKind.LICENSE;
+import static org.driversdk.model.ledger.ValueKind.MEDIA_TYPE;
+import static org.driversdk.model.ledger.ValueKind.PUBLISHER;
+import static org.driversdk.model.ledger.ValueKind.SOURCE;
+import static org.driversdk.model.ledger.ValueKind.SOURCE_TITLE;
+import static org.driversdk.model.ledger.ValueKind.START_PAGE;
+import static org.driversdk.model.ledger.ValueKind.SUBJECT;
+import static org.driversdk.model.ledger.ValueKind.TITLE;
+import static org.driversdk.model.ledger.ValueKind.TYPE;
+import static org.driversdk.model.ledger.ValueKind.VERSION;
+import static org.driversdk.model.ledger.ValueKind.VOLUME;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,9 +68,10 @@ import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
 import org.driversdk.model.Title;
 import org.driversdk.model.W3cDate;
+import org.driversdk.model.ledger.Account;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlWriter;
-import org.driversdk.oai.internal.write.Tags;
+import org.driversdk.oai.format.Tags;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarType;
@@ -51,12 +97,14 @@ public final class ResourceWriter {
           Map.entry("isni", "ISNI"));
 
   private final Tags out;
+  private final Account account;
   private final PublicationValues values;
 
   /** Prepares to write one record. */
-  public ResourceWriter(XmlWriter out, PublicationValues values) {
-    this.out = new Tags(out);
-    this.values = values;
+  public ResourceWriter(XmlWriter out, Account account) {
+    this.out = Tags.of(out);
+    this.account = account;
+    values = account.values();
   }
 
   /** Writes it. */
@@ -68,31 +116,31 @@ public final class ResourceWriter {
         .declare("dcterms", Namespaces.DCTERMS)
         .declare("xsi", Namespaces.XSI)
         .attribute("xsi:schemaLocation", NAMESPACE + " " + SCHEMA);
-    out.wrapped("datacite:titles", values.typedTitles(), this::title);
-    out.wrapped("datacite:creators", values.creators(), this::creator);
-    out.wrapped("datacite:contributors", values.contributors(), this::contributor);
-    out.wrapped("oaire:fundingReferences", values.funding(), this::funding);
-    Links links = new Links(values);
+    out.wrapped("datacite:titles", account.take(TITLE), this::title);
+    out.wrapped("datacite:creators", account.take(CREATOR), this::creator);
+    out.wrapped("datacite:contributors", account.take(CONTRIBUTOR), this::contributor);
+    out.wrapped("oaire:fundingReferences", account.take(FUNDING), this::funding);
+    Links links = new Links(account);
     links.writeIdentifiers(out);
     links.writeRelations(out);
     dates();
-    values.languages().forEach(language -> out.leaf("dc:language", language.code()));
-    values.publishers().forEach(text -> out.leaf("dc:publisher", text));
-    values.coarType().map(CoarType::inOpenAire4).ifPresent(this::type);
-    values.descriptions().forEach(text -> out.leaf("dc:description", text));
-    values.formats().forEach(format -> out.leaf("dc:format", format.toString()));
-    values.accessLevel().ifPresent(this::access);
-    values.license().ifPresent(this::license);
+    account.take(LANGUAGE).forEach(language -> out.leaf("dc:language", language.code()));
+    account.take(PUBLISHER).forEach(text -> out.leaf("dc:publisher", text));
+    values.coarType().ifPresent(this::type);
+    account.take(DESCRIPTION).forEach(text -> out.leaf("dc:description", text));
+    account.take(MEDIA_TYPE).forEach(format -> out.leaf("dc:format", format.toString()));
+    account.takeFirst(ACCESS).ifPresent(this::access);
+    account.takeFirst(LICENSE).ifPresent(this::license);
     sources();
-    out.wrapped("datacite:subjects", values.subjects(), this::subject);
-    values.coverage().forEach(this::coverage);
+    out.wrapped("datacite:subjects", account.take(SUBJECT), this::subject);
+    account.take(COVERAGE).forEach(this::coverage);
     sizes();
-    values
-        .coarVersion()
+    account
+        .takeFirst(VERSION)
         .ifPresent(version -> out.leaf("oaire:version", version.label(), "uri", version.uri()));
     files();
-    values.citation().ifPresent(this::citation);
-    values.audiences().forEach(text -> out.leaf("dcterms:audience", text));
+    citation();
+    account.take(AUDIENCE).forEach(text -> out.leaf("dcterms:audience", text));
     out.close();
   }
 
@@ -102,29 +150,34 @@ public final class ResourceWriter {
   }
 
   private void contributor(Name name) {
-    String type = name.role().orElse(ContributorRole.OTHER).term();
+    ContributorRole role = name.role().orElse(ContributorRole.OTHER);
+    account.take(ROLE, name, label -> ContributorRole.fromLabel(label).equals(Optional.of(role)));
+    String type = role.term();
     out.open("datacite:contributor", "contributorType", type);
     name("datacite:contributorName", name).close();
   }
 
-  private void type(CoarType type) {
+  private void type(CoarType finest) {
+    CoarType type = finest.inOpenAire4();
+    account.takeFirst(TYPE).ifPresent(broad -> account.spell(TYPE, broad, type.uri()));
+    account
+        .take(COAR_TYPE, type::equals)
+        .forEach(same -> account.spell(COAR_TYPE, same, type.uri()));
     String general = type.resourceTypeGeneral();
     out.leaf("oaire:resourceType", type.label(), "resourceTypeGeneral", general, "uri", type.uri());
   }
 
   private void sources() {
     String cited = values.citation().map(Citation::toString).orElse("");
-    for (Text source : values.sources()) {
-      if (!source.value().equals(cited)) {
-        out.leaf("dc:source", source);
-      }
-    }
+    account
+        .take(SOURCE, source -> !source.value().equals(cited))
+        .forEach(source -> out.leaf("dc:source", source));
   }
 
   // A format in words alone is a medium, and no size.
   private void sizes() {
-    List<Text> sizes = new ArrayList<>(values.extents());
-    sizes.removeIf(extent -> extent.value().chars().noneMatch(Character::isDigit));
+    List<Text> sizes =
+        account.take(EXTENT, extent -> extent.value().chars().anyMatch(Character::isDigit));
     out.wrapped("datacite:sizes", sizes, size -> out.leaf("datacite:size", size.value()));
   }
 
@@ -149,9 +202,11 @@ public final class ResourceWriter {
     } else {
       out.leaf(element, text, "nameType", name instanceof LiteralName ? "" : "Organizational");
     }
-    name.identifiers().forEach(this::authorId);
-    name.otherIdentifiers().forEach(id -> nameIdentifier(id.scheme(), "", id.value()));
-    name.affiliations().forEach(affiliation -> out.leaf("datacite:affiliation", affiliation));
+    account.take(AUTHOR_ID, name).forEach(this::authorId);
+    account.take(OTHER_NAME_ID, name).forEach(id -> nameIdentifier(id.scheme(), "", id.value()));
+    account
+        .take(AFFILIATION, name)
+        .forEach(affiliation -> out.leaf("datacite:affiliation", affiliation));
     return out;
   }
 
@@ -170,7 +225,7 @@ public final class ResourceWriter {
   }
 
   private void funding(Funding funding) {
-    String id = funding.funderIdentifier();
+    String id = account.takeText(FUNDER_ID, funding);
     String type =
         FUNDER_TYPES.stream()
             .filter(mark -> id.contains(mark.getKey()))
@@ -180,11 +235,13 @@ public final class ResourceWriter {
     out.open("oaire:fundingReference")
         .leaf("oaire:funderName", funding.funder())
         .leaf("oaire:funderIdentifier", id, "funderIdentifierType", type)
-        .leaf("oaire:fundingStream", funding.stream());
-    if (!funding.awardNumber().isEmpty() || !funding.awardUri().isEmpty()) {
-      out.leaf("oaire:awardNumber", Text.of(funding.awardNumber()), "awardURI", funding.awardUri());
+        .leaf("oaire:fundingStream", account.takeText(FUNDING_STREAM, funding));
+    String number = account.takeText(AWARD_NUMBER, funding);
+    String uri = account.takeText(AWARD_URI, funding);
+    if (!number.isEmpty() || !uri.isEmpty()) {
+      out.leaf("oaire:awardNumber", Text.of(number), "awardURI", uri);
     }
-    out.leaf("oaire:awardTitle", funding.awardTitle()).close();
+    out.leaf("oaire:awardTitle", account.takeText(AWARD_TITLE, funding)).close();
   }
 
   private void access(AccessLevel level) {
@@ -195,37 +252,46 @@ public final class ResourceWriter {
           case RESTRICTED -> "restricted access";
           case CLOSED -> "metadata only access";
         };
-    out.leaf("datacite:rights", label, "rightsURI", level.coarUri());
+    out.leaf("datacite:rights", label, "rightsURI", account.spell(ACCESS, level, level.coarUri()));
   }
 
   private void license(License license) {
+    account.take(LICENSE_NAME, license);
     String uri = license.url().map(Syntax::toAnyUri).orElse("");
     out.leaf(
-        "oaire:licenseCondition", license.name(), "uri", uri, "startDate", text(license.start()));
+        "oaire:licenseCondition",
+        license.name(),
+        "uri",
+        uri,
+        "startDate",
+        account.takeText(LICENSE_START, license));
   }
 
   private void subject(Subject subject) {
+    account.take(CAPTION, subject);
     Optional<Classification> code = subject.classification();
     Text text = subject.text().orElseGet(() -> Text.of(code.orElseThrow().code()));
     out.leaf(
         "datacite:subject",
         text,
         "subjectScheme",
-        code.map(known -> known.scheme().toUpperCase(Locale.ROOT)).orElse(subject.scheme()),
+        code.map(known -> known.scheme().toUpperCase(Locale.ROOT))
+            .orElseGet(() -> account.takeText(SCHEME, subject)),
         "schemeURI",
-        subject.schemeUri(),
+        account.takeText(SCHEME_URI, subject),
         "valueURI",
-        code.map(known -> Syntax.toAnyUri(known.uri())).orElse(subject.uri()));
+        code.map(known -> Syntax.toAnyUri(known.uri()))
+            .orElseGet(() -> account.takeText(SUBJECT_URI, subject)));
   }
 
   private void files() {
     // Without the deciding file, a reader would take another's access for the work's.
     boolean whole =
         values.files().isEmpty() || Syntax.isWebUrl(values.files().get(0).url().orElse(""));
-    for (ObjectFile file : values.files()) {
-      String url = file.url().filter(Syntax::isWebUrl).orElse("");
-      String access =
-          file.accessLevel().filter(level -> whole).map(AccessLevel::coarUri).orElse("");
+    for (ObjectFile file : account.take(FILE, any -> Syntax.isWebUrl(any.url().orElse("")))) {
+      String url = file.url().orElseThrow();
+      List<AccessLevel> level = account.take(FILE_ACCESS, file, any -> whole);
+      String access = level.isEmpty() ? "" : level.get(0).coarUri();
       String type = file.role().map(ResourceWriter::objectType).orElse("");
       out.leaf(
           "oaire:file",
@@ -249,21 +315,20 @@ public final class ResourceWriter {
   // Where an embargo's start is not known, the guidelines let the publication date stand in.
   // Without that date, a reader would take the start for it.
   private void dates() {
-    String issued = text(values.publicationDate());
-    String end = text(values.embargoEnd());
-    String start =
-        values.embargoStart().map(LocalDate::toString).orElse(end.isEmpty() ? "" : issued);
+    String issued = account.takeText(DATE);
+    String end = account.takeText(EMBARGO_END);
+    String start = issued.isEmpty() ? "" : account.takeText(EMBARGO_START);
     if (!issued.isEmpty() || !end.isEmpty()) {
       out.open("datacite:dates")
           .leaf("datacite:date", issued, "dateType", "Issued")
-          .leaf("datacite:date", issued.isEmpty() ? "" : start, "dateType", "Accepted")
+          .leaf(
+              "datacite:date",
+              start.isEmpty() && !end.isEmpty() ? issued : start,
+              "dateType",
+              "Accepted")
           .leaf("datacite:date", end, "dateType", "Available")
           .close();
     }
-  }
-
-  private static String text(Optional<?> value) {
-    return value.map(Object::toString).orElse("");
   }
 
   private void coverage(Coverage coverage) {
@@ -272,17 +337,24 @@ public final class ResourceWriter {
     }
   }
 
-  private void citation(Citation citation) {
-    out.leaf("oaire:citationTitle", citation.title());
-    out.leaf("oaire:citationVolume", citation.volume());
-    out.leaf("oaire:citationIssue", citation.issue());
-    out.leaf("oaire:citationStartPage", citation.startPage());
-    out.leaf("oaire:citationEndPage", citation.endPage());
-    out.leaf("oaire:citationEdition", citation.edition());
-    out.leaf("oaire:citationConferencePlace", citation.conferencePlace());
-    if (Stream.of(citation.conferenceDate().split(" - ", 2))
-        .allMatch(date -> W3cDate.tryParse(date).flatMap(W3cDate::toLocalDate).isPresent())) {
-      out.leaf("oaire:citationConferenceDate", citation.conferenceDate());
+  private void citation() {
+    if (values.citation().isEmpty()) {
+      return;
     }
+    out.leaf("oaire:citationTitle", account.takeText(SOURCE_TITLE))
+        .leaf("oaire:citationVolume", account.takeText(VOLUME))
+        .leaf("oaire:citationIssue", account.takeText(ISSUE))
+        .leaf("oaire:citationStartPage", account.takeText(START_PAGE))
+        .leaf("oaire:citationEndPage", account.takeText(END_PAGE))
+        .leaf("oaire:citationEdition", account.takeText(EDITION))
+        .leaf("oaire:citationConferencePlace", account.takeText(CONFERENCE_PLACE));
+    account
+        .take(CONFERENCE_DATE, ResourceWriter::isDays)
+        .forEach(days -> out.leaf("oaire:citationConferenceDate", days));
+  }
+
+  private static boolean isDays(String range) {
+    return Stream.of(range.split(" - ", 2))
+        .allMatch(date -> W3cDate.tryParse(date).flatMap(W3cDate::toLocalDate).isPresent());
   }
 }

@@ -11,8 +11,8 @@ import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Syntax;
-import org.driversdk.oai.internal.read.FoundFiles;
-import org.driversdk.oai.internal.read.Source;
+import org.driversdk.oai.format.FoundFiles;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.FileRole;
 import org.driversdk.vocab.MediaType;
@@ -24,8 +24,8 @@ import org.driversdk.vocab.Term;
 final class ModsLinks {
   private ModsLinks() {}
 
-  static void read(Source mods, FoundRecord.Builder out) {
-    List<Source> types = mods.at("physicalDescription", "internetMediaType");
+  static void read(SourceNode mods, FoundRecord.Builder out) {
+    List<SourceNode> types = mods.at("physicalDescription", "internetMediaType");
     String declared = types.size() == 1 ? types.get(0).text() : "";
     mods.at("location", "url").stream()
         .filter(
@@ -36,7 +36,7 @@ final class ModsLinks {
         .forEach(url -> add(url, declared, out));
   }
 
-  private static void add(Source link, String declaredType, FoundRecord.Builder out) {
+  private static void add(SourceNode link, String declaredType, FoundRecord.Builder out) {
     String url = link.take();
     Optional<FoundFiles.Label> label = FoundFiles.label(link.attribute("displayLabel"));
     boolean fullText = label.filter(known -> known.role() == FileRole.FULL_TEXT).isPresent();
@@ -61,7 +61,7 @@ final class ModsLinks {
 
   // A link has no attributes for a file's media type, access, version or licence, so these are the
   // words of its note.
-  private static void readNote(Source link, ObjectFile.Builder file) {
+  private static void readNote(SourceNode link, ObjectFile.Builder file) {
     String note = link.attribute("note");
     if (note.equals("free")) {
       file.accessLevel(AccessLevel.OPEN);

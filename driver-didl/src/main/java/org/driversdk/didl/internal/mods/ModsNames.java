@@ -27,8 +27,8 @@ import org.driversdk.model.NameStyle;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.Syntax;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.oai.internal.read.FoundNames;
-import org.driversdk.oai.internal.read.Source;
 
 /** Reads the names of a MODS record, and joins them to the Dutch DAI extension. */
 public final class ModsNames {
@@ -42,14 +42,14 @@ public final class ModsNames {
   private ModsNames() {}
 
   /** Takes each name, with its details. */
-  public static List<FoundField> read(Source parent) {
-    Map<String, List<Source>> dais =
+  public static List<FoundField> read(SourceNode parent) {
+    Map<String, List<SourceNode>> dais =
         parent.at("extension", "daiList", "identifier").stream()
             .filter(dai -> !dai.attribute("IDref").isEmpty())
             .collect(Collectors.groupingBy(dai -> dai.attribute("IDref")));
     List<FoundField> names = new ArrayList<>();
-    for (Source node : parent.at(NAME)) {
-      List<Source> own = dais.getOrDefault(node.attribute("ID"), List.of());
+    for (SourceNode node : parent.at(NAME)) {
+      List<SourceNode> own = dais.getOrDefault(node.attribute("ID"), List.of());
       bare(node).ifPresent(name -> names.add(withDetails(name, node, own)));
     }
     return names;
@@ -85,7 +85,7 @@ public final class ModsNames {
   }
 
   /** Takes a name without its details. */
-  static Optional<FoundField> bare(Source node) {
+  static Optional<FoundField> bare(SourceNode node) {
     String family = String.join(" ", parts(node, "family"));
     FoundField name = family.isEmpty() ? whole(node) : inParts(node, family);
     if (node.text("displayForm").equals(name.value())) {
@@ -94,7 +94,7 @@ public final class ModsNames {
     return Optional.of(name).filter(found -> !found.value().isEmpty());
   }
 
-  private static FoundField inParts(Source node, String family) {
+  private static FoundField inParts(SourceNode node, String family) {
     String suffix =
         node.at("namePart").stream()
             .filter(
@@ -102,7 +102,7 @@ public final class ModsNames {
                     part.attribute("type").equals("termsOfAddress")
                         && FoundNames.isSuffix(part.text()))
             .findFirst()
-            .map(Source::take)
+            .map(SourceNode::take)
             .orElse("");
     FoundField parts =
         FoundField.of(NAME, "")
@@ -113,7 +113,7 @@ public final class ModsNames {
     return parts.as(NAME, withoutDetails(parts).format(NameStyle.FAMILY_GIVEN));
   }
 
-  private static FoundField whole(Source node) {
+  private static FoundField whole(SourceNode node) {
     List<String> whole = parts(node, "");
     whole = whole.isEmpty() ? texts(Stream.of(node.child("displayForm"))) : whole;
     whole = whole.isEmpty() ? parts(node, "given") : whole;
@@ -130,13 +130,13 @@ public final class ModsNames {
         .with(ROLE, type.equals(CONFERENCE) && !node.child("role").exists() ? CONFERENCE : "");
   }
 
-  private static List<String> parts(Source node, String type) {
+  private static List<String> parts(SourceNode node, String type) {
     return texts(node.at("namePart").stream().filter(part -> part.attribute("type").equals(type)));
   }
 
-  private static FoundField withDetails(FoundField bare, Source node, List<Source> dais) {
+  private static FoundField withDetails(FoundField bare, SourceNode node, List<SourceNode> dais) {
     FoundField name = bare;
-    for (Source role : node.first(MOST_DETAILS, "role", "roleTerm")) {
+    for (SourceNode role : node.first(MOST_DETAILS, "role", "roleTerm")) {
       String code =
           role.attribute("valueURI").contains("/relators/")
               ? role.takeAttribute("valueURI").replaceFirst(".*/", "")
@@ -149,14 +149,14 @@ public final class ModsNames {
     for (String dates : parts(node, "date")) {
       name = name.with(LIFE_DATES, dates);
     }
-    for (Source id :
+    for (SourceNode id :
         Stream.concat(dais.stream(), node.at("nameIdentifier").stream())
             .filter(id -> !id.attribute("invalid").equals("yes"))
             .limit(MOST_DETAILS)
             .toList()) {
       name = name.with(IDENTIFIER, labelled(id));
     }
-    for (Source note : node.first(MOST_DETAILS, "description")) {
+    for (SourceNode note : node.first(MOST_DETAILS, "description")) {
       name = name.with(IDENTIFIER, orcidIn(note));
     }
     return name.with(IDENTIFIER, node.takeAttribute("valueURI"))
@@ -165,7 +165,7 @@ public final class ModsNames {
             AuthorId.tryParse(node.link()).isPresent() ? node.takeAttribute("href") : "");
   }
 
-  private static String labelled(Source id) {
+  private static String labelled(SourceNode id) {
     String value = id.take();
     String type = id.attribute("type");
     String authority =
@@ -180,7 +180,7 @@ public final class ModsNames {
   }
 
   // DiVA has the ORCID iD in a description.
-  private static String orcidIn(Source note) {
+  private static String orcidIn(SourceNode note) {
     Matcher orcid = ORCID.matcher(note.text());
     if (note.text().length() > 60 || !orcid.find()) {
       return "";
@@ -191,11 +191,11 @@ public final class ModsNames {
     return "orcid:" + orcid.group();
   }
 
-  private static List<String> texts(Stream<Source> nodes) {
+  private static List<String> texts(Stream<SourceNode> nodes) {
     return nodes
         .filter(node -> !Syntax.toXmlText(node.text()).isBlank())
         .limit(MOST_DETAILS)
-        .map(Source::take)
+        .map(SourceNode::take)
         .toList();
   }
 }

@@ -37,8 +37,8 @@ import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.oai.internal.read.FundingReference;
-import org.driversdk.oai.internal.read.Source;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarType;
@@ -58,17 +58,17 @@ public final class ModsReader {
   private static final List<String> DATES =
       List.of("dateIssued", "copyrightDate", "dateCreated", "dateOther");
 
-  private final Source root;
+  private final SourceNode root;
   private final FoundRecord.Builder out;
 
-  private ModsReader(Source root, FoundRecord.Builder out) {
+  private ModsReader(SourceNode root, FoundRecord.Builder out) {
     this.root = root;
     this.out = out;
   }
 
   /** Reads a {@code mods} element. */
   public static FoundRecord read(XmlNode mods) {
-    return Source.read(mods, "mods", (root, out) -> new ModsReader(root, out).read());
+    return SourceNode.read(mods, "mods", (root, out) -> new ModsReader(root, out).read());
   }
 
   private void read() {
@@ -91,11 +91,11 @@ public final class ModsReader {
 
   private Set<String> publishers() {
     Set<String> publishers = new HashSet<>();
-    for (Source publisher : root.at("originInfo", "publisher")) {
+    for (SourceNode publisher : root.at("originInfo", "publisher")) {
       publisher.addTo(out, PUBLISHER);
       publishers.add(publisher.text());
     }
-    for (Source agent : root.at("originInfo", "agent")) {
+    for (SourceNode agent : root.at("originInfo", "agent")) {
       if (agent.at("role", "roleTerm").stream()
           .allMatch(role -> PUBLISHER_ROLES.contains(role.text().toLowerCase(Locale.ROOT)))) {
         agent.child("role").takeAll();
@@ -147,8 +147,8 @@ public final class ModsReader {
         .anyMatch(role -> roles.contains(role.toLowerCase(Locale.ROOT)));
   }
 
-  private void subject(Source subject) {
-    for (Source part : subject.children()) {
+  private void subject(SourceNode subject) {
+    for (SourceNode part : subject.children()) {
       switch (part.name()) {
         case "topic", "occupation" -> keyword(part, subject);
         case "geographic", "temporal" ->
@@ -160,16 +160,16 @@ public final class ModsReader {
     ModsNames.read(subject).forEach(name -> out.add(name.as(SUBJECT, name.value())));
   }
 
-  private void keyword(Source part, Source subject) {
-    Source vocabulary =
+  private void keyword(SourceNode part, SourceNode subject) {
+    SourceNode vocabulary =
         part.attribute("authority").isEmpty() && part.attribute("authorityURI").isEmpty()
             ? subject
             : part;
-    Source identified =
+    SourceNode identified =
         part.attribute("valueURI").isEmpty() && subject.children().size() == 1 ? subject : part;
     if (!part.node().textWithMarkup().isBlank()) {
       out.add(
-          part.take(SUBJECT, subject.lang())
+          part.takeField(SUBJECT, subject.lang())
               .with(DetailKeys.SCHEME, vocabulary.attribute("authority"))
               .with(DetailKeys.SCHEME_URI, vocabulary.attribute("authorityURI"))
               .with(DetailKeys.URL, identified.takeAttribute("valueURI")));
@@ -177,7 +177,7 @@ public final class ModsReader {
   }
 
   /** Returns the scheme of a class that info:eu-repo can name, or an empty string. */
-  private static String scheme(Source node) {
+  private static String scheme(SourceNode node) {
     String uri = node.attribute("authorityURI");
     if (uri.startsWith(Classification.NAMESPACE)
         && uri.substring(Classification.NAMESPACE.length()).matches("[a-z][a-z0-9-]*")) {
@@ -188,7 +188,7 @@ public final class ModsReader {
         : "";
   }
 
-  private void classification(Source node) {
+  private void classification(SourceNode node) {
     if (node.text().isEmpty() || scheme(node).isEmpty()) {
       keyword(node, node);
       return;
@@ -200,13 +200,13 @@ public final class ModsReader {
   }
 
   private void dates() {
-    List<Source> dates = new ArrayList<>();
-    for (Source origin : root.at("originInfo")) {
+    List<SourceNode> dates = new ArrayList<>();
+    for (SourceNode origin : root.at("originInfo")) {
       boolean digitized =
           (origin.attribute("eventType") + origin.attribute("displayLabel"))
               .toLowerCase(Locale.ROOT)
               .matches("(?s).*(?:digiti[sz]|capture).*");
-      for (Source date : origin.children()) {
+      for (SourceNode date : origin.children()) {
         String type =
             (date.attribute("type") + origin.attribute("eventType")).toLowerCase(Locale.ROOT);
         if (date.name().startsWith("date") && type.contains("embargo")) {
@@ -226,16 +226,16 @@ public final class ModsReader {
     }
     dates.stream()
         .min(
-            Comparator.comparing((Source date) -> !isKey(date))
+            Comparator.comparing((SourceNode date) -> !isKey(date))
                 .thenComparing(date -> DATES.indexOf(date.name())))
         .ifPresent(date -> date.addTo(out, DATE));
   }
 
-  private static boolean isKey(Source date) {
+  private static boolean isKey(SourceNode date) {
     return date.attribute("keyDate").equals("yes");
   }
 
-  private void genre(Source genre) {
+  private void genre(SourceNode genre) {
     Optional<CoarType> coar = CoarType.fromUri(genre.attribute("valueURI"));
     if (coar.isPresent()) {
       out.add(COAR_TYPE, genre.takeAttribute("valueURI"));
@@ -249,7 +249,7 @@ public final class ModsReader {
     }
   }
 
-  private void other(Source node) {
+  private void other(SourceNode node) {
     switch (node.name()) {
       case "abstract", "tableOfContents" -> node.addTo(out, DESCRIPTION);
       case "targetAudience" -> node.addTo(out, AUDIENCE);
@@ -272,13 +272,13 @@ public final class ModsReader {
     }
   }
 
-  private static boolean isFormat(Source part) {
+  private static boolean isFormat(SourceNode part) {
     return part.name().equals("internetMediaType")
         || part.name().equals("extent")
         || (part.name().equals("form") && part.attribute("authority").isEmpty());
   }
 
-  private void language(Source node) {
+  private void language(SourceNode node) {
     String part = node.attribute("objectPart");
     node.at("languageTerm").stream()
         .min(Comparator.comparing(term -> !term.attribute("type").equals("code")))
@@ -286,7 +286,7 @@ public final class ModsReader {
             term -> out.add(part.isEmpty() ? LANGUAGE : "mods.language." + part, term.take()));
   }
 
-  private void condition(Source node) {
+  private void condition(SourceNode node) {
     if (node.attribute("type").equalsIgnoreCase("embargo")) {
       node.addTo(out, EMBARGO_END);
       return;
@@ -306,7 +306,7 @@ public final class ModsReader {
     }
   }
 
-  private void note(Source note) {
+  private void note(SourceNode note) {
     String type = note.attribute("type");
     if (PublicationVersion.fromUri(note.text()).isPresent()
         || CoarVersion.fromUri(note.text()).isPresent()) {
@@ -323,7 +323,7 @@ public final class ModsReader {
   }
 
   // The Dutch extensions for grants and rights, and DataCite's funding as MyCoRe has it.
-  private void extension(Source extension) {
+  private void extension(SourceNode extension) {
     extension
         .at("grantAgreementList", "grantAgreement")
         .forEach(grant -> out.add(RELATION, grant.takeAttribute("code")));

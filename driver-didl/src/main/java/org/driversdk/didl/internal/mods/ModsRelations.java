@@ -25,7 +25,7 @@ import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Identifier;
-import org.driversdk.oai.internal.read.Source;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.vocab.RelationType;
 
 /** Reads a MODS record's related items: the citation, sources, funding and relations. */
@@ -61,16 +61,17 @@ final class ModsRelations {
     return TYPES.keySet().stream().filter(kind -> TYPES.get(kind) == type).findAny().orElse("");
   }
 
-  void read(Source mods) {
-    List<Source> items = mods.at("relatedItem").stream().filter(item -> !isFunding(item)).toList();
-    Source cited =
+  void read(SourceNode mods) {
+    List<SourceNode> items =
+        mods.at("relatedItem").stream().filter(item -> !isFunding(item)).toList();
+    SourceNode cited =
         items.stream()
             .filter(ModsRelations::isHost)
             .min(
-                Comparator.comparing((Source host) -> !host.child("titleInfo").exists())
+                Comparator.comparing((SourceNode host) -> !host.child("titleInfo").exists())
                     .thenComparing(host -> host.attribute("type").isEmpty()))
             .orElse(null);
-    for (Source item : mods.at("relatedItem")) {
+    for (SourceNode item : mods.at("relatedItem")) {
       if (isFunding(item)) {
         funding(item);
       } else if (item.equals(cited)) {
@@ -85,18 +86,18 @@ final class ModsRelations {
     parts(mods);
   }
 
-  private static boolean isHost(Source item) {
+  private static boolean isHost(SourceNode item) {
     return item.attribute("type").equals("host")
         || (item.attribute("type").isEmpty() && item.child("part").exists());
   }
 
-  private static boolean isFunding(Source item) {
+  private static boolean isFunding(SourceNode item) {
     return item.attribute("otherType").equals("funding")
         || item.text("genre").equals("grantAgreement");
   }
 
-  private void funding(Source item) {
-    Source funder = item.child("name");
+  private void funding(SourceNode item) {
+    SourceNode funder = item.child("name");
     funder.child("role").takeAll();
     ModsNames.bare(funder)
         .ifPresent(
@@ -110,10 +111,10 @@ final class ModsRelations {
                         .with(DetailKeys.AWARD_TITLE, ModsTitles.whole(item.child("titleInfo")))));
   }
 
-  private void citation(Source host) {
+  private void citation(SourceNode host) {
     out.add(SOURCE_TITLE, ModsTitles.whole(host.child("titleInfo")));
     boolean wantsIssn = host.child("titleInfo").exists();
-    for (Source node : host.at("identifier")) {
+    for (SourceNode node : host.at("identifier")) {
       Identifier id = identifier(node).orElse(null);
       boolean issn = wantsIssn && id != null && id.scheme() == Identifier.Scheme.ISSN;
       if (id != null) {
@@ -124,7 +125,7 @@ final class ModsRelations {
       wantsIssn &= !issn;
     }
     parts(host);
-    for (Source event : host.at("originInfo")) {
+    for (SourceNode event : host.at("originInfo")) {
       if (event.attribute("eventType").equals("conference")) {
         event.at("place", "placeTerm").forEach(place -> out.add(CONFERENCE_PLACE, place.take()));
         out.add(CONFERENCE_DATE, event.take("dateOther"));
@@ -133,17 +134,17 @@ final class ModsRelations {
   }
 
   /** Takes an identifier of a known scheme. */
-  private static Optional<Identifier> identifier(Source node) {
+  private static Optional<Identifier> identifier(SourceNode node) {
     return node.attribute("invalid").equals("yes")
         ? Optional.empty()
         : node.takeAs(
             text -> Identifier.tryParse(ModsReader.identifier(node.attribute("type"), text)));
   }
 
-  private void parts(Source parent) {
+  private void parts(SourceNode parent) {
     parent.at("originInfo", "edition").forEach(edition -> out.add(EDITION, edition.take()));
-    for (Source part : parent.at("part")) {
-      for (Source detail : part.at("detail")) {
+    for (SourceNode part : parent.at("part")) {
+      for (SourceNode detail : part.at("detail")) {
         String type = detail.attribute("type").toLowerCase(Locale.ROOT);
         out.add(
             Map.of("volume", VOLUME, "issue", ISSUE).getOrDefault(type, "mods.part." + type),
@@ -159,12 +160,12 @@ final class ModsRelations {
     }
   }
 
-  private void relation(Source item) {
+  private void relation(SourceNode item) {
     String name = fieldOf(item);
-    Source title = item.child("titleInfo");
+    SourceNode title = item.child("titleInfo");
     out.add(name, ModsTitles.whole(title), title.lang());
     // Beside a title, a local identifier would be one more relation that says nothing.
-    for (Source node : item.at("identifier")) {
+    for (SourceNode node : item.at("identifier")) {
       out.add(
           name,
           identifier(node)
@@ -185,7 +186,7 @@ final class ModsRelations {
             : "");
   }
 
-  private static String fieldOf(Source item) {
+  private static String fieldOf(SourceNode item) {
     String type = item.attribute("type");
     return RelationType.fromTerm(item.attribute("otherType"))
         .or(

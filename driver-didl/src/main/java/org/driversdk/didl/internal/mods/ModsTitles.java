@@ -10,28 +10,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.driversdk.model.FoundRecord;
-import org.driversdk.oai.internal.read.Source;
+import org.driversdk.oai.format.SourceNode;
 
 /** Reads MODS titles. */
 final class ModsTitles {
   private ModsTitles() {}
 
   /** Takes the titles of a record, the main one first. */
-  static void read(Source mods, FoundRecord.Builder out) {
+  static void read(SourceNode mods, FoundRecord.Builder out) {
     mods.at("titleInfo").stream()
         .sorted(Comparator.comparing(info -> !kind(info).equals(TITLE)))
         .forEach(info -> add(info, out));
   }
 
   /** Takes a title as one text. */
-  static String whole(Source info) {
+  static String whole(SourceNode info) {
     return (main(info)
             + (info.text("subTitle").isEmpty() ? "" : ":" + info.take("subTitle"))
             + parts(info))
         .strip();
   }
 
-  private static String kind(Source info) {
+  private static String kind(SourceNode info) {
     return switch (info.attribute("type")) {
       case "alternative" -> ALTERNATIVE_TITLE;
       case "translated" -> TRANSLATED_TITLE;
@@ -40,8 +40,8 @@ final class ModsTitles {
     };
   }
 
-  private static void add(Source info, FoundRecord.Builder out) {
-    List<Source> subtitles =
+  private static void add(SourceNode info, FoundRecord.Builder out) {
+    List<SourceNode> subtitles =
         info.at("subTitle").stream().filter(part -> !part.take().isEmpty()).toList();
     out.add(
         kind(info),
@@ -55,19 +55,19 @@ final class ModsTitles {
     }
   }
 
-  private static String lang(Source part, Source whole) {
+  private static String lang(SourceNode part, SourceNode whole) {
     return part.lang().isEmpty() ? whole.lang() : part.lang();
   }
 
   // An article such as l' or al- is joined to its word.
-  private static String main(Source info) {
+  private static String main(SourceNode info) {
     String article = info.take("nonSort");
     return article
         + (article.isEmpty() || article.matches("(?s).*['’-]") ? "" : " ")
         + info.take("title");
   }
 
-  private static String parts(Source info) {
+  private static String parts(SourceNode info) {
     return info.children().stream()
         .filter(part -> part.name().startsWith("part") && !part.text().isEmpty())
         .map(part -> ". " + part.take())

@@ -1,5 +1,46 @@
 package org.driversdk.didl.internal.mods;
 
+import static org.driversdk.model.ledger.DetailKind.AFFILIATION;
+import static org.driversdk.model.ledger.DetailKind.AUTHOR_ID;
+import static org.driversdk.model.ledger.DetailKind.CAPTION;
+import static org.driversdk.model.ledger.DetailKind.FILE_ACCESS;
+import static org.driversdk.model.ledger.DetailKind.FILE_EMBARGO_END;
+import static org.driversdk.model.ledger.DetailKind.FILE_LICENSE;
+import static org.driversdk.model.ledger.DetailKind.FILE_VERSION;
+import static org.driversdk.model.ledger.DetailKind.LICENSE_NAME;
+import static org.driversdk.model.ledger.DetailKind.LIFE_DATES;
+import static org.driversdk.model.ledger.DetailKind.OTHER_NAME_ID;
+import static org.driversdk.model.ledger.DetailKind.ROLE;
+import static org.driversdk.model.ledger.DetailKind.SCHEME;
+import static org.driversdk.model.ledger.DetailKind.SCHEME_URI;
+import static org.driversdk.model.ledger.DetailKind.SUBJECT_URI;
+import static org.driversdk.model.ledger.ValueKind.ACCESS;
+import static org.driversdk.model.ledger.ValueKind.AUDIENCE;
+import static org.driversdk.model.ledger.ValueKind.COAR_TYPE;
+import static org.driversdk.model.ledger.ValueKind.CONTRIBUTOR;
+import static org.driversdk.model.ledger.ValueKind.COVERAGE;
+import static org.driversdk.model.ledger.ValueKind.CREATOR;
+import static org.driversdk.model.ledger.ValueKind.DATE;
+import static org.driversdk.model.ledger.ValueKind.DESCRIPTION;
+import static org.driversdk.model.ledger.ValueKind.EMBARGO_END;
+import static org.driversdk.model.ledger.ValueKind.EMBARGO_START;
+import static org.driversdk.model.ledger.ValueKind.EXTENT;
+import static org.driversdk.model.ledger.ValueKind.FILE;
+import static org.driversdk.model.ledger.ValueKind.IDENTIFIER;
+import static org.driversdk.model.ledger.ValueKind.ISSN;
+import static org.driversdk.model.ledger.ValueKind.LANGUAGE;
+import static org.driversdk.model.ledger.ValueKind.LICENSE;
+import static org.driversdk.model.ledger.ValueKind.LOCAL_TYPE;
+import static org.driversdk.model.ledger.ValueKind.MEDIA_TYPE;
+import static org.driversdk.model.ledger.ValueKind.PUBLICATION_PLACE;
+import static org.driversdk.model.ledger.ValueKind.PUBLISHER;
+import static org.driversdk.model.ledger.ValueKind.RIGHTS;
+import static org.driversdk.model.ledger.ValueKind.SUBJECT;
+import static org.driversdk.model.ledger.ValueKind.TITLE;
+import static org.driversdk.model.ledger.ValueKind.TYPE;
+import static org.driversdk.model.ledger.ValueKind.VERSION;
+
+import java.net.URL;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -18,10 +59,10 @@ import org.driversdk.model.Subject;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
 import org.driversdk.model.Title;
-import org.driversdk.model.W3cDate;
+import org.driversdk.model.ledger.Account;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
-import org.driversdk.oai.internal.write.Tags;
+import org.driversdk.oai.format.Tags;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.ContributorRole;
@@ -38,18 +79,22 @@ public final class ModsWriter {
   public static final String SCHEMA = "http://www.loc.gov/standards/mods/v3/mods-3-8.xsd";
 
   static final String USE = "use and reproduction";
+  private static final String VERSION_NOTE = "version identification";
 
   private final Tags out;
   private final PublicationValues values;
 
-  private ModsWriter(Tags out, PublicationValues values) {
+  private final Account account;
+
+  private ModsWriter(Tags out, Account account) {
     this.out = out;
-    this.values = values;
+    this.account = account;
+    values = account.values();
   }
 
   /** Returns the XML. */
   public static XmlFragment toXml(PublicationValues values) {
-    return XmlFragment.of(xml -> new ModsWriter(new Tags(xml), values).write());
+    return XmlFragment.of(values, (xml, account) -> new ModsWriter(Tags.of(xml), account).write());
   }
 
   private void write() {
@@ -60,18 +105,18 @@ public final class ModsWriter {
         .attribute("version", "3.8")
         .attribute("xsi:schemaLocation", NAMESPACE + " " + SCHEMA);
     titles();
-    values.creators().forEach(name -> name(name, true));
-    values.contributors().forEach(name -> name(name, false));
+    account.take(CREATOR).forEach(name -> name(name, true));
+    account.take(CONTRIBUTOR).forEach(name -> name(name, false));
     types();
     origin();
-    values.languages().forEach(this::language);
+    account.take(LANGUAGE).forEach(this::language);
     physicalDescription();
-    values.descriptions().forEach(text -> out.leaf("abstract", text));
-    values.audiences().forEach(text -> out.leaf("targetAudience", text));
-    values.subjects().forEach(this::subject);
-    values.coverage().forEach(this::coverage);
-    new RelatedItemWriter(out).write(values);
-    values.identifiers().forEach(this::identifier);
+    account.take(DESCRIPTION).forEach(text -> out.leaf("abstract", text));
+    account.take(AUDIENCE).forEach(text -> out.leaf("targetAudience", text));
+    account.take(SUBJECT).forEach(this::subject);
+    account.take(COVERAGE).forEach(this::coverage);
+    new RelatedItemWriter(out, account).write();
+    account.take(IDENTIFIER).forEach(this::identifier);
     location();
     rights();
     // The schema allows no empty record.
@@ -90,8 +135,8 @@ public final class ModsWriter {
   private void physicalDescription() {
     if (!values.formats().isEmpty() || !values.extents().isEmpty()) {
       out.open("physicalDescription");
-      values.formats().forEach(format -> out.leaf("internetMediaType", format.toString()));
-      for (Text text : values.extents()) {
+      account.take(MEDIA_TYPE).forEach(format -> out.leaf("internetMediaType", format.toString()));
+      for (Text text : account.take(EXTENT)) {
         out.leaf(text.value().chars().anyMatch(Character::isDigit) ? "extent" : "form", text);
       }
       out.close();
@@ -105,7 +150,7 @@ public final class ModsWriter {
   }
 
   private void titles() {
-    List<Title> titles = values.typedTitles();
+    List<Title> titles = account.take(TITLE);
     for (int start = 0, end = 1; end <= titles.size(); end++) {
       if (end == titles.size() || titles.get(end).kind() != Title.Kind.SUBTITLE) {
         title(titles.subList(start, end));
@@ -144,13 +189,14 @@ public final class ModsWriter {
       out.open("name", "type", name instanceof OrganizationName ? "corporate" : "")
           .leaf("namePart", name.toString());
     }
-    out.leaf("namePart", name.lifeDates().orElse(""), "type", "date");
-    for (AuthorId id : name.identifiers()) {
+    out.leaf("namePart", account.takeText(LIFE_DATES, name), "type", "date");
+    for (AuthorId id : account.take(AUTHOR_ID, name)) {
       out.leaf("nameIdentifier", id.uri(), "type", id.scheme().name().toLowerCase(Locale.ROOT));
     }
-    name.otherIdentifiers()
+    account
+        .take(OTHER_NAME_ID, name)
         .forEach(id -> out.leaf("nameIdentifier", id.value(), "type", id.scheme()));
-    name.affiliations().forEach(affiliation -> out.leaf("affiliation", affiliation));
+    account.take(AFFILIATION, name).forEach(affiliation -> out.leaf("affiliation", affiliation));
     roles(name, creator);
     out.close();
   }
@@ -165,7 +211,7 @@ public final class ModsWriter {
       relator(out, "ctb");
     }
     relator(out, code);
-    for (String role : name.roles()) {
+    for (String role : account.take(ROLE, name)) {
       if (role.length() != 3 || !role.matches("[a-z]{3}")) {
         out.leaf("roleTerm", role, "type", "text");
       } else if (!role.equals(code) && !role.matches(creator ? "aut|cre" : "ctb")) {
@@ -180,21 +226,23 @@ public final class ModsWriter {
   }
 
   private void types() {
-    values.publicationType().ifPresent(type -> out.leaf("genre", type.uri()));
-    values
-        .coarType()
+    account.takeFirst(TYPE).ifPresent(type -> out.leaf("genre", type.uri()));
+    account
+        .takeFirst(COAR_TYPE)
         .ifPresent(
             type -> out.leaf("genre", type.label(), "authority", "coar", "valueURI", type.uri()));
-    values.localTypes().forEach(text -> out.leaf("genre", text, "type", "local"));
-    values.version().ifPresent(version -> version(version.uri()));
-    values
-        .coarVersion()
-        .filter(fine -> !values.version().map(CoarVersion::of).equals(Optional.of(fine)))
-        .ifPresent(fine -> version(fine.uri()));
+    account.take(LOCAL_TYPE).forEach(text -> out.leaf("genre", text, "type", "local"));
+    account.takeFirst(VERSION).ifPresent(this::version);
   }
 
-  private void version(String uri) {
-    out.leaf("note", uri, "type", "version identification");
+  private void version(CoarVersion fine) {
+    fine.publicationVersion()
+        .ifPresent(plain -> out.leaf("note", plain.uri(), "type", VERSION_NOTE));
+    if (fine.publicationVersion().map(CoarVersion::of).equals(Optional.of(fine))) {
+      account.spell(VERSION, fine, fine.publicationVersion().orElseThrow().uri());
+    } else {
+      out.leaf("note", fine.uri(), "type", VERSION_NOTE);
+    }
   }
 
   private void origin() {
@@ -206,14 +254,14 @@ public final class ModsWriter {
       return;
     }
     out.open("originInfo");
-    for (Text place : values.publicationPlaces()) {
+    for (Text place : account.take(PUBLICATION_PLACE)) {
       out.open("place").leaf("placeTerm", place, "type", "text").close();
     }
-    values.publishers().forEach(text -> out.leaf("publisher", text));
-    String issued = values.publicationDate().map(W3cDate::toString).orElse("");
+    account.take(PUBLISHER).forEach(text -> out.leaf("publisher", text));
+    String issued = account.takeText(DATE);
     out.leaf("dateIssued", issued, "encoding", "w3cdtf", "keyDate", "yes");
-    values.embargoStart().ifPresent(day -> embargo("start", day));
-    values.embargoEnd().ifPresent(day -> embargo("end", day));
+    account.takeFirst(EMBARGO_START).ifPresent(day -> embargo("start", day));
+    account.takeFirst(EMBARGO_END).ifPresent(day -> embargo("end", day));
     out.close();
   }
 
@@ -224,11 +272,20 @@ public final class ModsWriter {
   private void subject(Subject subject) {
     Classification code = subject.classification().orElse(null);
     if (code == null) {
-      out.open("subject", "authority", subject.scheme(), "authorityURI", subject.schemeUri())
-          .leaf("topic", subject.text().orElseThrow(), "valueURI", subject.uri())
+      out.open(
+              "subject",
+              "authority",
+              account.takeText(SCHEME, subject),
+              "authorityURI",
+              account.takeText(SCHEME_URI, subject))
+          .leaf(
+              "topic",
+              subject.text().orElseThrow(),
+              "valueURI",
+              account.takeText(SUBJECT_URI, subject))
           .close();
     } else {
-      Text caption = subject.text().orElse(Text.of(""));
+      Text caption = account.take(CAPTION, subject).stream().findFirst().orElse(Text.of(""));
       String scheme = Classification.NAMESPACE + code.scheme();
       out.leaf(
           "classification",
@@ -259,7 +316,11 @@ public final class ModsWriter {
           case OTHER -> "local";
         };
     boolean bare = id.scheme() == Identifier.Scheme.ISBN || id.scheme() == Identifier.Scheme.ISSN;
-    out.leaf("identifier", bare ? id.value() : id.toString(), "type", type);
+    out.leaf(
+        "identifier",
+        bare ? account.spell(IDENTIFIER, id, id.value()) : id.toString(),
+        "type",
+        type);
   }
 
   private void location() {
@@ -271,32 +332,37 @@ public final class ModsWriter {
     out.open("location").leaf("url", page, "access", "object in context", "usage", "primary");
     // Without the deciding file, a reader would take another's access for the work's.
     boolean whole = files.isEmpty() || files.get(0).url().isPresent();
-    for (ObjectFile file : files) {
-      file.url().ifPresent(url -> file(whole ? file : ObjectFile.of(url, file.mediaType()), url));
+    for (ObjectFile file : account.take(FILE, any -> any.url().isPresent())) {
+      String url = file.url().orElseThrow();
+      file(whole ? file : ObjectFile.of(url, file.mediaType()), url);
     }
     out.close();
   }
 
   private void file(ObjectFile file, String url) {
     StringBuilder note = new StringBuilder(file.mediaType().toString());
-    file.accessLevel().ifPresent(level -> note.append(' ').append(level.uri()));
-    file.embargoEnd().ifPresent(day -> note.append(' ').append(Term.EMBARGO_END).append(day));
-    file.version().ifPresent(version -> note.append(' ').append(version.uri()));
-    file.license().flatMap(License::url).ifPresent(license -> note.append(' ').append(license));
+    account.take(FILE_ACCESS, file).forEach(level -> note.append(' ').append(level.uri()));
+    account
+        .take(FILE_EMBARGO_END, file)
+        .forEach(day -> note.append(' ').append(Term.EMBARGO_END).append(day));
+    account.take(FILE_VERSION, file).forEach(version -> note.append(' ').append(version.uri()));
+    account
+        .take(FILE_LICENSE, file, license -> license.url().isPresent())
+        .forEach(license -> note.append(' ').append(license));
     String role = file.role().map(FileRole::term).orElse("");
     out.leaf("url", url, "access", "raw object", "note", note.toString(), "displayLabel", role);
   }
 
   private void rights() {
-    values
-        .accessLevel()
+    account
+        .takeFirst(ACCESS)
         .map(Term::uri)
         .ifPresent(level -> condition("restriction on access", Text.of(level), "", level));
-    values
-        .license()
-        .filter(license -> !isAmongRights(license))
-        .ifPresent(license -> use(Text.of(license.toString()), license.name()));
-    values.rights().forEach(rights -> use(rights.text(), ""));
+    for (License license : account.take(LICENSE, own -> !isAmongRights(own))) {
+      account.take(LICENSE_NAME, license);
+      use(Text.of(license.toString()), license.name());
+    }
+    account.take(RIGHTS).forEach(rights -> use(rights.text(), ""));
   }
 
   private boolean isAmongRights(License license) {

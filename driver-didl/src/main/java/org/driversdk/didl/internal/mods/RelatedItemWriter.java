@@ -1,29 +1,49 @@
 package org.driversdk.didl.internal.mods;
 
+import static org.driversdk.model.ledger.DetailKind.AWARD_NUMBER;
+import static org.driversdk.model.ledger.DetailKind.AWARD_TITLE;
+import static org.driversdk.model.ledger.DetailKind.AWARD_URI;
+import static org.driversdk.model.ledger.DetailKind.FUNDER_ID;
+import static org.driversdk.model.ledger.DetailKind.FUNDING_STREAM;
+import static org.driversdk.model.ledger.ValueKind.CONFERENCE_DATE;
+import static org.driversdk.model.ledger.ValueKind.CONFERENCE_PLACE;
+import static org.driversdk.model.ledger.ValueKind.EDITION;
+import static org.driversdk.model.ledger.ValueKind.END_PAGE;
+import static org.driversdk.model.ledger.ValueKind.FUNDING;
+import static org.driversdk.model.ledger.ValueKind.ISSN;
+import static org.driversdk.model.ledger.ValueKind.ISSUE;
+import static org.driversdk.model.ledger.ValueKind.RELATION;
+import static org.driversdk.model.ledger.ValueKind.SOURCE;
+import static org.driversdk.model.ledger.ValueKind.SOURCE_TITLE;
+import static org.driversdk.model.ledger.ValueKind.SOURCE_YEAR;
+import static org.driversdk.model.ledger.ValueKind.START_PAGE;
+import static org.driversdk.model.ledger.ValueKind.VOLUME;
+
+import java.util.Optional;
 import org.driversdk.model.Citation;
 import org.driversdk.model.Funding;
-import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Relation;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
-import org.driversdk.oai.internal.write.Tags;
+import org.driversdk.model.ledger.Account;
+import org.driversdk.oai.format.Tags;
 import org.driversdk.vocab.RelationType;
 
 /** Writes the related items of a MODS record: its citation, sources, relations and funding. */
-record RelatedItemWriter(Tags out) {
+record RelatedItemWriter(Tags out, Account account) {
   private static final String ITEM = "relatedItem";
 
-  void write(PublicationValues values) {
-    String cited = values.citation().map(Citation::toString).orElse("");
-    values.citation().ifPresent(this::host);
-    for (Text source : values.sources()) {
-      if (!source.value().equals(cited)) {
-        out.open(ITEM, "type", "original");
-        title(source).close();
-      }
+  void write() {
+    Optional<String> cited = account.values().citation().map(Citation::toString);
+    if (cited.isPresent()) {
+      host();
     }
-    values.relations().forEach(this::relation);
-    values.funding().forEach(this::funding);
+    for (Text source : account.take(SOURCE, text -> !text.value().equals(cited.orElse("")))) {
+      out.open(ITEM, "type", "original");
+      title(source).close();
+    }
+    account.take(RELATION).forEach(this::relation);
+    account.take(FUNDING).forEach(this::funding);
   }
 
   private void relation(Relation relation) {
@@ -40,48 +60,50 @@ record RelatedItemWriter(Tags out) {
     }
   }
 
-  private void host(Citation citation) {
+  private void host() {
     out.open(ITEM, "type", "host");
-    title(Text.of(citation.title())).leaf("identifier", citation.issn(), "type", "issn");
-    inside("originInfo", "edition", citation.edition());
-    if (!citation.conferencePlace().isEmpty() || !citation.conferenceDate().isEmpty()) {
+    title(Text.of(account.takeText(SOURCE_TITLE)))
+        .leaf("identifier", account.takeText(ISSN), "type", "issn");
+    inside("originInfo", "edition", account.takeText(EDITION));
+    String place = account.takeText(CONFERENCE_PLACE);
+    String date = account.takeText(CONFERENCE_DATE);
+    if (!place.isEmpty() || !date.isEmpty()) {
       out.open("originInfo", "eventType", "conference");
-      inside("place", "placeTerm", citation.conferencePlace())
-          .leaf("dateOther", citation.conferenceDate())
-          .close();
+      inside("place", "placeTerm", place).leaf("dateOther", date).close();
     }
-    numbering(citation);
+    numbering();
     out.close();
   }
 
-  private void numbering(Citation citation) {
-    String pages = citation.startPage() + citation.endPage();
-    if (!(citation.volume() + citation.issue() + pages + citation.year()).isEmpty()) {
+  private void numbering() {
+    String volume = account.takeText(VOLUME);
+    String issue = account.takeText(ISSUE);
+    String start = account.takeText(START_PAGE);
+    String end = account.takeText(END_PAGE);
+    String year = account.takeText(SOURCE_YEAR);
+    if (!(volume + issue + start + end + year).isEmpty()) {
       out.open("part");
-      inside("detail", "number", citation.volume(), "type", "volume");
-      inside("detail", "number", citation.issue(), "type", "issue");
-      if (!pages.isEmpty()) {
-        out.open("extent", "unit", "pages")
-            .leaf("start", citation.startPage())
-            .leaf("end", citation.endPage())
-            .close();
+      inside("detail", "number", volume, "type", "volume");
+      inside("detail", "number", issue, "type", "issue");
+      if (!start.isEmpty() || !end.isEmpty()) {
+        out.open("extent", "unit", "pages").leaf("start", start).leaf("end", end).close();
       }
-      out.leaf("date", citation.year()).close();
+      out.leaf("date", year).close();
     }
   }
 
   private void funding(Funding funding) {
-    out.open(ITEM, "otherType", "funding", "xlink:href", funding.awardUri());
-    title(Text.of(funding.awardTitle()))
+    out.open(ITEM, "otherType", "funding", "xlink:href", account.takeText(AWARD_URI, funding));
+    title(Text.of(account.takeText(AWARD_TITLE, funding)))
         .open("name", "type", "corporate")
         .leaf("namePart", funding.funder())
-        .leaf("nameIdentifier", funding.funderIdentifier())
+        .leaf("nameIdentifier", account.takeText(FUNDER_ID, funding))
         .open("role");
     ModsWriter.relator(out, "fnd")
         .close()
         .close()
-        .leaf("note", funding.stream(), "type", "funding stream")
-        .leaf("identifier", funding.awardNumber(), "type", "award")
+        .leaf("note", account.takeText(FUNDING_STREAM, funding), "type", "funding stream")
+        .leaf("identifier", account.takeText(AWARD_NUMBER, funding), "type", "award")
         .close();
   }
 

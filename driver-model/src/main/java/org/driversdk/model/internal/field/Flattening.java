@@ -9,14 +9,16 @@ import static org.driversdk.model.FieldNames.LICENSE;
 import static org.driversdk.model.FieldNames.SUBTITLE;
 
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DcField;
@@ -37,123 +39,204 @@ import org.driversdk.vocab.Term;
 
 /** Lays a found record out as Dublin Core, without normalizing it. */
 public final class Flattening {
-  private final List<DcField> flat = new ArrayList<>();
-  private final List<FoundField> citation = new ArrayList<>();
-  private final List<Text> depositDates = new ArrayList<>();
-  private final List<Text> generalTypes = new ArrayList<>();
+  /**
+   * One value of the result, and what it was made from.
+   *
+   * @param from the found fields and files
+   * @param details the keys of those of their details that it holds
+   */
+  public record Made(DcField field, List<?> from, List<String> details) {}
+
+  private final List<Made> flat = new ArrayList<>();
+  private final IdentityHashMap<FoundField, FoundField> citation = new IdentityHashMap<>();
+  private final List<FoundField> citedParts = new ArrayList<>();
+  private final List<FoundField> depositDates = new ArrayList<>();
+  private final List<FoundField> generalTypes = new ArrayList<>();
+  private final List<FoundField> statusFields = new ArrayList<>();
+  private final Set<Made> repeats = Collections.newSetFromMap(new IdentityHashMap<>());
   private Openness status = Openness.UNKNOWN;
 
-  private Flattening() {}
-
-  /** Returns what Dublin Core can hold of a record. */
-  public static DublinCore of(FoundRecord record) {
-    Flattening out = new Flattening();
+  private Flattening(FoundRecord record, LocalDate day) {
     for (FoundField field : record.fields()) {
       String name = StandardFields.standard(field.name());
       if (name != null) {
-        out.add(field.as(name, field.value()));
+        add(name, field);
       }
     }
-    out.standIn(DcElement.DATE, out.depositDates);
-    out.standIn(DcElement.TYPE, out.generalTypes);
-    StandardFields.citation(out.citation, unused -> {})
-        .filter(cited -> !cited.title().isEmpty())
-        .ifPresent(cited -> out.addNew(DcElement.SOURCE, cited.toString()));
-    out.addFiles(record.files());
-    out.flat.sort(Comparator.comparing(DcField::element));
-    return DublinCore.of(out.flat);
+    standIn(DcElement.DATE, depositDates);
+    standIn(DcElement.TYPE, generalTypes);
+    addCitation();
+    addFiles(record.files(), day);
+  }
+
+  /** Returns what Dublin Core can hold of a record on a day. */
+  public static DublinCore of(FoundRecord record, LocalDate day) {
+    Flattening out = new Flattening(record, day);
+    return DublinCore.of(
+        out.flat.stream()
+            .filter(made -> !out.repeats.contains(made))
+            .map(Made::field)
+            .sorted(Comparator.comparing(DcField::element))
+            .toList());
+  }
+
+  /** Returns the same values with their origins, and with those that repeat another. */
+  public static List<Made> origins(FoundRecord record, LocalDate day) {
+    return new Flattening(record, day).flat;
   }
 
   private static String clean(String text) {
     return XmlChars.clean(text).strip();
   }
 
-  private void add(FoundField field) {
-    DcElement element = StandardFields.element(field.name());
-    switch (field.name()) {
-      case SUBTITLE -> addSubtitle(field.text());
+  private void add(String name, FoundField field) {
+    DcElement element = StandardFields.element(name);
+    switch (name) {
+      case SUBTITLE -> addSubtitle(field);
       case FUNDING ->
           StandardFields.funding(field, Flattening::clean)
               .flatMap(Funding::toGrant)
-              .ifPresent(grant -> addNew(element, grant.uri()));
-      case LICENSE ->
-          Stream.of(field.detail(DetailKeys.URL), field.value())
-              .forEach(text -> addNew(element, text));
-      case EMBARGO_END -> addNew(element, OpenAireTerms.asEmbargoEnd(field.value()));
-      case DEPOSIT_DATE -> depositDates.add(field.text());
-      case GENERAL_TYPE -> generalTypes.add(field.text());
-      case FILE_ACCESS -> status = status.level() == null ? StandardFields.status(field) : status;
+              .ifPresent(
+                  grant ->
+                      addNew(
+                          element,
+                          grant.uri(),
+                          List.of(field),
+                          DetailKeys.FUNDING_STREAM,
+                          DetailKeys.AWARD_NUMBER,
+                          DetailKeys.AWARD_TITLE));
+      case LICENSE -> {
+        addNew(element, field.detail(DetailKeys.URL), List.of(field), DetailKeys.URL);
+        addNew(element, field.value(), List.of(field));
+      }
+      case EMBARGO_END ->
+          addNew(element, OpenAireTerms.asEmbargoEnd(field.value()), List.of(field));
+      case DEPOSIT_DATE -> depositDates.add(field);
+      case GENERAL_TYPE -> generalTypes.add(field);
+      case FILE_ACCESS -> {
+        status = status.level() == null ? StandardFields.status(field) : status;
+        statusFields.add(field);
+      }
       default -> {
-        if (StandardFields.CITATION.contains(field.name())) {
-          citation.add(field.as(field.name(), clean(field.value())));
-        } else if (!StandardFields.isPart(field.name())) {
-          flat.add(new DcField(element, field.text()));
+        if (StandardFields.CITATION.contains(name)) {
+          FoundField part = FoundField.of(name, clean(field.value()));
+          citedParts.add(part);
+          citation.put(part, field);
+        } else if (!StandardFields.isPart(name)) {
+          flat.add(new Made(new DcField(element, field.text()), List.of(field), List.of()));
         }
       }
     }
   }
 
-  private void addSubtitle(Text subtitle) {
-    boolean follows = !flat.isEmpty() && flat.get(flat.size() - 1).element() == DcElement.TITLE;
-    Text title = follows ? flat.remove(flat.size() - 1).text() : null;
-    flat.add(
-        new DcField(
-            DcElement.TITLE, title == null ? subtitle : title.withValue(title + ":" + subtitle)));
+  private void addSubtitle(FoundField subtitle) {
+    Made last = flat.isEmpty() ? null : flat.get(flat.size() - 1);
+    Text text = subtitle.text();
+    List<Object> from = new ArrayList<>(List.of(subtitle));
+    if (last != null && last.field().element() == DcElement.TITLE) {
+      flat.remove(flat.size() - 1);
+      text = last.field().text().withValue(last.field().value() + ":" + text);
+      from.addAll(last.from());
+    }
+    flat.add(new Made(new DcField(DcElement.TITLE, text), from, List.of()));
   }
 
-  private void standIn(DcElement element, List<Text> texts) {
-    if (!texts.isEmpty()
-        && flat.stream()
+  private Stream<DcField> fields() {
+    return flat.stream().map(Made::field);
+  }
+
+  private void standIn(DcElement element, List<FoundField> fields) {
+    if (!fields.isEmpty()
+        && fields()
             .noneMatch(
                 field ->
                     field.element() == element && !field.value().startsWith(Term.EMBARGO_END))) {
-      flat.add(new DcField(element, texts.get(0)));
+      flat.add(
+          new Made(new DcField(element, fields.get(0).text()), List.of(fields.get(0)), List.of()));
     }
   }
 
-  private void addFiles(List<ObjectFile> files) {
+  private void addCitation() {
+    StandardFields.citation(citedParts, citation::remove)
+        .filter(cited -> !cited.title().isEmpty())
+        .ifPresent(
+            cited -> addNew(DcElement.SOURCE, cited.toString(), List.copyOf(citation.values())));
+  }
+
+  private void addFiles(List<ObjectFile> files, LocalDate day) {
     Access.Heard heard =
-        new Access(files, null, null).hear(statusWithComingEnd(), Openness.UNKNOWN, null);
+        new Access(files, null, null).hear(statusWithComingEnd(day), Openness.UNKNOWN, null);
     Access.Decision decision = new Access(heard.files(), null, null).decide(heard.statement());
-    Set<DcField> known = new HashSet<>(flat);
-    BiConsumer<DcElement, Object> add =
-        (element, value) ->
-            Optional.of(new DcField(element, Text.of(value.toString())))
-                .filter(known::add)
-                .ifPresent(flat::add);
+    Set<DcField> known = fields().collect(Collectors.toCollection(HashSet::new));
+    Map<Optional<String>, List<ObjectFile>> byUrl =
+        files.stream().collect(Collectors.groupingBy(ObjectFile::url));
+    List<Made> made = new ArrayList<>();
     for (ObjectFile file : decision.listed()) {
-      file.url().ifPresent(url -> add.accept(DcElement.IDENTIFIER, url));
-      Optional.of(file.mediaType())
-          .filter(type -> !type.equals(MediaType.BINARY))
-          .ifPresent(type -> add.accept(DcElement.FORMAT, type));
+      file.url()
+          .ifPresent(
+              url ->
+                  made.add(
+                      made(DcElement.IDENTIFIER, url, byUrl.getOrDefault(file.url(), List.of()))));
+      if (!file.mediaType().equals(MediaType.BINARY)) {
+        made.add(made(DcElement.FORMAT, file.mediaType().toString(), List.of()));
+      }
     }
     Optional<ObjectFile> deciding = Optional.ofNullable(decision.file());
     deciding
         .flatMap(ObjectFile::version)
-        .ifPresent(version -> add.accept(DcElement.TYPE, version.uri()));
+        .ifPresent(version -> made.add(made(DcElement.TYPE, version.uri(), List.of())));
     deciding
         .flatMap(ObjectFile::license)
-        .ifPresent(license -> add.accept(DcElement.RIGHTS, license));
+        .ifPresent(license -> made.add(made(DcElement.RIGHTS, license.toString(), List.of())));
     Optional.ofNullable(decision.openness().level())
-        .ifPresent(level -> add.accept(DcElement.RIGHTS, level.uri()));
+        .ifPresent(
+            level ->
+                made.add(
+                    made(
+                        DcElement.RIGHTS,
+                        level.uri(),
+                        statusFields.stream()
+                            .filter(field -> field.value().equals(level.uri()))
+                            .toList())));
     Optional.ofNullable(decision.openness().embargoEnd())
-        .ifPresent(end -> add.accept(DcElement.DATE, Term.EMBARGO_END + end));
+        .ifPresent(
+            end ->
+                made.add(
+                    made(
+                        DcElement.DATE,
+                        Term.EMBARGO_END + end,
+                        statusFields.stream()
+                            .filter(field -> field.detail(DetailKeys.END).equals(end.toString()))
+                            .toList(),
+                        DetailKeys.END)));
+    made.forEach(value -> add(value, !known.add(value.field())));
   }
 
-  private void addNew(DcElement element, String text) {
-    DcField field = new DcField(element, Text.of(text));
-    if (!text.isBlank() && (flat.isEmpty() || !flat.get(flat.size() - 1).equals(field))) {
-      flat.add(field);
+  private static Made made(DcElement element, String text, List<?> from, String... details) {
+    return new Made(new DcField(element, Text.of(text)), from, List.of(details));
+  }
+
+  private void addNew(DcElement element, String text, List<?> from, String... details) {
+    Made made = made(element, text, from, details);
+    if (!text.isBlank()) {
+      add(made, !flat.isEmpty() && flat.get(flat.size() - 1).field().equals(made.field()));
+    }
+  }
+
+  private void add(Made made, boolean isRepeat) {
+    flat.add(made);
+    if (isRepeat) {
+      repeats.add(made);
     }
   }
 
   // Dublin Core cannot say that a lock outlasts its date. So only a lock whose day is still to come
   // is called an embargo.
-  private Openness statusWithComingEnd() {
-    return flat.stream()
+  private Openness statusWithComingEnd(LocalDate day) {
+    return fields()
         .flatMap(field -> OpenAireTerms.embargoEnd(field.value()).stream())
         .max(Comparator.naturalOrder())
-        .filter(end -> status.isLocked() && end.isAfter(LocalDate.now(ZoneOffset.UTC)))
+        .filter(end -> status.isLocked() && end.isAfter(day))
         .map(end -> new Openness(AccessLevel.EMBARGOED, end))
         .orElse(status);
   }

@@ -9,10 +9,8 @@ import static org.driversdk.model.FieldNames.CREATOR_IDENTIFIER;
 import static org.driversdk.model.FieldNames.DEPOSIT_DATE;
 import static org.driversdk.model.FieldNames.EDITION;
 import static org.driversdk.model.FieldNames.EMBARGO_END;
-import static org.driversdk.model.FieldNames.EMBARGO_START;
 import static org.driversdk.model.FieldNames.END_PAGE;
 import static org.driversdk.model.FieldNames.FILE_ACCESS;
-import static org.driversdk.model.FieldNames.FUNDING;
 import static org.driversdk.model.FieldNames.FUNDING_NOTE;
 import static org.driversdk.model.FieldNames.GENERAL_TYPE;
 import static org.driversdk.model.FieldNames.ISSN;
@@ -20,7 +18,6 @@ import static org.driversdk.model.FieldNames.ISSUE;
 import static org.driversdk.model.FieldNames.LICENSE;
 import static org.driversdk.model.FieldNames.OTHER_TITLE;
 import static org.driversdk.model.FieldNames.PAGES;
-import static org.driversdk.model.FieldNames.PUBLICATION_PLACE;
 import static org.driversdk.model.FieldNames.SOURCE_TITLE;
 import static org.driversdk.model.FieldNames.SOURCE_YEAR;
 import static org.driversdk.model.FieldNames.START_PAGE;
@@ -49,6 +46,7 @@ import org.driversdk.model.Identifier;
 import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.model.internal.access.Openness;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.RelationType;
 import org.jspecify.annotations.Nullable;
@@ -73,23 +71,22 @@ public final class StandardFields {
           CONFERENCE_PLACE,
           CONFERENCE_DATE);
 
-  // With those of a citation, these are no value of their element by themselves.
+  // These, and the values that Dublin Core has no element for, are no value of their element by
+  // themselves.
   private static final Set<String> PARTS =
-      Set.of(
-          CREATOR_IDENTIFIER,
-          PUBLICATION_PLACE,
-          DEPOSIT_DATE,
-          EMBARGO_START,
-          GENERAL_TYPE,
-          FUNDING,
-          LICENSE,
-          FILE_ACCESS);
+      Stream.concat(
+              Stream.of(
+                  CREATOR_IDENTIFIER, DEPOSIT_DATE, GENERAL_TYPE, PAGES, LICENSE, FILE_ACCESS),
+              ValueKind.all().stream()
+                  .filter(kind -> !kind.isInDublinCore())
+                  .map(ValueKind::name)
+                  .filter(name -> name.contains(".")))
+          .collect(Collectors.toUnmodifiableSet());
 
   private static final Map<String, String> BY_LOWER_CASE =
       Stream.of(
               Stream.of(DcElement.values()).map(DcElement::localName),
               Stream.of(RelationType.values()).map(FieldNames::relation),
-              CITATION.stream(),
               PARTS.stream(),
               Stream.of(
                   SUBTITLE,
@@ -103,7 +100,15 @@ public final class StandardFields {
           .flatMap(names -> names)
           .collect(Collectors.toMap(name -> name.toLowerCase(Locale.ROOT), name -> name));
 
+  private static final Set<String> PLAIN_ROLES =
+      Set.of("aut", "author", "cre", "creator", "ctb", CONTRIBUTOR);
+
   private StandardFields() {}
+
+  /** Tells whether a role says no more than that a name is a creator or a contributor. */
+  public static boolean isPlainRole(String role) {
+    return PLAIN_ROLES.contains(role.toLowerCase(Locale.ROOT));
+  }
 
   /**
    * Returns a standard name as {@link FieldNames} spells it; null for any other name. A
@@ -127,7 +132,7 @@ public final class StandardFields {
 
   /** Tells whether a field with a standard name is only a part of a typed value. */
   public static boolean isPart(String name) {
-    return name.indexOf('.') > 0 && (PARTS.contains(name) || CITATION.contains(name));
+    return name.indexOf('.') > 0 && PARTS.contains(name);
   }
 
   /**

@@ -4,10 +4,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.driversdk.model.Identifier;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Ascii;
-import org.driversdk.model.internal.Markup;
-import org.driversdk.model.internal.Uris;
-import org.driversdk.model.internal.XmlChars;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 
@@ -42,7 +40,7 @@ public final class IdentifierNormalizer {
     if (parsed.isPresent()) {
       Identifier found = parsed.get();
       boolean stop =
-          found.scheme() == Identifier.Scheme.DOI && !Uris.isWebUrl(bare) && bare.endsWith(".");
+          found.scheme() == Identifier.Scheme.DOI && !Syntax.isWebUrl(bare) && bare.endsWith(".");
       Optional<Identifier> trimmed =
           stop ? Identifier.tryParse(bare.replaceFirst("\\.+$", "")) : Optional.empty();
       if (trimmed.isPresent()) {
@@ -59,7 +57,7 @@ public final class IdentifierNormalizer {
 
   // Composing a URL's accents would change what it leads to.
   private static boolean isIntactUrl(String text) {
-    return Uris.isWebUrl(text) && !Markup.occursIn(text) && XmlChars.clean(text).equals(text);
+    return Syntax.isWebUrl(text) && !Syntax.hasMarkup(text) && Syntax.toXmlText(text).equals(text);
   }
 
   private static String unwrap(String text) {
@@ -84,15 +82,15 @@ public final class IdentifierNormalizer {
           .map(issn -> certain(input, issn))
           .orElseGet(() -> none(input));
     }
-    if (text.startsWith("www.") && Uris.isWebUrl("http://" + text)) {
+    if (text.startsWith("www.") && Syntax.isWebUrl("http://" + text)) {
       return Reading.guessed(input, Identifier.url("http://" + text), "http:// added");
     }
     if (Shapes.FILE_URL.matcher(text).matches()
         && text.indexOf("://") == text.lastIndexOf("://")
-        && Uris.isWebUrl(text.replace(" ", "%20"))) {
+        && Syntax.isWebUrl(text.replace(" ", "%20"))) {
       return Reading.guessed(input, Identifier.url(text.replace(" ", "%20")), "spaces encoded");
     }
-    if (Ascii.startsWith(text, "ftp://") && Uris.isAbsolute(text)) {
+    if (Ascii.startsWith(text, "ftp://") && Syntax.isAbsoluteUri(text)) {
       return certain(input, Identifier.other(text));
     }
     return Reading.unresolved(

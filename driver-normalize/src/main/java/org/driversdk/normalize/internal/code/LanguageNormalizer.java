@@ -1,5 +1,6 @@
 package org.driversdk.normalize.internal.code;
 
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,8 +12,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Ascii;
-import org.driversdk.model.internal.Excerpt;
 import org.driversdk.model.internal.GivenNames;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.Folding;
@@ -145,7 +146,7 @@ public final class LanguageNormalizer {
       String bare = item.replaceAll("[(\\[][^()\\[\\]]*[)\\]]", " ").strip();
       if (!item.isEmpty()
           && (Words.kind(item).equals("none") || !(single(item) || single(bare) || words(bare)))) {
-        doubt = "not understood: " + Excerpt.of(item);
+        doubt = "not understood: " + Syntax.excerpt(item);
       }
     }
   }

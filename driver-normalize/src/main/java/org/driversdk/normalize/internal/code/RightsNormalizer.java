@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.driversdk.model.Rights;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
-import org.driversdk.model.internal.Uris;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.Labels;
@@ -41,7 +41,7 @@ public final class RightsNormalizer {
         && (given.license().isPresent()
             || (text.startsWith("http")
                 && text.contains("://rightsstatements.org/")
-                && Uris.isWebUrl(text)))) {
+                && Syntax.isWebUrl(text)))) {
       return Reading.certain(input, given, text, "tidied");
     }
     LicenceWording wording =

@@ -1,36 +1,99 @@
 package org.driversdk.normalize.internal.field;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.Text;
 import org.driversdk.model.internal.field.StandardFields;
+import org.driversdk.model.internal.ledger.Ledger;
+import org.driversdk.model.internal.ledger.Line;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.jspecify.annotations.Nullable;
 
-/** A field under its standard name. It is not thread-safe. */
+/** A field or one of its details, with its line in the ledger. It is not thread-safe. */
 public final class Field {
   private final String source;
-  private final DcElement element;
-  private final FoundField found;
+  private final Line line;
+  private final List<Field> details = new ArrayList<>(0);
+  private DcElement element = DcElement.DESCRIPTION;
+  private FoundField found;
   private @Nullable Reading<String> cleaned;
 
-  /** Takes the name that the field had in the source, and the field under its standard name. */
-  public Field(String source, DcElement element, FoundField found) {
-    this.source = source;
-    this.element = element;
+  private Field(FoundField found, Line line) {
+    source = found.name();
     this.found = found;
+    this.line = line;
   }
 
-  /** Returns a field that was made, and not found. */
-  public static Field of(String name, String value) {
-    return new Field(name, StandardFields.element(name), FoundField.of(name, value));
+  /** Gives a field of the source and each of its details a line. */
+  static Field found(FoundField found, Ledger ledger) {
+    String guessedFrom = found.detail(DetailKeys.GUESSED_FROM);
+    Field field =
+        new Field(
+            found, ledger.found(found.name(), guessedFrom.isEmpty() ? found.value() : guessedFrom));
+    for (Map.Entry<String, String> detail : found.details()) {
+      Line line = field.line.addDetail(detail.getKey(), detail.getValue());
+      field.details.add(
+          new Field(
+              FoundField.of(detail.getKey(), detail.getValue()),
+              isInValue(found, detail) ? line.used() : line));
+    }
+    return field;
+  }
+
+  // The parts of a name repeat the name.
+  private static boolean isInValue(FoundField found, Map.Entry<String, String> detail) {
+    return switch (detail.getKey().toLowerCase(Locale.ROOT)) {
+      case DetailKeys.GIVEN, DetailKeys.FAMILY, DetailKeys.SUFFIX ->
+          found.value().contains(detail.getValue());
+      case DetailKeys.KIND -> true;
+      default -> detail.getKey().equalsIgnoreCase(DetailKeys.GUESSED_FROM);
+    };
+  }
+
+  /** Returns a field that a step makes, and that a line answers for. */
+  public static Field of(String name, String value, Line line) {
+    Field field = new Field(FoundField.of(name, value), line);
+    field.element = StandardFields.element(name);
+    return field;
+  }
+
+  /** Puts it under its standard name. A mapping may have changed its value, or added details. */
+  void mapTo(DcElement element, FoundField standard) {
+    for (Map.Entry<String, String> more :
+        standard.details().subList(details.size(), standard.details().size())) {
+      details.add(new Field(FoundField.of(more.getKey(), more.getValue()), Line.unlisted()));
+    }
+    this.element = element;
+    found = standard;
+    line.in(element);
+  }
+
+  /** Adds a detail that was a field of its own. */
+  void addDetail(String key, String value, Line line) {
+    if (!value.isBlank()) {
+      found = found.with(key, value);
+      details.add(new Field(FoundField.of(key, value.strip()), line));
+    }
   }
 
   /** Returns the name that it had in the source. */
   public String source() {
     return source;
+  }
+
+  /** Returns its line. */
+  public Line line() {
+    return line;
   }
 
   /** Returns its element. */
@@ -41,6 +104,19 @@ public final class Field {
   /** Returns it with its details. */
   public FoundField found() {
     return found;
+  }
+
+  /** Returns the details with a key. */
+  public List<Field> details(String key) {
+    return details.isEmpty()
+        ? details
+        : details.stream().filter(detail -> detail.name().equalsIgnoreCase(key)).toList();
+  }
+
+  /** Returns the first detail with a key; if there is none, one without a value. */
+  public Field detail(String key) {
+    List<Field> all = details(key);
+    return all.isEmpty() ? new Field(FoundField.of(key, ""), Line.unlisted()) : all.get(0);
   }
 
   /** Returns the standard name. */
@@ -63,18 +139,58 @@ public final class Field {
     return found.name().equals(name);
   }
 
-  /**
-   * Returns the cleaned value, and what that took. Several steps may ask, and it is cleaned once.
-   */
-  public Reading<String> cleaned() {
+  private Reading<String> cleaned() {
     if (cleaned == null) {
       cleaned = TextNormalizer.normalize(value());
     }
     return cleaned;
   }
 
-  /** Returns the cleaned value, which may be empty. */
+  /**
+   * Returns the cleaned value, which may be empty. Several steps may ask, and it is cleaned once.
+   */
   public String clean() {
     return Objects.requireNonNullElse(cleaned().found(), "");
+  }
+
+  /** Says that it gives a value, and returns that. */
+  public <T> T gives(ValueKind<T> kind, T value) {
+    line.gives(kind, value);
+    return value;
+  }
+
+  /** Says that it is kept as free text, and returns that text, which may be empty. */
+  public String keep() {
+    if (clean().isEmpty()) {
+      line.note(Reason.EMPTY);
+    } else {
+      note(cleaned(), Reason.TIDIED);
+    }
+    return clean();
+  }
+
+  /** Says how a normalizer has read it, and returns the value. */
+  public <T> Optional<T> readAs(Reading<T> reading) {
+    note(reading, Reason.REFORMATTED);
+    return reading.value();
+  }
+
+  private void note(Reading<?> reading, Reason converted) {
+    switch (reading.status()) {
+      case VALID -> line.checked(reading.input());
+      case CONVERTED -> line.note(converted, reading.note());
+      case GUESSED -> line.note(Reason.DOUBTFUL, reading.note());
+      case UNRESOLVED -> unreadable(reading.note());
+    }
+  }
+
+  /** Says why it cannot be read. */
+  public void unreadable(String why) {
+    line.note(value().isBlank() ? Reason.EMPTY : Reason.UNREADABLE, value().isBlank() ? "" : why);
+  }
+
+  /** Says that it gives nothing, because it is empty or an earlier field has given the same. */
+  public void addsNothing() {
+    line.note(clean().isEmpty() ? Reason.EMPTY : Reason.REPEATED);
   }
 }

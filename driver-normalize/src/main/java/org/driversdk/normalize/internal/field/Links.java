@@ -11,8 +11,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
-import org.driversdk.model.FoundField;
 import org.driversdk.model.internal.field.Plumbing;
+import org.driversdk.model.internal.ledger.Ledger;
+import org.driversdk.model.internal.ledger.Line;
 import org.driversdk.normalize.internal.text.WordTable;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +41,13 @@ final class Links {
                     BY_FIELD.size())));
   }
 
-  private final List<@Nullable FoundField> fields;
+  private final List<@Nullable Field> fields;
+  private final Ledger ledger;
   private final Map<String, Integer> names = new HashMap<>();
   private final Map<String, List<Integer>> funders = new HashMap<>();
 
-  private Links(List<FoundField> fields) {
+  private Links(List<Field> fields, Ledger ledger) {
+    this.ledger = ledger;
     this.fields = new ArrayList<>(fields);
   }
 
@@ -52,11 +55,11 @@ final class Links {
    * Returns the fields, with each linked one as a detail of its owner. One without an owner stays a
    * field.
    */
-  static List<FoundField> join(FieldRules rules, List<FoundField> fields) {
+  static List<Field> join(FieldRules rules, List<Field> fields, Ledger ledger) {
     if (!anyLinked(fields)) {
       return fields;
     }
-    Links links = new Links(fields);
+    Links links = new Links(fields, ledger);
     IntStream.range(0, fields.size())
         .forEach(at -> links.noteOwner(rules.rule(fields.get(at).name()), key(fields.get(at)), at));
     IntStream.range(0, fields.size())
@@ -67,8 +70,8 @@ final class Links {
     return links.fields.stream().filter(Objects::nonNull).toList();
   }
 
-  private static boolean anyLinked(List<FoundField> fields) {
-    for (FoundField field : fields) {
+  private static boolean anyLinked(List<Field> fields) {
+    for (Field field : fields) {
       if (field.name().startsWith("oaire.") || !key(field).isEmpty()) {
         return true;
       }
@@ -76,12 +79,12 @@ final class Links {
     return false;
   }
 
-  private static Link link(FoundField field) {
+  private static Link link(Field field) {
     return requireNonNull(BY_FIELD.get(FieldRules.name(field.name())));
   }
 
-  private static String key(FoundField field) {
-    String authority = field.detail(DetailKeys.AUTHORITY);
+  private static String key(Field field) {
+    String authority = field.found().detail(DetailKeys.AUTHORITY);
     return authority.startsWith(VIRTUAL) ? authority : "";
   }
 
@@ -95,22 +98,30 @@ final class Links {
     }
   }
 
-  private void attach(FoundField field, int at) {
+  private void attach(Field field, int at) {
     Link link = link(field);
     Integer owner = owner(link, key(field));
     if (owner == null || Plumbing.isPlaceholder(field.value())) {
       return;
     }
-    FoundField joined = requireNonNull(fields.get(owner));
+    Field joined = requireNonNull(fields.get(owner));
     String value = detail(link, field.value().strip());
-    boolean known = joined.details(link.key()).contains(value);
+    boolean known = joined.found().details(link.key()).contains(value);
     // A funder has one of each detail. Beyond a few, a name's would not be kept either.
-    if (known
-        || (link.ofName() ? joined.details().size() < 100 : joined.detail(link.key()).isEmpty())) {
-      fields.set(owner, known ? joined : joined.with(link.key(), value));
-      boolean used =
-          !link.prefix().startsWith("=") || field.value().strip().equals(joined.value().strip());
-      fields.set(at, used ? null : field);
+    if (!known
+        && (link.ofName()
+            ? joined.found().details().size() >= 100
+            : !joined.details(link.key()).isEmpty())) {
+      return;
+    }
+    // A field that only shows what kind of name its owner is stays, unless it repeats that name.
+    boolean marks = link.prefix().startsWith("=");
+    if (!known) {
+      joined.addDetail(link.key(), value, marks ? Line.unlisted() : field.line());
+    }
+    if (!marks || field.value().strip().equals(joined.value().strip())) {
+      ledger.join(joined.line(), known || marks ? field.line().used() : field.line());
+      fields.set(at, null);
     }
   }
 

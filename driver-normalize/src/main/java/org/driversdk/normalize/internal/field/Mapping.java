@@ -7,31 +7,38 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
-import org.driversdk.model.Omission;
 import org.driversdk.model.internal.field.Plumbing;
 import org.driversdk.model.internal.field.StandardFields;
+import org.driversdk.model.internal.ledger.Ledger;
+import org.driversdk.model.internal.ledger.Line;
+import org.driversdk.model.ledger.Place;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.vocab.Term;
+import org.jspecify.annotations.Nullable;
 
-/** One record's fields under their standard names, by rank, and an account of all the others. */
+/**
+ * One record's fields under their standard names, by rank, and the ledger that has a line for each.
+ */
 public final class Mapping {
-  /** The reason why a field is left out that nothing maps. */
-  public static final String UNMAPPED = "nothing reads this place";
-
   private record Ranked(Rule rule, Field field) {}
 
   private final FieldRules rules;
-  private final Map<String, String> nameFields = new HashMap<>();
-  private final Map<String, Boolean> filled = new HashMap<>();
+  private final Ledger ledger = new Ledger();
+  private final Map<String, Field> names = new HashMap<>();
+  private final Map<String, Optional<Field>> fillers = new HashMap<>();
   private final List<Ranked> ranked;
-  private final List<Omission> omissions = new ArrayList<>(0);
+  private final List<Field> dropped = new ArrayList<>(0);
   private final Set<String> unmapped = new LinkedHashSet<>();
   private final List<Field> fields;
+  private final List<Line> files = new ArrayList<>(0);
   // A record under the standard names has no ranks, and no two fields for one name.
   private boolean renamed;
 
@@ -40,9 +47,10 @@ public final class Mapping {
     this.rules = rules;
     ranked = new ArrayList<>(record.fields().size());
     fields = new ArrayList<>(record.fields().size());
-    for (FoundField field : Links.join(rules, record.fields())) {
-      map(field);
-    }
+    List<Field> found = new ArrayList<>(record.fields().size());
+    record.fields().forEach(field -> found.add(Field.found(field, ledger)));
+    record.files().forEach(file -> files.add(ledger.found(Place.FILE, ValueKind.FILE.text(file))));
+    Links.join(rules, found, ledger).forEach(this::map);
     if (renamed) {
       ranked.sort(Comparator.comparingInt(entry -> entry.rule().rank()));
     }
@@ -51,26 +59,66 @@ public final class Mapping {
     }
   }
 
-  private void take(Rule rule, Field field) {
-    if (rule.fallback() && filled.computeIfAbsent(field.name(), this::isFilled)) {
-      omit(field.found().as(field.source(), field.value()), "another field gives this");
-    } else if (isListedTwice(field)) {
-      omit(field.found().as(field.source(), field.value()), "another field gives this name");
-    } else {
-      fields.add(field);
+  private void map(Field field) {
+    Rule rule = rules.rule(field.name());
+    if (rule == null) {
+      unmapped.add(field.name());
+      drop(field, Reason.UNMAPPED, "");
+    } else if (rule.target().equals(FieldRules.IGNORE)) {
+      drop(field, Reason.IGNORED, "");
+    } else if (!Plumbing.isPlaceholder(field.value())
+        || rule.rank() == 0
+        || rule.target().equals(FieldNames.CREATOR_IDENTIFIER)) {
+      renamed |= rule.rank() > 0 || !field.name().equals(rule.target());
+      FoundField converted = rule.convert().apply(field.found());
+      if (converted.value().isBlank() && !field.value().isBlank()) {
+        drop(field, Reason.NO_TERM, "");
+      } else {
+        field.mapTo(rule.element(), converted.as(rule.target(), converted.value()));
+        ranked.add(new Ranked(rule, field));
+      }
     }
   }
 
-  // Some platforms list the same people in two fields. Namesakes stand in one.
-  private boolean isListedTwice(Field field) {
-    if (!renamed || (!field.is(FieldNames.CREATOR) && field.element() != DcElement.CONTRIBUTOR)) {
-      return false;
+  private void take(Rule rule, Field field) {
+    Field filler =
+        rule.fallback() ? fillers.computeIfAbsent(field.name(), this::filler).orElse(null) : null;
+    Field twin = filler == null ? twin(field) : null;
+    if (filler != null) {
+      drop(field, Reason.ONLY_FALLBACK, filler.source());
+    } else if (twin != null) {
+      field.line().repeats(twin.line(), Reason.NAMED_TWICE, twin.source());
+      field.detail(DetailKeys.ROLE).line().used();
+    } else {
+      fields.add(field);
+      // The role of a name that stands as a publisher or a funder has put it there.
+      if (!isName(field) && !field.found().detail(DetailKeys.KIND).isEmpty()) {
+        field.details(DetailKeys.ROLE).forEach(role -> role.line().used());
+      }
     }
-    String first =
-        nameFields.putIfAbsent(
+  }
+
+  private void drop(Field field, Reason reason, String detail) {
+    field.line().note(reason, detail);
+    dropped.add(field);
+  }
+
+  private static boolean isName(Field field) {
+    return field.is(FieldNames.CREATOR) || field.element() == DcElement.CONTRIBUTOR;
+  }
+
+  // Some platforms list the same people in two fields. Namesakes stand in one.
+  private @Nullable Field twin(Field field) {
+    if (!renamed || !isName(field)) {
+      return null;
+    }
+    Field first =
+        names.putIfAbsent(
             field.is(FieldNames.CREATOR) ? field.value() : role(field) + "\n" + field.value(),
-            field.source());
-    return first != null && !FieldRules.name(first).equals(FieldRules.name(field.source()));
+            field);
+    return first == null || FieldRules.name(first.source()).equals(FieldRules.name(field.source()))
+        ? null
+        : first;
   }
 
   private static String role(Field contributor) {
@@ -79,58 +127,16 @@ public final class Mapping {
         .toLowerCase(Locale.ROOT);
   }
 
-  private boolean isFilled(String name) {
+  private Optional<Field> filler(String name) {
     return ranked.stream()
-        .anyMatch(
+        .filter(other -> !other.rule().fallback())
+        .map(Ranked::field)
+        .filter(
             other ->
-                !other.rule().fallback()
-                    && other.field().is(name)
-                    && !other.field().value().isBlank()
-                    && !other.field().value().startsWith(Term.EMBARGO_END));
-  }
-
-  private void map(FoundField field) {
-    Rule rule = rules.rule(field.name());
-    if (rule == null) {
-      unmapped.add(field.name());
-      omit(field, UNMAPPED);
-    } else if (rule.target().equals(FieldRules.IGNORE)) {
-      omit(field, "this field is left out on purpose");
-    } else if (!Plumbing.isPlaceholder(field.value())
-        || rule.rank() == 0
-        || rule.target().equals(FieldNames.CREATOR_IDENTIFIER)) {
-      renamed |= rule.rank() > 0 || !field.name().equals(rule.target());
-      FoundField converted = rule.convert().apply(field);
-      if (converted.value().isBlank() && !field.value().isBlank()) {
-        omit(field, "this value says nothing that the formats have a term for");
-      } else {
-        ranked.add(
-            new Ranked(
-                rule,
-                new Field(
-                    field.name(), rule.element(), converted.as(rule.target(), converted.value()))));
-      }
-    }
-  }
-
-  private void omit(FoundField field, String reason) {
-    omit(field.name(), field.value(), reason);
-    for (Map.Entry<String, String> detail : field.details()) {
-      // The parts of a name repeat the name.
-      if (!detail.getKey().equals(DetailKeys.KIND) && !field.value().contains(detail.getValue())) {
-        omit(field.name() + "." + detail.getKey(), detail.getValue(), reason);
-      }
-    }
-  }
-
-  /** Lists a value as left out, as far as the table of plumbing allows. */
-  public void omit(String place, String text, String reason) {
-    Plumbing kind = Plumbing.at(place);
-    if (kind == Plumbing.PRIVATE) {
-      omissions.add(new Omission(place, "", "private"));
-    } else if (kind == Plumbing.NONE && !text.isBlank() && !Plumbing.isPlaceholder(text)) {
-      omissions.add(new Omission(place, text, reason));
-    }
+                other.is(name)
+                    && !other.value().isBlank()
+                    && !other.value().startsWith(Term.EMBARGO_END))
+        .findFirst();
   }
 
   /** Returns the fields that were mapped. */
@@ -138,9 +144,19 @@ public final class Mapping {
     return fields;
   }
 
-  /** Returns the values that were left out. More may be added. */
-  public List<Omission> omissions() {
-    return omissions;
+  /** Returns the fields that were not. */
+  List<Field> dropped() {
+    return dropped;
+  }
+
+  /** Returns the lines of the record's files, in their order. */
+  public List<Line> files() {
+    return files;
+  }
+
+  /** Returns the ledger. */
+  public Ledger ledger() {
+    return ledger;
   }
 
   /** Returns the names of the fields that nothing maps. */

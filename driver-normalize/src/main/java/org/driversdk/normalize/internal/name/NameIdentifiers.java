@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.driversdk.model.AuthorId;
 import org.driversdk.model.Name;
 import org.driversdk.model.NameIdentifier;
-import org.driversdk.model.internal.Uris;
+import org.driversdk.model.Syntax;
 import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.normalize.internal.text.WordTable;
 
@@ -29,12 +29,13 @@ public final class NameIdentifiers {
         .or(() -> other(text).map(name::withOtherIdentifier));
   }
 
-  private static Optional<NameIdentifier> other(String text) {
+  /** Reads an identifier of a scheme other than DAI, ISNI and ORCID. */
+  public static Optional<NameIdentifier> other(String text) {
     int colon = text.indexOf(':');
     if (text.length() > LONGEST || colon < 0) {
       return Optional.empty();
     }
-    if (Uris.isWebUrl(text)) {
+    if (Syntax.isWebUrl(text)) {
       return BY_SITE.entrySet().stream()
           .filter(site -> text.contains(site.getKey()))
           .findFirst()

@@ -8,8 +8,8 @@ import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Addresses;
-import org.driversdk.model.internal.Uris;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.TextNormalizer;
@@ -146,7 +146,7 @@ public final class NameNormalizer {
   private static List<Name> read(String text, NameContext context, Doubts doubts) {
     List<Name> names = new ArrayList<>(1);
     for (String segment :
-        (Uris.isAbsolute(text) && !text.contains(",")) || context.isOrganization(text)
+        (Syntax.isAbsoluteUri(text) && !text.contains(",")) || context.isOrganization(text)
             ? List.of(text)
             : NameLists.segments(text)) {
       List<String> pieces =

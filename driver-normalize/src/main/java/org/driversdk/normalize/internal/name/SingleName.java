@@ -7,8 +7,8 @@ import org.driversdk.model.LiteralName;
 import org.driversdk.model.Name;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Ascii;
-import org.driversdk.model.internal.Uris;
 import org.driversdk.model.internal.field.Plumbing;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ final class SingleName {
         return LiteralName.of(text.indexOf(':') > 0 ? text : id.get().uri())
             .withIdentifier(id.get());
       }
-      if (Uris.isAbsolute(text)) {
+      if (Syntax.isAbsoluteUri(text)) {
         return LiteralName.of(text);
       }
     }

@@ -8,17 +8,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.internal.access.Access;
 import org.driversdk.model.internal.access.Openness;
 import org.driversdk.model.internal.field.StandardFields;
-import org.driversdk.normalize.Status;
+import org.driversdk.model.internal.ledger.Line;
+import org.driversdk.model.ledger.DetailKind;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.FileRole;
-import org.driversdk.vocab.PublicationVersion;
-import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a source says about access, lets {@link Access} decide, and lists who decided. */
@@ -36,7 +38,9 @@ final class AccessChoice {
 
   /** Returns the files that are listed today. */
   List<ObjectFile> apply(Settings settings, TypeChoice type) {
-    draft.files.replaceAll(file -> rights.withKnownLicense(draft, file));
+    for (int i = 0; i < draft.files.size(); i++) {
+      draft.files.set(i, rights.withKnownLicense(draft.files.get(i), draft.fileLine(i)));
+    }
     Access access = new Access(List.copyOf(draft.files), type.coarType(), today);
     RightsFields.Stated stated =
         rights.apply(draft, access.decidingFile().flatMap(ObjectFile::license).orElse(null));
@@ -55,11 +59,15 @@ final class AccessChoice {
 
     Access.Decision decision =
         new Access(heard.files(), type.coarType(), today).decide(heard.statement());
-    explain(heard.voice(), decision, status, stated == null ? embargo.field() : stated.field());
+    Field speaker =
+        heard.voice() != Access.Voice.RECORD
+            ? status
+            : Optional.ofNullable(stated).map(RightsFields.Stated::field).orElse(embargo.field());
+    reason = reason(heard.voice(), decision, speaker);
     noteOverruled(stated, embargo, decision.openness());
-    if (!draft.files.isEmpty()) {
-      noteFiles(decision, type.version());
-    }
+    noteSpeaker(heard.voice(), decision, speaker);
+    noteFiles(decision);
+    Optional.ofNullable(decision.file()).flatMap(ObjectFile::version).ifPresent(type::giveWayTo);
     return decision.listed();
   }
 
@@ -72,12 +80,9 @@ final class AccessChoice {
     if (!embargo.endless() || (level != null && level != AccessLevel.OPEN)) {
       return level;
     }
-    draft.changed(
-        DcElement.RIGHTS,
-        level == null ? null : level.uri(),
-        List.of(AccessLevel.EMBARGOED.uri()),
-        Status.GUESSED,
-        "an embargo whose end cannot be read counts as still running");
+    (stated == null ? draft.added(DcElement.RIGHTS, null) : stated.field().line())
+        .instead(ValueKind.ACCESS, AccessLevel.EMBARGOED)
+        .note(Reason.ENDLESS_EMBARGO);
     return AccessLevel.EMBARGOED;
   }
 
@@ -88,64 +93,71 @@ final class AccessChoice {
   private @Nullable Field status() {
     Field first = null;
     for (Field field : draft.parts(FieldNames.FILE_ACCESS)) {
-      if (AccessLevel.fromUri(field.value()).isEmpty()) {
-        draft.unresolved(DcElement.RIGHTS, field.value(), "not an access level");
+      Openness status = StandardFields.status(field.found());
+      if (status.level() == null) {
+        field.unreadable("not an access level");
       } else if (first == null) {
         first = field;
-      } else if (!first.value().equals(field.value())) {
-        draft.changed(
-            DcElement.RIGHTS,
-            field.value(),
-            List.of(first.value()),
-            Status.GUESSED,
-            "the first file decides, and the others differ");
+        field.line().gives(ValueKind.ACCESS, status.level()).checked(field.value());
+        Optional.ofNullable(status.embargoEnd())
+            .ifPresent(end -> field.detail(DetailKeys.END).gives(ValueKind.EMBARGO_END, end));
+      } else if (first.value().equals(field.value())) {
+        field.line().repeats(first.line(), Reason.REPEATED, "");
+      } else {
+        field
+            .line()
+            .gives(ValueKind.ACCESS, AccessLevel.fromUri(first.value()).orElseThrow())
+            .note(Reason.FILES_DIFFER);
       }
     }
     return first;
   }
 
-  private void explain(
-      Access.Voice voice,
-      Access.Decision decision,
-      @Nullable Field status,
-      @Nullable Field statement) {
+  private static String reason(
+      Access.Voice voice, Access.Decision decision, @Nullable Field speaker) {
     String file =
         decision.file() == null ? "" : decision.file().url().orElse("that the record holds");
-    Field field = voice == Access.Voice.RECORD ? statement : status;
-    reason =
-        switch (voice) {
-              case FILE -> "decided by the file " + file;
-              case STATUS ->
-                  "decided by the platform's status in "
-                      + requireNonNull(field).source()
-                      + (file.isEmpty() ? "" : ", which speaks for the file " + file);
-              case SIDE_FILES -> "the platform shows side files, and no full text";
-              case RECORD -> "decided by the field " + requireNonNull(field).source();
-              case DEFAULT -> "decided by the setting default-access";
-              case NONE -> "no file and no field gives an access level";
-            }
-            + (decision.doubtful()
-                ? "; the files have no labels and differ, so the first one decides"
-                : "");
+    return switch (voice) {
+          case FILE -> "decided by the file " + file;
+          case STATUS ->
+              "decided by the platform's status in "
+                  + requireNonNull(speaker).source()
+                  + (file.isEmpty() ? "" : ", which speaks for the file " + file);
+          case SIDE_FILES -> "the platform shows side files, and no full text";
+          case RECORD -> "decided by the field " + requireNonNull(speaker).source();
+          case DEFAULT -> "decided by the setting default-access";
+          case NONE -> "no file and no field gives an access level";
+        }
+        + (decision.doubtful()
+            ? "; the files have no labels and differ, so the first one decides"
+            : "");
+  }
+
+  private void noteSpeaker(Access.Voice voice, Access.Decision decision, @Nullable Field speaker) {
     AccessLevel level = decision.openness().level();
     // A record that states its level in the standard place needs no explanation.
     boolean plain =
         voice == Access.Voice.RECORD
-            && field != null
-            && field.source().equals(FieldNames.RIGHTS)
+            && requireNonNull(speaker).source().equals(FieldNames.RIGHTS)
             && !decision.doubtful();
-    if (level != null && !plain) {
-      String original =
-          voice == Access.Voice.FILE
-              ? file
-              : Optional.ofNullable(field).map(Field::value).orElse(null);
-      draft.changed(
-          DcElement.RIGHTS,
-          original,
-          List.of(level.uri()),
-          decision.doubtful() ? Status.GUESSED : Status.CONVERTED,
-          reason);
+    if (level == null || plain) {
+      return;
     }
+    Line line;
+    if (voice == Access.Voice.FILE) {
+      ObjectFile file = requireNonNull(decision.file());
+      line =
+          draft
+              .fileLine(draft.files.indexOf(file))
+              .addDetail("access", file.accessLevel().orElseThrow().uri())
+              .in(DcElement.RIGHTS);
+    } else if (speaker != null && speaker.element() == DcElement.RIGHTS) {
+      line = speaker.line();
+    } else {
+      line = draft.added(DcElement.RIGHTS, speaker == null ? null : speaker.value());
+    }
+    line.instead(ValueKind.ACCESS, level)
+        .note(decision.doubtful() ? Reason.FILES_DIFFER : Reason.ACCESS_DECIDED, reason);
   }
 
   private void noteOverruled(
@@ -158,48 +170,48 @@ final class AccessChoice {
       boolean byDate =
           ended && stated.level() == AccessLevel.EMBARGOED && work.level() == AccessLevel.OPEN;
       reason += byDate ? "; the embargo ended on " + embargo.end() : "";
-      draft.changed(
-          DcElement.RIGHTS,
-          stated.field().value(),
-          List.of(work.level().uri()),
-          byDate ? Status.CONVERTED : Status.GUESSED,
-          byDate ? "the embargo has ended" : "overruled, and " + reason);
+      stated
+          .field()
+          .line()
+          .instead(ValueKind.ACCESS, work.level())
+          .note(byDate ? Reason.EMBARGO_ENDED : Reason.ACCESS_OVERRULED, byDate ? "" : reason);
     }
     if (embargo.end() != null && !embargo.end().equals(work.embargoEnd())) {
-      draft.removed(
-          DcElement.DATE,
-          Term.EMBARGO_END + embargo.end(),
-          ended ? "the embargo has ended" : "this is not the day on which the work opens");
+      embargo
+          .ends()
+          .forEach(end -> end.line().note(ended ? Reason.EMBARGO_ENDED : Reason.OTHER_EMBARGO));
     }
-    if (embargo.start() != null && work.level() != AccessLevel.EMBARGOED) {
-      draft.removed(
-          DcElement.DATE, embargo.start().toString(), "the start of an embargo that does not hold");
+    if (work.level() != AccessLevel.EMBARGOED) {
+      draft
+          .parts(FieldNames.EMBARGO_START)
+          .forEach(start -> start.line().note(Reason.OTHER_EMBARGO));
     }
   }
 
-  private void noteFiles(Access.Decision decision, @Nullable PublicationVersion stated) {
-    Optional.ofNullable(decision.file())
-        .flatMap(ObjectFile::version)
-        .filter(own -> stated != null && own != stated)
-        .ifPresent(
-            own ->
-                draft.changed(
-                    DcElement.TYPE,
-                    requireNonNull(stated).uri(),
-                    List.of(own.uri()),
-                    Status.CONVERTED,
-                    "the version of the deciding file"));
+  private void noteFiles(Access.Decision decision) {
     Set<Optional<String>> listed =
         decision.listed().stream().map(ObjectFile::url).collect(Collectors.toSet());
-    for (ObjectFile file : draft.files) {
-      if (!listed.contains(file.url())) {
-        if (file.role().equals(Optional.of(FileRole.COVER))
-            && file.accessLevel().orElse(AccessLevel.OPEN) == AccessLevel.OPEN) {
-          draft.omit("file", file.url().orElse("cover"), "a cover is not listed");
-        } else {
-          draft.omitUnseen(
-              "file", "a side file that is not open, or is about the deposit, is not listed");
-        }
+    for (int i = 0; i < draft.files.size(); i++) {
+      ObjectFile file = draft.files.get(i);
+      Line line = draft.fileLine(i);
+      if (listed.contains(file.url())) {
+        line.gives(ValueKind.FILE, file);
+        file.embargoEnd()
+            .ifPresent(
+                day ->
+                    line.addDetail("embargoEnd", day.toString())
+                        .gives(DetailKind.FILE_EMBARGO_END, day));
+        file.leaseEnd()
+            .ifPresent(
+                day ->
+                    line.addDetail("leaseEnd", day.toString())
+                        .gives(DetailKind.FILE_LEASE_END, day));
+      } else if (file.role().equals(Optional.of(FileRole.COVER))
+          && file.accessLevel().orElse(AccessLevel.OPEN) == AccessLevel.OPEN) {
+        line.note(Reason.COVER);
+      } else {
+        line.note(Reason.SIDE_FILE);
+        draft.withhold(ValueKind.FILE.text(file));
       }
     }
   }

@@ -1,12 +1,14 @@
 package org.driversdk.normalize.internal.record;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.ObjectFile;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.NameConvention;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.code.FormatNormalizer;
@@ -29,23 +31,16 @@ final class CodedFields {
   /** Returns the convention of the first language's names. */
   NameConvention languages(RecordDraft draft) {
     List<Language> seen = new ArrayList<>(1);
-    for (Field text : draft.found(DcElement.LANGUAGE)) {
-      Reading<List<Language>> result = languages.of(text.value());
-      List<String> added = new ArrayList<>(1);
-      for (Language language : result.value().orElse(List.of())) {
+    for (Field field : draft.found(DcElement.LANGUAGE)) {
+      int before = seen.size();
+      for (Language language : field.readAs(languages.of(field.value())).orElse(List.of())) {
         if (!seen.contains(language)) {
           seen.add(language);
-          added.add(language.code());
-          draft.out.language(language);
+          draft.out.language(field.gives(ValueKind.LANGUAGE, language));
         }
       }
-      if (result.value().isEmpty()) {
-        draft.unresolved(DcElement.LANGUAGE, result);
-      } else if (added.isEmpty()) {
-        draft.removed(DcElement.LANGUAGE, result.input(), "repeated");
-      } else if (result.status() != Status.VALID) {
-        draft.changed(
-            DcElement.LANGUAGE, result.input(), List.copyOf(added), result.status(), result.note());
+      if (seen.size() == before && languages.of(field.value()).value().isPresent()) {
+        field.line().reopen().note(Reason.REPEATED);
       }
     }
     return seen.isEmpty() ? NameConvention.GENERAL : NameConvention.of(seen.get(0));
@@ -64,14 +59,16 @@ final class CodedFields {
     if (type.equals(file.mediaType())) {
       return file;
     }
-    draft.note(DcElement.FORMAT, result, type);
+    Field given =
+        Field.of(FieldNames.FORMAT, result.input(), draft.added(DcElement.FORMAT, result.input()));
+    given.readAs(result);
+    given.gives(ValueKind.MEDIA_TYPE, type);
     return file.toBuilder().mediaType(type).build();
   }
 
   private void format(RecordDraft draft, Field field, Set<String> seen) {
-    List<String> added = new ArrayList<>(2);
-    Status status = Status.CONVERTED;
-    String note = "tidied";
+    int before = seen.size();
+    field.keep();
     String rest = field.clean();
     // One value may list several types, and end in a size or a URL.
     for (Reading<MediaType> result = formats.of(rest);
@@ -79,25 +76,24 @@ final class CodedFields {
         result = formats.of(rest)) {
       MediaType type = result.value().get();
       if (seen.add(type.toString())) {
-        added.add(type.toString());
-        draft.out.format(type);
+        draft.out.format(field.gives(ValueKind.MEDIA_TYPE, type));
         draft.mediaTypes.add(type);
-        status = Collections.max(List.of(status, result.status()));
-        note = result.note().isEmpty() ? note : result.note();
+        field.readAs(result);
       }
-      String before = rest;
+      String whole = rest;
       rest =
           result.status() == Status.VALID
               ? ""
               : TextNormalizer.clean(FormatNormalizer.remainder(rest, type));
-      if (rest.isEmpty() || rest.equals(before)) {
+      if (rest.isEmpty() || rest.equals(whole)) {
         break;
       }
     }
     if (!rest.isEmpty() && seen.add(rest)) {
-      added.add(rest);
-      draft.out.extent(field.text().withValue(rest));
+      draft.out.extent(field.gives(ValueKind.EXTENT, field.text().withValue(rest)));
     }
-    draft.became(field, added, status, note);
+    if (seen.size() == before) {
+      field.addsNothing();
+    }
   }
 }

@@ -7,15 +7,16 @@ import java.util.Map;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.W3cDate;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.DateOrder;
-import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.date.DateNormalizer;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.result.Reading;
 
 /** Chooses the one publication date among a record's dates. */
 final class DateChoice {
-  private record Candidate(Reading<W3cDate> result, W3cDate date, boolean timestamp) {}
+  private record Candidate(Field field, Reading<W3cDate> result, W3cDate date, boolean timestamp) {}
 
   private DateChoice() {}
 
@@ -29,8 +30,9 @@ final class DateChoice {
             .ifPresentOrElse(
                 date ->
                     candidates.add(
-                        new Candidate(result, date, DateNormalizer.hasTime(field.value().strip()))),
-                () -> draft.unresolved(DcElement.DATE, result));
+                        new Candidate(
+                            field, result, date, DateNormalizer.hasTime(field.value().strip()))),
+                () -> field.readAs(result));
       }
     }
     boolean dated = !candidates.isEmpty();
@@ -40,18 +42,11 @@ final class DateChoice {
     for (Field deposit : draft.parts(FieldNames.DEPOSIT_DATE)) {
       W3cDate date = dated ? null : DateNormalizer.normalize(deposit.value(), order).found();
       if (date == null) {
-        draft.omit(deposit.source(), deposit.value(), "only the publication date is kept");
+        deposit.line().note(Reason.NOT_PUBLICATION_DATE);
       } else {
         dated = true;
-        draft.out.date(date);
-        draft.changed(
-            DcElement.DATE,
-            deposit.value(),
-            List.of(date.toString()),
-            Status.GUESSED,
-            "there is no publication date, so the date of deposit in "
-                + deposit.source()
-                + " stands in");
+        draft.out.date(deposit.gives(ValueKind.DATE, date));
+        deposit.line().note(Reason.DEPOSIT_AS_DATE, deposit.source());
       }
     }
   }
@@ -69,30 +64,19 @@ final class DateChoice {
         contested |= !rival.date().equals(chosen.date()) && !refines(chosen.date(), rival.date());
       }
     }
-    draft.out.date(chosen.date());
+    draft.out.date(chosen.field().gives(ValueKind.DATE, chosen.date()));
     String input = chosen.result().input();
     // DSpace up to 4 fills an empty date of issue with the moment of deposit.
-    boolean deposit =
-        chosen.timestamp()
-            && draft.parts(FieldNames.DEPOSIT_DATE).stream()
-                .anyMatch(field -> field.value().equals(input));
-    if (contested || deposit) {
-      draft.changed(
-          DcElement.DATE,
-          chosen.result().input(),
-          List.of(chosen.date().toString()),
-          Status.GUESSED,
-          deposit
-              ? "this is the moment of deposit, which stands in for the publication date"
-              : "the likeliest of several dates");
-    } else {
-      draft.note(DcElement.DATE, chosen.result(), chosen.date());
+    if (chosen.timestamp()
+        && draft.parts(FieldNames.DEPOSIT_DATE).stream()
+            .anyMatch(field -> field.value().equals(input))) {
+      chosen.field().line().note(Reason.DEPOSIT_AS_DATE, chosen.field().source());
+    } else if (contested) {
+      chosen.field().line().note(Reason.LIKELIEST_DATE);
     }
+    chosen.field().readAs(chosen.result());
     candidates.remove(chosen);
-    candidates.forEach(
-        other ->
-            draft.removed(
-                DcElement.DATE, other.result().input(), "only the publication date is kept"));
+    candidates.forEach(other -> other.field().line().note(Reason.OTHER_DATE));
   }
 
   // Timestamps are accessions. So is a plain day that a timestamp or another date repeats, if any

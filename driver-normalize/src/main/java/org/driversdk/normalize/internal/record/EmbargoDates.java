@@ -1,6 +1,7 @@
 package org.driversdk.normalize.internal.record;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +11,10 @@ import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.OpenAireTerms;
 import org.driversdk.model.internal.Timestamps;
+import org.driversdk.model.internal.ledger.Line;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.DateOrder;
-import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.date.DateNormalizer;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.result.Reading;
@@ -23,10 +26,11 @@ import org.jspecify.annotations.Nullable;
  * What a record's fields say about an embargo.
  *
  * @param endless whether there is an embargo whose end cannot be read
- * @param field the field that gives the end
+ * @param field the last field that speaks of an end
+ * @param ends the fields that give a day as the end
  */
 record EmbargoDates(
-    @Nullable LocalDate start, @Nullable LocalDate end, boolean endless, @Nullable Field field) {
+    @Nullable LocalDate end, boolean endless, @Nullable Field field, List<Field> ends) {
   private static final LocalDate FOR_EVER = LocalDate.of(9999, 12, 31);
 
   static boolean isEnd(Field date) {
@@ -38,6 +42,7 @@ record EmbargoDates(
     boolean endless = false;
     LocalDate end = null;
     Field source = null;
+    List<Field> ends = new ArrayList<>(0);
     for (Field field : draft.found(DcElement.DATE)) {
       if (!isEnd(field)) {
         continue;
@@ -49,39 +54,39 @@ record EmbargoDates(
       String given = TextNormalizer.clean(original.strip().substring(Term.EMBARGO_END.length()));
       LocalDate day = lastDay(given, order);
       if (day == null && (given.isEmpty() || DateNormalizer.meansNoEmbargo(given))) {
-        draft.removed(DcElement.DATE, original, "says that there is no embargo");
+        field.line().note(Reason.NO_EMBARGO);
         continue;
       }
       source = field;
       endless |= day == null;
       if (day == null) {
-        draft.unresolved(DcElement.DATE, original, "an embargo end without a date");
+        field.unreadable("an embargo end without a date");
       } else {
-        end = later(draft, original, day, end);
+        end = later(field, original, day, end);
+        ends.add(field);
       }
     }
     // Beside an end that cannot be read, one that can would open the work too early.
-    if (endless && end != null) {
-      draft.removed(DcElement.DATE, Term.EMBARGO_END + end, "another embargo has no end");
+    if (endless) {
+      ends.forEach(field -> field.line().reopen().note(Reason.OTHER_EMBARGO));
     }
-    return new EmbargoDates(start(draft, order), endless ? null : end, endless, source);
+    start(draft, order);
+    return new EmbargoDates(endless ? null : end, endless, source, ends);
   }
 
-  private static @Nullable LocalDate start(RecordDraft draft, DateOrder order) {
-    LocalDate start = null;
+  private static void start(RecordDraft draft, DateOrder order) {
+    boolean started = false;
     for (Field field : draft.parts(FieldNames.EMBARGO_START)) {
       Reading<W3cDate> result = DateNormalizer.normalize(field.value(), order);
       LocalDate day = result.value().flatMap(W3cDate::toLocalDate).orElse(null);
-      if (day == null || start != null) {
-        draft.unresolved(
-            DcElement.DATE, field.value(), "not the one day on which the embargo began");
+      if (day == null || started) {
+        field.unreadable("not the one day on which the embargo began");
       } else {
-        start = day;
-        draft.out.embargoStart(day);
-        draft.note(DcElement.DATE, result, day);
+        started = true;
+        field.readAs(result);
+        draft.out.embargoStart(field.gives(ValueKind.EMBARGO_START, day));
       }
     }
-    return start;
   }
 
   // Where the day is not known, the embargo runs to the last one possible.
@@ -110,26 +115,21 @@ record EmbargoDates(
 
   // Of several ends the latest holds, so that nothing opens early.
   private static LocalDate later(
-      RecordDraft draft, String original, LocalDate day, @Nullable LocalDate soFar) {
+      Field field, String original, LocalDate day, @Nullable LocalDate soFar) {
     LocalDate end = soFar != null && soFar.isAfter(day) ? soFar : day;
-    String written = Term.EMBARGO_END + end;
-    if (soFar != null || !written.equals(original)) {
+    Line line = field.line().gives(ValueKind.EMBARGO_END, end);
+    String given = original.strip().substring(Term.EMBARGO_END.length());
+    if (soFar != null) {
+      line.note(day.equals(soFar) ? Reason.REPEATED : Reason.LATEST_EMBARGO);
+    } else if (original.equals(Term.EMBARGO_END + day)) {
+      line.checked(field.value());
+    } else {
       boolean sure =
-          soFar == null
-              ? original.contains(day.toString())
-                  || DateNormalizer.normalize(
-                          original.strip().substring(Term.EMBARGO_END.length()), DateOrder.UNKNOWN)
-                      .value()
-                      .equals(Optional.of(W3cDate.from(day)))
-              : day.equals(soFar);
-      draft.changed(
-          DcElement.DATE,
-          original,
-          List.of(written),
-          sure ? Status.CONVERTED : Status.GUESSED,
-          soFar != null
-              ? "the latest of several embargo ends, with " + soFar
-              : "an embargo end needs a whole date");
+          original.contains(day.toString())
+              || DateNormalizer.normalize(given, DateOrder.UNKNOWN)
+                  .value()
+                  .equals(Optional.of(W3cDate.from(day)));
+      line.note(sure ? Reason.REFORMATTED : Reason.DOUBTFUL, "an embargo end needs a whole date");
     }
     return end;
   }

@@ -1,10 +1,13 @@
 package org.driversdk.normalize.internal.record;
 
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -13,11 +16,12 @@ import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.ObjectFile;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Ascii;
-import org.driversdk.model.internal.FileUrls;
 import org.driversdk.model.internal.LinkedFiles;
-import org.driversdk.model.internal.Uris;
-import org.driversdk.normalize.Status;
+import org.driversdk.model.internal.ledger.Line;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.internal.code.IdentifierNormalizer;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.result.Reading;
@@ -37,12 +41,19 @@ final class IdentifierChoice {
   static void apply(RecordDraft draft, List<ObjectFile> listed) {
     List<Identifier> identifiers = new ArrayList<>(3);
     Set<String> seen = new HashSet<>();
-    draft.found(DcElement.IDENTIFIER).forEach(field -> add(draft, field, identifiers, seen));
+    Map<Identifier, Line> lines = new HashMap<>();
+    for (Field field : draft.found(DcElement.IDENTIFIER)) {
+      Identifier identifier = read(draft, field, seen);
+      if (identifier != null) {
+        identifiers.add(field.gives(ValueKind.IDENTIFIER, identifier));
+        lines.put(identifier, field.line());
+      }
+    }
     Identifier first = identifiers.isEmpty() ? null : identifiers.get(0);
     Consumer<ObjectFile> addUrl =
         file ->
             file.url()
-                .filter(url -> !seen.contains(url) && Uris.isWebUrl(url))
+                .filter(url -> !seen.contains(url) && Syntax.isWebUrl(url))
                 .map(Identifier::url)
                 .filter(url -> seen.add(key(url)))
                 .ifPresent(identifiers::add);
@@ -55,17 +66,20 @@ final class IdentifierChoice {
     identifiers.sort(best);
     Identifier borrowed = borrow(draft, identifiers);
     if (borrowed != null && seen.add(key(borrowed))) {
-      draft.changed(
-          DcElement.IDENTIFIER,
-          null,
-          List.of(borrowed.toString()),
-          Status.GUESSED,
-          "a URL from elsewhere in the record, read as the work's page");
+      draft
+          .added(DcElement.IDENTIFIER, null)
+          .gives(ValueKind.IDENTIFIER, borrowed)
+          .note(Reason.URL_AS_PAGE);
       identifiers.add(borrowed);
     } else if (first != null && !first.equals(identifiers.get(0))) {
-      String moved = identifiers.get(0).toString();
-      draft.changed(
-          DcElement.IDENTIFIER, moved, List.of(moved), Status.CONVERTED, "moved to the front");
+      lines
+          .computeIfAbsent(
+              identifiers.get(0),
+              file ->
+                  draft
+                      .added(DcElement.IDENTIFIER, file.toString())
+                      .gives(ValueKind.IDENTIFIER, file))
+          .note(Reason.BEST_URL_FIRST);
     }
     if (draft.files.isEmpty()) {
       findFiles(draft, identifiers);
@@ -86,28 +100,21 @@ final class IdentifierChoice {
             draft.mediaTypes));
   }
 
-  private static void add(
-      RecordDraft draft, Field field, List<Identifier> identifiers, Set<String> seen) {
-
+  private static @Nullable Identifier read(RecordDraft draft, Field field, Set<String> seen) {
     Reading<Identifier> result = IdentifierNormalizer.normalize(field.value(), field.clean());
     String free = result.value().isPresent() ? "" : field.clean();
     Identifier identifier =
         result.value().orElseGet(() -> free.isEmpty() ? null : Identifier.other(free));
     if (identifier != null && Profiles.isProfile(identifier.toString())) {
-      draft.moveToRelations(field);
+      draft.moveToRelations(field, field.value());
     } else if (identifier == null || !seen.add(key(identifier))) {
-      draft.removed(DcElement.IDENTIFIER, field.value(), identifier == null ? "empty" : "repeated");
+      field.addsNothing();
     } else if (Ascii.startsWith(free, "mailto:")) {
-      draft.removed(
-          DcElement.IDENTIFIER, field.value(), "an e-mail address does not identify a work");
+      field.line().note(Reason.EMAIL_ADDRESS);
     } else {
-      if (free.isEmpty()) {
-        draft.note(DcElement.IDENTIFIER, result, identifier);
-      } else {
-        draft.kept(field);
-      }
-      identifiers.add(identifier);
+      return free.isEmpty() ? field.readAs(result).orElseThrow() : Identifier.other(field.keep());
     }
+    return null;
   }
 
   /** Returns the URLs that stand in an element with no qualifier. */
@@ -117,7 +124,7 @@ final class IdentifierChoice {
       String text = field.clean();
       // Old DSpaces write a file as its media type and its URL.
       String url = element == DcElement.FORMAT ? text.substring(text.lastIndexOf(' ') + 1) : text;
-      if (field.is(element.localName()) && Uris.isWebUrl(url) && !Profiles.isProfile(url)) {
+      if (field.is(element.localName()) && Syntax.isWebUrl(url) && !Profiles.isProfile(url)) {
         links.add(url);
       }
     }
@@ -145,7 +152,7 @@ final class IdentifierChoice {
       return identifier.scheme() == Identifier.Scheme.OTHER ? 6 : 5;
     }
     return switch (identifier.scheme()) {
-      case URL -> FileUrls.isFile(identifier.value()) ? FILE : 1;
+      case URL -> Syntax.isFileUrl(identifier.value()) ? FILE : 1;
       case DOI -> 3;
       default -> identifier.isPersistent() ? 0 : 4;
     };

@@ -9,6 +9,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.driversdk.model.AuthorId;
 import org.driversdk.model.Name;
+import org.driversdk.model.internal.ledger.Line;
+import org.driversdk.normalize.internal.field.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,14 +21,19 @@ final class People {
   /** More details of one kind than this are left out. */
   static final int MOST_DETAILS = 20;
 
+  /** A line that names one of the people, for the first time or again. */
+  record Mention(Line line, int person, boolean again) {}
+
   final List<Name> names = new ArrayList<>();
+  final List<Mention> mentions = new ArrayList<>();
 
   private final Map<AuthorId, Integer> byId = new HashMap<>();
   private final Map<String, List<Integer>> byName = new HashMap<>();
   private final Map<String, Integer> countsByLanguage = new HashMap<>();
 
   /** Returns false for someone who is there already. */
-  boolean add(Name name, Optional<String> lang) {
+  boolean add(Name name, Field field) {
+    Optional<String> lang = field.text().lang();
     Integer same = null;
     for (AuthorId id : name.identifiers()) {
       same = byId.getOrDefault(id, same);
@@ -34,6 +41,7 @@ final class People {
     same = same == null && lang.isPresent() ? inAnotherLanguage(name, lang.get()) : same;
     int at = same == null ? names.size() : same;
     name.identifiers().forEach(id -> byId.put(id, at));
+    mentions.add(new Mention(field.line(), at, same != null));
     if (same == null) {
       return names.add(name);
     }

@@ -6,7 +6,6 @@ import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PublicationValues;
-import org.driversdk.model.internal.CleanValues;
 import org.driversdk.normalize.internal.field.FieldRules;
 import org.driversdk.normalize.internal.field.Mapping;
 import org.driversdk.normalize.internal.type.TypeNormalizer;
@@ -16,9 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The steps that a record goes through, with one repository's settings. */
 public final class RecordSteps {
 
-  /** The values that were settled, and what that changed and left out. */
-  public record Result(
-      PublicationValues values, List<Edit> edits, Mapping mapping, String accessReason) {}
+  /** The values that were settled, and the mapping whose ledger says how. */
+  public record Result(PublicationValues values, Mapping mapping, String accessReason) {}
 
   private final Settings settings;
   private final TypeNormalizer types;
@@ -65,8 +63,7 @@ public final class RecordSteps {
     RecordDraft draft = new RecordDraft(found.files(), header, new Mapping(fields(), found));
     LocalDate today = LocalDate.now(settings.clock);
     draft.out.nameStyle(settings.nameStyle);
-    Ojs.apply(draft);
-    draft.readCitation();
+    CitationFields.apply(draft);
     coded.formats(draft);
     TypeChoice type = new TypeChoice(draft, types, versions);
     names.apply(draft, coded.languages(draft), type.apply(settings));
@@ -77,6 +74,6 @@ public final class RecordSteps {
     // Late, because the steps above may add relations.
     TextFields.apply(draft);
     draft.files.forEach(draft.out::file);
-    return draft.finish(CleanValues.of(draft.out, today), access.reason());
+    return draft.finish(draft.out.values(today), access.reason());
   }
 }

@@ -3,6 +3,7 @@ package org.driversdk.normalize.internal.record;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,9 +15,13 @@ import org.driversdk.model.FieldNames;
 import org.driversdk.model.License;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Rights;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
 import org.driversdk.model.W3cDate;
-import org.driversdk.model.internal.Uris;
+import org.driversdk.model.internal.ledger.Line;
+import org.driversdk.model.ledger.DetailKind;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.DateOrder;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.date.DateNormalizer;
@@ -50,14 +55,14 @@ final class RightsFields {
       Reading<Rights> result = rights.of(field.value());
       AccessLevel level = result.value().flatMap(Rights::accessLevel).orElse(null);
       if (level != null) {
-        stated = level(draft, result, new Stated(level, field), stated);
+        stated = level(result, new Stated(level, field), stated);
       } else {
         statement(draft, field, result, seen);
         if (ofFile != null) {
           result
               .value()
               .flatMap(Rights::license)
-              .ifPresent(own -> noteRival(draft, field.value(), License.of(own), ofFile));
+              .ifPresent(own -> noteRival(field, License.of(own), ofFile));
         }
       }
     }
@@ -65,23 +70,23 @@ final class RightsFields {
     return stated;
   }
 
-  private static Stated level(
-      RecordDraft draft, Reading<Rights> result, Stated next, @Nullable Stated earlier) {
+  private static Stated level(Reading<Rights> result, Stated next, @Nullable Stated earlier) {
     if (earlier == null) {
-      draft.note(DcElement.RIGHTS, result, next.level().uri());
+      next.field().readAs(result);
+      next.field().gives(ValueKind.ACCESS, next.level());
       return next;
     }
-    Stated lessOpen = next.level().compareTo(earlier.level()) > 0 ? next : earlier;
     if (next.level() == earlier.level()) {
-      draft.removed(DcElement.RIGHTS, result.input(), "repeated");
-    } else {
-      draft.changed(
-          DcElement.RIGHTS,
-          result.input(),
-          List.of(lessOpen.level().uri()),
-          Status.GUESSED,
-          "conflicts with " + earlier.level().term() + "; the less open level is kept");
+      next.field().addsNothing();
+      return earlier;
     }
+    boolean closes = next.level().compareTo(earlier.level()) > 0;
+    Stated lessOpen = closes ? level(result, next, null) : earlier;
+    (closes ? earlier : next)
+        .field()
+        .line()
+        .instead(ValueKind.ACCESS, lessOpen.level())
+        .note(Reason.ACCESS_CONFLICT, lessOpen.level().term());
     return lessOpen;
   }
 
@@ -102,18 +107,23 @@ final class RightsFields {
               .map(named -> Rights.of(wording, named))
               .orElseGet(() -> Rights.of(wording)));
     }
-    List<String> kept = new ArrayList<>(2);
+    int before = seen.size();
     for (Rights value : candidates) {
       if (!value.toString().isEmpty() && seen.add(value.toString())) {
-        draft.out.rights(value);
-        kept.add(value.toString());
+        draft.out.rights(field.gives(ValueKind.RIGHTS, value));
       }
     }
-    draft.became(
-        field,
-        kept,
-        result.status() == Status.GUESSED ? Status.GUESSED : Status.CONVERTED,
-        known == null ? "tidied" : result.note());
+    if (seen.size() == before) {
+      field.addsNothing();
+    } else if (known == null) {
+      field.keep();
+    } else {
+      field.readAs(result);
+      // Only a statement that is sure to be a licence's name says no more than that licence.
+      if (result.status() != Status.GUESSED) {
+        field.line().means(ValueKind.RIGHTS, known);
+      }
+    }
   }
 
   private static boolean isCode(String text) {
@@ -124,62 +134,80 @@ final class RightsFields {
   private void licenses(RecordDraft draft, @Nullable License ofFile) {
     boolean first = true;
     for (Field field : draft.parts(FieldNames.LICENSE)) {
-      License license = license(draft, field.value(), field.found().detail(DetailKeys.URL));
+      Field url = field.detail(DetailKeys.URL);
+      License license = license(field.value(), field.line(), url.value());
       if (license == null) {
         continue;
       }
-      String start = field.found().detail(DetailKeys.START);
-      Optional<LocalDate> day =
-          DateNormalizer.normalize(start, DateOrder.UNKNOWN).value().flatMap(W3cDate::toLocalDate);
-      draft.omit(
-          field.source() + "." + DetailKeys.START,
-          first && day.isPresent() ? "" : start,
-          "not the first day of the work's licence");
+      boolean urlIsKept = url.clean().equals(license.toString());
+      url.line()
+          .checked(url.value())
+          .note(
+              urlIsKept ? Reason.TIDIED : Reason.UNUSABLE_DETAIL,
+              urlIsKept ? "" : "not an http(s) URL");
+      List<Field> sources =
+          Stream.of(field, url)
+              .filter(one -> one.equals(url) ? urlIsKept : !one.value().isBlank())
+              .toList();
       if (first) {
-        draft.out.license(day.map(license::withStart).orElse(license));
+        sources.forEach(one -> one.gives(ValueKind.LICENSE, license));
+        draft.out.license(withStart(license, field.detail(DetailKeys.START)));
       } else {
-        Stream.of(license.toString(), license.name())
-            .distinct()
-            .forEach(text -> draft.out.rights(Rights.of(Text.of(text))));
+        for (String text : new LinkedHashSet<>(List.of(license.toString(), license.name()))) {
+          Rights statement = Rights.of(Text.of(text));
+          draft.out.rights(statement);
+          (urlIsKept && text.equals(url.clean()) ? url : field).gives(ValueKind.RIGHTS, statement);
+        }
+        field.line().used();
       }
-      noteRival(draft, license.name(), license, ofFile);
+      noteRival(field, license, ofFile);
       first = false;
     }
   }
 
-  private static void noteRival(
-      RecordDraft draft, String original, License own, @Nullable License ofFile) {
+  private static License withStart(License license, Field start) {
+    LocalDate day =
+        DateNormalizer.normalize(start.value(), DateOrder.UNKNOWN)
+            .value()
+            .flatMap(W3cDate::toLocalDate)
+            .orElse(null);
+    if (day == null) {
+      start.line().note(Reason.UNUSABLE_DETAIL, "not a day");
+      return license;
+    }
+    start.line().gives(ValueKind.LICENSE, license, DetailKind.LICENSE_START, day);
+    return license.withStart(day);
+  }
+
+  private static void noteRival(Field field, License own, @Nullable License ofFile) {
     if (ofFile != null && !own.toString().equals(ofFile.toString())) {
-      draft.changed(
-          DcElement.RIGHTS,
-          original,
-          List.of(ofFile.toString()),
-          Status.GUESSED,
-          "gives way to the licence of the deciding file");
+      field.line().gives(ValueKind.LICENSE, ofFile).note(Reason.LICENSE_OF_FILE);
     }
   }
 
   /** Returns a file with its licence normalized. */
-  ObjectFile withKnownLicense(RecordDraft draft, ObjectFile file) {
+  ObjectFile withKnownLicense(ObjectFile file, Line ofFile) {
     License given = file.license().orElse(null);
     if (given == null) {
       return file;
     }
-    License license = license(draft, given.name(), given.url().orElse(""));
-    return (license == null
-            ? file.toBuilder().removeLicense()
-            : file.toBuilder().license(given.start().map(license::withStart).orElse(license)))
-        .build();
+    Line line = ofFile.addDetail("license", given.name()).in(DcElement.RIGHTS);
+    License license = license(given.name(), line, given.url().orElse(""));
+    if (license == null) {
+      return file.toBuilder().removeLicense().build();
+    }
+    line.gives(DetailKind.FILE_LICENSE, license);
+    return file.toBuilder().license(given.start().map(license::withStart).orElse(license)).build();
   }
 
-  private @Nullable License license(RecordDraft draft, String givenName, String givenUrl) {
+  private @Nullable License license(String givenName, Line line, String givenUrl) {
     String url = TextNormalizer.clean(givenUrl);
     String name = TextNormalizer.clean(givenName).isEmpty() ? url : TextNormalizer.clean(givenName);
     if (name.isEmpty()) {
       return null;
     }
     Optional<CreativeCommons> commons =
-        rights.of(Uris.isWebUrl(url) ? url : name).value().flatMap(Rights::license);
+        rights.of(Syntax.isWebUrl(url) ? url : name).value().flatMap(Rights::license);
     License named =
         commons
             .filter(known -> name.indexOf(' ') < 0)
@@ -187,24 +215,17 @@ final class RightsFields {
             .orElseGet(() -> License.of(name));
     License license =
         Optional.of(url)
-            .filter(Uris::isWebUrl)
+            .filter(Syntax::isWebUrl)
             .or(() -> commons.flatMap(CreativeCommons::url))
             .map(named::withUrl)
             .orElse(named);
-    if (!givenName.isBlank()
-        && !license.name().equals(givenName)
-        && !license.toString().equals(givenName)) {
-      draft.changed(
-          DcElement.RIGHTS,
-          givenName,
-          List.of(license.toString()),
-          Status.CONVERTED,
-          commons.isPresent() ? "a Creative Commons licence" : "tidied");
+    if (givenName.isBlank()
+        || license.name().equals(givenName)
+        || license.toString().equals(givenName)) {
+      line.checked(givenName);
+    } else {
+      line.note(Reason.REFORMATTED, commons.isPresent() ? "a Creative Commons licence" : "tidied");
     }
-    draft.omit(
-        FieldNames.LICENSE + "." + DetailKeys.URL,
-        Uris.isWebUrl(url) || url.equals(name) ? "" : url,
-        "not an http(s) URL");
     return license;
   }
 }

@@ -10,11 +10,10 @@ import static org.driversdk.model.FieldNames.SUBTITLE;
 import static org.driversdk.model.FieldNames.TRANSLATED_TITLE;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.driversdk.model.Citation;
 import org.driversdk.model.Coverage;
@@ -24,14 +23,15 @@ import org.driversdk.model.Funding;
 import org.driversdk.model.Grant;
 import org.driversdk.model.Relation;
 import org.driversdk.model.Subject;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
 import org.driversdk.model.Title;
-import org.driversdk.model.internal.Uris;
 import org.driversdk.model.internal.field.StandardFields;
-import org.driversdk.normalize.Status;
+import org.driversdk.model.ledger.DetailKind;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.internal.code.LooseGrants;
 import org.driversdk.normalize.internal.field.Field;
-import org.driversdk.normalize.internal.field.KnownDetails;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.RelationType;
@@ -45,22 +45,20 @@ final class TextFields {
 
   static void apply(RecordDraft draft) {
     draft.forEach(
-        draft.found(DcElement.TITLE), (text, field) -> draft.out.title(kind(field), text));
+        draft.found(DcElement.TITLE),
+        (text, field) ->
+            draft.out.title(
+                field.gives(ValueKind.TITLE, new Title(kind(field), text)).kind(), text));
     subjects(draft);
     draft.forEach(
-        draft.found(DcElement.DESCRIPTION),
-        (text, field) -> {
-          draft.out.description(text);
-          if (field.is(FUNDING_NOTE) && text.value().length() <= LONGEST_FUNDER) {
-            draft.out.funding(Funding.of(text.value()));
-          }
-        });
-    draft.forEachText(DcElement.PUBLISHER, draft.out::publisher);
-    draft.forEach(
-        draft.parts(PUBLICATION_PLACE), (text, field) -> draft.out.publicationPlace(text));
+        draft.found(DcElement.DESCRIPTION), (text, field) -> description(draft, text, field));
+    draft.addTexts(draft.found(DcElement.PUBLISHER), ValueKind.PUBLISHER, draft.out::publisher);
+    draft.addTexts(
+        draft.parts(PUBLICATION_PLACE), ValueKind.PUBLICATION_PLACE, draft.out::publicationPlace);
     String cited = draft.citation().map(Citation::toString).orElse("");
-    draft.forEachText(
-        DcElement.SOURCE,
+    draft.addTexts(
+        draft.found(DcElement.SOURCE),
+        ValueKind.SOURCE,
         text -> {
           if (!text.value().equals(cited)) {
             draft.out.source(text);
@@ -68,11 +66,20 @@ final class TextFields {
         });
     draft.citation().ifPresent(draft.out::source);
     draft.forEach(draft.found(DcElement.RELATION), (text, field) -> relation(draft, text, field));
-    Set<Funding> funders = new LinkedHashSet<>();
-    draft.parts(FUNDING).forEach(field -> funding(draft, field).ifPresent(funders::add));
-    funders.forEach(draft.out::funding);
-    draft.forEachText(DcElement.COVERAGE, text -> draft.out.coverage(Coverage.of(text)));
-    draft.forEachText(DcElement.AUDIENCE, draft.out::audience);
+    Map<Funding, Field> funders = new LinkedHashMap<>();
+    draft.parts(FUNDING).forEach(field -> funding(field, funders));
+    funders.keySet().forEach(draft.out::funding);
+    draft.forEach(
+        draft.found(DcElement.COVERAGE),
+        (text, field) -> draft.out.coverage(field.gives(ValueKind.COVERAGE, Coverage.of(text))));
+    draft.addTexts(draft.found(DcElement.AUDIENCE), ValueKind.AUDIENCE, draft.out::audience);
+  }
+
+  private static void description(RecordDraft draft, Text text, Field field) {
+    draft.out.description(field.gives(ValueKind.DESCRIPTION, text));
+    if (field.is(FUNDING_NOTE) && text.value().length() <= LONGEST_FUNDER) {
+      draft.out.funding(field.gives(ValueKind.FUNDING, Funding.of(text.value())));
+    }
   }
 
   private static Title.Kind kind(Field title) {
@@ -87,15 +94,10 @@ final class TextFields {
 
   private static void relation(RecordDraft draft, Text text, Field field) {
     Optional<Grant> mended = LooseGrants.mend(text.value());
-    mended.ifPresent(
-        grant ->
-            draft.changed(
-                DcElement.RELATION,
-                text.value(),
-                List.of(grant.uri()),
-                Status.GUESSED,
-                "a grant with too many or too few slashes"));
-    Relation relation = mended.map(Relation::of).orElseGet(() -> Relation.of(text));
+    mended.ifPresent(grant -> field.line().note(Reason.GRANT_MENDED));
+    Relation relation =
+        field.gives(
+            ValueKind.RELATION, mended.map(Relation::of).orElseGet(() -> Relation.of(text)));
     draft.out.relation(
         field.is(RELATION)
             ? relation
@@ -103,19 +105,29 @@ final class TextFields {
                 RelationType.fromTerm(StandardFields.qualifier(field.name())).orElseThrow()));
   }
 
-  private static Optional<Funding> funding(RecordDraft draft, Field field) {
-    Optional<Funding> funding = StandardFields.funding(field.found(), TextNormalizer::clean);
-    draft.kept(field);
-    String written = funding.map(Funding::toString).orElse("");
-    for (Map.Entry<String, String> detail : field.found().details()) {
-      boolean lost =
-          !written.contains(detail.getValue()) && KnownDetails.ofFunding(detail.getKey());
-      draft.omit(
-          field.source() + "." + detail.getKey(),
-          lost ? detail.getValue() : "",
-          funding.isEmpty() ? "an award needs its funder" : "not usable as it is for the award");
+  private static void funding(Field field, Map<Funding, Field> funders) {
+    field.keep();
+    Funding funding = StandardFields.funding(field.found(), TextNormalizer::clean).orElse(null);
+    if (funding == null) {
+      return;
     }
-    return funding;
+    Field first = funders.putIfAbsent(funding, field);
+    if (first != null) {
+      field.line().repeats(first.line(), Reason.REPEATED, "");
+      return;
+    }
+    field.gives(ValueKind.FUNDING, funding);
+    link(field.detail(DetailKeys.IDENTIFIER), DetailKind.FUNDER_ID, funding);
+    link(field.detail(DetailKeys.FUNDING_STREAM), DetailKind.FUNDING_STREAM, funding);
+    link(field.detail(DetailKeys.AWARD_NUMBER), DetailKind.AWARD_NUMBER, funding);
+    link(field.detail(DetailKeys.AWARD_URI), DetailKind.AWARD_URI, funding);
+    link(field.detail(DetailKeys.AWARD_TITLE), DetailKind.AWARD_TITLE, funding);
+  }
+
+  /** Says that a detail of a field gave a value's detail, unless the value has none. */
+  private static <O> void link(Field detail, DetailKind<O, String> kind, O owner) {
+    detail.line().note(kind.of(owner).isEmpty() ? Reason.UNUSABLE_DETAIL : Reason.TIDIED);
+    kind.of(owner).forEach(text -> detail.line().gives(kind, text));
   }
 
   // The text straight after a class is its caption, and moves with it.
@@ -129,8 +141,12 @@ final class TextFields {
           if (code.isEmpty() && last != null && last.text().isEmpty() && !namesVocabulary(field)) {
             subjects.set(
                 subjects.size() - 1, Subject.of(last.classification().orElseThrow(), text));
+            field.line().gives(ValueKind.SUBJECT, last, DetailKind.CAPTION, text);
           } else {
-            subjects.add(code.map(Subject::of).orElseGet(() -> keyword(draft, text, field)));
+            subjects.add(
+                field.gives(
+                    ValueKind.SUBJECT,
+                    code.map(Subject::of).orElseGet(() -> keyword(text, field))));
           }
         });
     subjects.forEach(draft.out::subject);
@@ -142,26 +158,29 @@ final class TextFields {
             .anyMatch(key -> !field.found().detail(key).isEmpty());
   }
 
-  private static Subject keyword(RecordDraft draft, Text text, Field field) {
+  private static Subject keyword(Text text, Field field) {
     if (field.found().details().isEmpty()) {
       return Subject.of(text);
     }
     String authority = field.found().detail(DetailKeys.AUTHORITY);
-    String uri = uri(draft, field, DetailKeys.URL);
-    return Subject.of(text)
-        .withScheme(
-            TextNormalizer.clean(field.found().detail(DetailKeys.SCHEME)),
-            uri(draft, field, DetailKeys.SCHEME_URI))
-        .withUri(
-            uri.isEmpty() && Uris.isWebUrl(authority) && Uris.isAbsolute(authority)
-                ? authority
-                : uri);
+    String uri = uri(field, DetailKeys.URL);
+    Subject keyword =
+        Subject.of(text)
+            .withScheme(field.detail(DetailKeys.SCHEME).clean(), uri(field, DetailKeys.SCHEME_URI))
+            .withUri(
+                uri.isEmpty() && Syntax.isWebUrl(authority) && Syntax.isAbsoluteUri(authority)
+                    ? authority
+                    : uri);
+    link(field.detail(DetailKeys.SCHEME), DetailKind.SCHEME, keyword);
+    link(field.detail(DetailKeys.SCHEME_URI), DetailKind.SCHEME_URI, keyword);
+    link(field.detail(DetailKeys.URL), DetailKind.SUBJECT_URI, keyword.withUri(uri));
+    return keyword;
   }
 
-  private static String uri(RecordDraft draft, Field field, String key) {
+  private static String uri(Field field, String key) {
     String uri = field.found().detail(key);
-    draft.omit(field.source() + "." + key, Uris.isAbsolute(uri) ? "" : uri, "not a URI");
-    return Uris.isAbsolute(uri) ? uri : "";
+
+    return Syntax.isAbsoluteUri(uri) ? uri : "";
   }
 
   private static Optional<Classification> classification(Text text) {

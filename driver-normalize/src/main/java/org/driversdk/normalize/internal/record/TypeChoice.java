@@ -1,7 +1,5 @@
 package org.driversdk.normalize.internal.record;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,10 +10,11 @@ import java.util.stream.Collectors;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.internal.Ascii;
-import org.driversdk.normalize.Status;
+import org.driversdk.model.internal.ledger.Line;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.text.Folding;
-import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.normalize.internal.type.TypeEvidence;
 import org.driversdk.normalize.internal.type.TypeNormalizer;
 import org.driversdk.normalize.internal.type.VersionNormalizer;
@@ -30,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * Settles a record's types: the controlled one, the COAR type, the local words, and the version.
  */
 final class TypeChoice {
+  private static final CoarType TEXT = CoarType.of("c_18cf");
+
   private final RecordDraft draft;
   private final TypeNormalizer types;
   private final VersionNormalizer versions;
@@ -39,10 +40,12 @@ final class TypeChoice {
   private TypeEvidence builtIn = TypeEvidence.NOTHING;
   private @Nullable PublicationType controlled;
   private @Nullable String localLabel;
-  private @Nullable String witness;
+  private @Nullable Field witness;
+  private @Nullable Field versionField;
+  private final List<Field> localTypes = new ArrayList<>(1);
   private @Nullable PublicationVersion version;
   private @Nullable CoarType coarType;
-  private boolean versionWritten;
+
   private boolean unknownLabel;
 
   TypeChoice(RecordDraft draft, TypeNormalizer types, VersionNormalizer versions) {
@@ -60,10 +63,10 @@ final class TypeChoice {
     }
     Set<String> all = new HashSet<>(labels);
     found.forEach(field -> read(field, all));
-    setVersion(labels);
+
     List<Field> general = draft.parts(FieldNames.GENERAL_TYPE);
     if (controlled == null && evidence.candidates().isEmpty()) {
-      general.forEach(field -> hear(field.value(), field.clean(), types.evidence(field.clean())));
+      general.forEach(field -> hear(field, types.evidence(field.clean())));
     }
     PublicationType type = controlled != null ? controlled : derive(settings);
     general.forEach(field -> labels.add(field.clean()));
@@ -72,27 +75,69 @@ final class TypeChoice {
     if (!coarType.equals(CoarType.of(type))) {
       draft.out.coarType(coarType);
     }
-    general.forEach(
-        field ->
-            draft.omit(
-                field.source(),
-                field.clean().equals(requireNonNull(coarType).label()) ? "" : field.value(),
-                "the record's type says as much or more"));
+    for (Field field : localTypes) {
+      local(field, type);
+    }
+    for (Field field : general) {
+      if (!means(field, type) && !field.equals(witness)) {
+        field.line().note(Reason.BROAD_TYPE);
+      }
+    }
+    setVersion(found);
     return type;
+  }
+
+  private void local(Field field, PublicationType type) {
+    CoarType named =
+        field.is(FieldNames.COAR_TYPE) ? CoarType.fromUri(field.clean()).orElse(null) : null;
+    if (named != null) {
+      field.line().gives(ValueKind.COAR_TYPE, named).checked(field.value());
+    } else {
+      draft.out.localType(field.gives(ValueKind.LOCAL_TYPE, field.text().withValue(field.keep())));
+      means(field, type);
+    }
+  }
+
+  /** Tells whether a label says no more than the record's type, and lets the ledger know. */
+  private boolean means(Field field, PublicationType type) {
+    CoarType named = types.coarType(field.clean(), type).orElse(null);
+    if (named != null && named.equals(coarType)) {
+      field.line().means(ValueKind.COAR_TYPE, named);
+      return true;
+    }
+    // "Other" is no meaning, and every one of the remaining types is a text.
+    boolean known =
+        type != PublicationType.OTHER
+            && (named == null || named.equals(CoarType.of(type)))
+            && (types.evidence(field.clean()).candidates().contains(type) || isText(field.clean()));
+    if (known) {
+      field.line().means(ValueKind.TYPE, type);
+    }
+    return known;
+  }
+
+  private boolean isText(String label) {
+    return types.coarType(label, PublicationType.OTHER).filter(TEXT::equals).isPresent();
+  }
+
+  /** Says that the version of the deciding file holds. */
+  void giveWayTo(PublicationVersion ofFile) {
+    if (versionField != null && ofFile != version) {
+      versionField
+          .line()
+          .gives(ValueKind.VERSION, CoarVersion.of(ofFile))
+          .note(Reason.VERSION_OF_FILE);
+    }
   }
 
   @Nullable CoarType coarType() {
     return coarType;
   }
 
-  @Nullable PublicationVersion version() {
-    return version;
-  }
-
   private void read(Field field, Set<String> labels) {
     String label = field.clean();
     if (label.isEmpty() || !seen.add(label)) {
-      draft.removed(DcElement.TYPE, field.value(), label.isEmpty() ? "empty" : "repeated");
+      field.addsNothing();
       return;
     }
     TypeEvidence said = types.evidence(label);
@@ -102,37 +147,42 @@ final class TypeChoice {
     version = version == null && stated.size() == 1 ? stated.get(0) : version;
     if (version != null
         && stated.equals(List.of(version))
-        && !versionWritten
+        && versionField == null
         && (label.equals(version.uri()) || !labels.contains(version.uri()))) {
-      versionWritten = true;
-      draft.became(
-          field,
-          onlyVersion ? List.of(version.uri()) : List.of(label, version.uri()),
-          Status.CONVERTED,
-          "a known version");
+      versionField = field;
+      field.line().note(Reason.KNOWN_TERM, "a known version");
     } else if (onlyVersion) {
-      draft.removed(DcElement.TYPE, field.value(), "only one version is kept");
+      field.line().note(Reason.OTHER_VERSION);
     }
     if (field.is(FieldNames.VERSION) && stated.isEmpty() && said.candidates().isEmpty()) {
-      draft.unresolved(DcElement.TYPE, field.value(), "not one of the five versions");
+      field.unreadable("not one of the five versions");
     } else if (!onlyVersion) {
       weigh(field, label, said);
     }
   }
 
-  private void setVersion(List<String> labels) {
+  private void setVersion(List<Field> fields) {
     Optional<PublicationVersion> stated = Optional.ofNullable(version);
-    for (String label : labels) {
+    CoarVersion settled = stated.map(CoarVersion::of).orElse(null);
+    for (Field field : fields) {
       CoarVersion fine =
-          CoarVersion.fromUri(label)
+          CoarVersion.fromUri(field.clean())
               .filter(known -> known.publicationVersion().equals(stated))
               .orElse(null);
       if (fine != null) {
-        draft.out.coarVersion(fine);
-        return;
+        settled = fine;
+        if (!field.equals(versionField) && !localTypes.contains(field)) {
+          field.line().reopen().gives(ValueKind.VERSION, fine);
+        }
+        break;
       }
     }
-    stated.ifPresent(draft.out::version);
+    if (settled != null) {
+      draft.out.coarVersion(settled);
+      if (versionField != null) {
+        versionField.gives(ValueKind.VERSION, settled);
+      }
+    }
   }
 
   // Text is every type's broadest concept, and says less than any other label may.
@@ -160,30 +210,27 @@ final class TypeChoice {
     if (controlled == null && term) {
       controlled = said.choice().orElseThrow();
       seen.add(controlled.uri());
+      Line line = field.line().gives(ValueKind.TYPE, controlled).checked(field.value());
       if (!field.value().equals(controlled.uri())) {
-        draft.became(
-            field, List.of(controlled.uri()), Status.CONVERTED, "the term's exact spelling");
+        line.note(Reason.KNOWN_TERM, "the term's exact spelling");
       } else if (!draft.found(DcElement.TYPE).get(0).equals(field)) {
-        draft.changed(
-            DcElement.TYPE, label, List.of(label), Status.CONVERTED, "moved to the front");
+        line.note(Reason.TYPE_FIRST);
       }
       return;
     }
-    if (!field.is(FieldNames.COAR_TYPE) || CoarType.fromUri(label).isEmpty()) {
-      draft.kept(field);
-      draft.out.localType(field.text().withValue(label));
-    }
-    hear(field.value(), label, said);
+    localTypes.add(field);
+    hear(field, said);
   }
 
-  private void hear(String original, String label, TypeEvidence said) {
+  private void hear(Field field, TypeEvidence said) {
+    String label = field.clean();
     unknownLabel |= said.candidates().isEmpty() && !types.saysNothing(label);
     boolean local = types.local(label).isPresent();
     localLabel = localLabel == null && local ? label : localLabel;
     TypeEvidence usual = local ? TypeNormalizer.BUILT_IN.evidence(label) : said;
     builtIn = builtIn.and(usual.candidates().size() > 1 ? usual : said);
     TypeEvidence combined = evidence.and(said);
-    witness = combined.equals(evidence) ? witness : original;
+    witness = combined.equals(evidence) ? witness : field;
     evidence = combined;
   }
 
@@ -196,16 +243,16 @@ final class TypeChoice {
               && builtIn.strength() == TypeEvidence.Strength.SURE
               && meanings.contains(builtIn.candidates().get(0));
       return narrowed
-          ? added(builtIn.candidates().get(0), Status.CONVERTED, "the more specific term")
-          : added(types.local(localLabel).orElseThrow(), Status.CONVERTED, "a local term");
+          ? added(builtIn.candidates().get(0), Reason.KNOWN_TERM, "the more specific term")
+          : added(types.local(localLabel).orElseThrow(), Reason.KNOWN_TERM, "a local term");
     }
     if (evidence.strength() == TypeEvidence.Strength.SURE) {
-      return added(evidence.candidates().get(0), Status.CONVERTED, "a known term");
+      return added(evidence.candidates().get(0), Reason.KNOWN_TERM, "a known term");
     }
     for (Map.Entry<String, PublicationType> set : settings.sets.entrySet()) {
       if (draft.isInSet(set.getKey())
           && (evidence.candidates().isEmpty() || evidence.candidates().contains(set.getValue()))) {
-        return added(set.getValue(), Status.CONVERTED, "the type of the set " + set.getKey());
+        return added(set.getValue(), Reason.TYPE_OF_SET, set.getKey());
       }
     }
     return guess(settings);
@@ -214,18 +261,18 @@ final class TypeChoice {
   private PublicationType guess(Settings settings) {
     Optional<TypeSigns.Sign> sign = sign();
     if (sign.isPresent()) {
-      return added(sign.get().type(), Status.GUESSED, sign.get().reason());
+      return added(sign.get().type(), Reason.TYPE_FROM_SIGNS, sign.get().reason());
     }
     if (evidence.choice().isPresent()) {
-      return added(evidence.choice().get(), Status.GUESSED, "the likeliest meaning");
+      return added(evidence.choice().get(), Reason.LIKELIEST_TYPE, "");
     }
     return added(
         settings.defaultType,
-        Status.GUESSED,
+        Reason.DEFAULT_TYPE,
         evidence.candidates().size() > 1
-            ? "the default; could be any of: "
+            ? "could be any of: "
                 + evidence.candidates().stream().map(Term::term).collect(Collectors.joining(", "))
-            : "the default; nothing shows the type");
+            : "nothing shows the type");
   }
 
   private Optional<TypeSigns.Sign> sign() {
@@ -237,15 +284,10 @@ final class TypeChoice {
         : Optional.empty();
   }
 
-  private PublicationType added(PublicationType type, Status status, String note) {
-    String label = witness;
-    draft.changed(
-        DcElement.TYPE,
-        label,
-        () ->
-            label == null ? List.of(type.uri()) : List.of(type.uri(), TextNormalizer.clean(label)),
-        status,
-        note);
+  private PublicationType added(PublicationType type, Reason reason, String detail) {
+    (witness == null ? draft.added(DcElement.TYPE, null) : witness.line())
+        .gives(ValueKind.TYPE, type)
+        .note(reason, detail);
     return type;
   }
 }

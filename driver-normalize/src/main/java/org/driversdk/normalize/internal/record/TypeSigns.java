@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Identifier;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.normalize.internal.code.IdentifierNormalizer;
@@ -120,7 +121,7 @@ final class TypeSigns {
     List<String> names = new ArrayList<>(draft.sets());
     draft.oaiIdentifier().ifPresent(names::add);
     for (String text : notes(DcElement.IDENTIFIER)) {
-      if (text.length() < 60 || Uris.isWebUrl(text)) {
+      if (text.length() < 60 || Syntax.isWebUrl(text)) {
         names.add(text);
       }
     }
@@ -172,10 +173,10 @@ final class TypeSigns {
     List<String> own = texts(LONGEST_CITATION, DcElement.IDENTIFIER, DcElement.SOURCE);
     draft.citation().ifPresent(citation -> own.add(citation.toString()));
     boolean book = any(own, TypeSigns::hasIsbn);
-    own.removeIf(Uris::isWebUrl);
+    own.removeIf(Syntax::isWebUrl);
     // Many relations are a bibliography, and data and software cite their papers there.
     List<String> related = texts(LONGEST_CITATION, DcElement.RELATION);
-    related.removeIf(Uris::isWebUrl);
+    related.removeIf(Syntax::isWebUrl);
     List<String> citations = new ArrayList<>(own);
     if (related.size() <= 3) {
       related.removeIf(text -> draft.found(DcElement.FORMAT).isEmpty() && !hasIssn(text));
@@ -249,7 +250,7 @@ final class TypeSigns {
   }
 
   private Optional<Sign> book() {
-    return any(notes(DcElement.IDENTIFIER), text -> !Uris.isWebUrl(text) && hasIsbn(text))
+    return any(notes(DcElement.IDENTIFIER), text -> !Syntax.isWebUrl(text) && hasIsbn(text))
         ? sign(PublicationType.BOOK, "an ISBN")
         : Optional.empty();
   }

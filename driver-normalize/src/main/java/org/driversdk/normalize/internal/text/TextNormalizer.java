@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
-import org.driversdk.model.internal.Markup;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
@@ -52,7 +52,7 @@ public final class TextNormalizer {
       text =
           noted(
               text,
-              Markup.occursIn(text) ? MarkupRemover.remove(text) : text,
+              Syntax.hasMarkup(text) ? MarkupRemover.remove(text) : text,
               "markup removed",
               notes);
       text = noted(text, tidySpace(text), TIDIED, notes);
@@ -84,7 +84,7 @@ public final class TextNormalizer {
         || text.startsWith(" ")
         || text.endsWith(" ")
         || text.contains("  ")
-        || Markup.occursIn(text)) {
+        || Syntax.hasMarkup(text)) {
       return false;
     }
     for (int i = printableEnd(text, 0); i < text.length(); i = printableEnd(text, i + 1)) {

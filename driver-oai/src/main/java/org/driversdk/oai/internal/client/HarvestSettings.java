@@ -9,7 +9,7 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +70,7 @@ public final class HarvestSettings {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           "the header "
-              + Excerpt.of(name.split("\\s", 2)[0])
+              + Syntax.excerpt(name.split("\\s", 2)[0])
               + " is malformed, or is one that only the HTTP client may set");
     }
     headers.put(name, value);

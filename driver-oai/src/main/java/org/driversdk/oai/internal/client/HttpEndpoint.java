@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.internal.file.Spool;
 
@@ -130,7 +130,7 @@ final class HttpEndpoint implements Endpoint {
   }
 
   private static URI target(URI from, String location, String query) throws OaiException {
-    String shown = Excerpt.of(BaseUrls.withoutUser(location));
+    String shown = Syntax.excerpt(BaseUrls.withoutUser(location));
     try {
       URI to =
           location.startsWith("?")

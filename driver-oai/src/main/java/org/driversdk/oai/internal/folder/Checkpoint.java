@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.internal.client.BaseUrls;
 import org.driversdk.oai.internal.file.AtomicFile;
@@ -90,7 +90,7 @@ public final class Checkpoint {
         throw new OaiException(
             file
                 + ": format "
-                + Excerpt.of(get(values, "format"))
+                + Syntax.excerpt(get(values, "format"))
                 + " needs a newer release; this one reads format "
                 + FORMAT);
       }

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.driversdk.model.internal.Uris;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
@@ -220,7 +220,7 @@ public final class ListWalker {
     lastSkipped.addAll(page.skipped());
     long unreadable =
         lastSkipped.stream()
-            .filter(label -> !Uris.isAbsolute(label) || skippedBefore.add(label))
+            .filter(label -> !Syntax.isAbsoluteUri(label) || skippedBefore.add(label))
             .count();
     skipped += unreadable;
     return fresh.cardinality() + unreadable;

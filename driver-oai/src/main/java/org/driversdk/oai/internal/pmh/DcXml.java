@@ -14,8 +14,10 @@ import javax.xml.XMLConstants;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DcField;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.PublicationValues;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.ledger.Account;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlNode;
@@ -61,7 +63,26 @@ public final class DcXml {
 
   /** Returns a fragment that writes a record when it is needed. */
   public static Fragment fragment(DublinCore record, boolean audience) {
+    return fragment(record, audience, null);
+  }
+
+  /** Returns a fragment that writes values, and has their account. */
+  public static Fragment fragment(PublicationValues values) {
+    return fragment(values.toDublinCore(), false, values);
+  }
+
+  private static Fragment fragment(
+      DublinCore record, boolean audience, @Nullable PublicationValues values) {
     return new Fragment() {
+      @Override
+      public @Nullable Account ownAccount() {
+        Account account = values == null ? null : Account.of(values);
+        if (account != null) {
+          account.takeDublinCore();
+        }
+        return account;
+      }
+
       @Override
       public String namespace() {
         return Namespaces.OAI_DC;
@@ -126,7 +147,7 @@ public final class DcXml {
                 + child.qualifiedName()
                 + "> is not in oai_dc; "
                 + (element == null
-                    ? "left out: " + Excerpt.of(child.text().strip())
+                    ? "left out: " + Syntax.excerpt(child.text().strip())
                     : "read as " + element.localName()));
       }
       if (element != null) {
@@ -134,7 +155,8 @@ public final class DcXml {
       }
     }
     if (root.hasText()) {
-      irregular.accept("text between the elements left out: " + Excerpt.of(root.text().strip()));
+      irregular.accept(
+          "text between the elements left out: " + Syntax.excerpt(root.text().strip()));
     }
     return DublinCore.of(fields);
   }
@@ -148,7 +170,7 @@ public final class DcXml {
     String lang = node.attribute(XMLConstants.XML_NS_URI, "lang");
     Text text = lang.isEmpty() ? Text.of(value) : Text.of(value, lang);
     if (!lang.isEmpty() && text.lang().isEmpty()) {
-      irregular.accept("xml:lang is not a language tag; left out: " + Excerpt.of(lang));
+      irregular.accept("xml:lang is not a language tag; left out: " + Syntax.excerpt(lang));
     }
     return text;
   }

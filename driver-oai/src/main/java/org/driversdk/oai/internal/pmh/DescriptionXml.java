@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.model.Granularity;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Timestamps;
-import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.DeletedRecords;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Identity;
@@ -24,7 +24,7 @@ public final class DescriptionXml {
     Identity.Builder identity =
         Identity.builder(
             node.childText("repositoryName"),
-            Uris.isWebUrl(node.childText("baseURL"))
+            Syntax.isWebUrl(node.childText("baseURL"))
                 ? node.childText("baseURL")
                 : asked.toString());
     node.children("adminEmail").forEach(email -> identity.adminEmail(email.text().strip()));

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Timestamps;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.OaiException;
@@ -54,7 +54,7 @@ public record Envelope(XmlNode root) {
   /** Returns the error's code and words. */
   public String errorText() {
     XmlNode error = error();
-    return Excerpt.of(errorCode() + " " + (error == null ? "" : error.text().strip())).strip();
+    return Syntax.excerpt(errorCode() + " " + (error == null ? "" : error.text().strip())).strip();
   }
 
   /** Returns the error as an exception that names the source. */

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.driversdk.model.Granularity;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Provenance;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Timestamps;
-import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.xml.Fragment;
@@ -34,10 +34,10 @@ public final class ProvenanceXml {
     out.start("", "originDescription", ns)
         .attribute("harvestDate", step.harvestGranularity().format(step.harvested()))
         .attribute("altered", String.valueOf(step.isAltered()));
-    out.leaf(ns, "baseURL", Uris.toAnyUri(step.baseUrl()))
-        .leaf(ns, "identifier", Uris.toAnyUri(step.origin().identifier()));
+    out.leaf(ns, "baseURL", Syntax.toAnyUri(step.baseUrl()))
+        .leaf(ns, "identifier", Syntax.toAnyUri(step.origin().identifier()));
     out.leaf(ns, "datestamp", step.origin().granularity().format(step.origin().datestamp()))
-        .leaf(ns, "metadataNamespace", Uris.toAnyUri(step.metadataNamespace()));
+        .leaf(ns, "metadataNamespace", Syntax.toAnyUri(step.metadataNamespace()));
     if (step.earlier().isPresent()) {
       write(step.earlier().get(), out);
     }

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.driversdk.model.Granularity;
 import org.driversdk.model.OaiHeader;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Timestamps;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiRecord;
@@ -37,8 +37,7 @@ final class RecordMapper {
 
   /** Returns null for a record with neither identifier nor metadata, which says nothing. */
   @SuppressWarnings("deprecation") // readFrom is for the readers.
-  @Nullable OaiRecord map(XmlNode node, Set<String> repairs) {
-    boolean bare = !node.name().equals("record") && !node.name().equals("header");
+  @Nullable OaiRecord map(XmlNode node, boolean bare, Set<String> repairs) {
     XmlNode headerNode = node.name().equals("header") ? node : node.child("header");
     String given = bare || headerNode == null ? "" : headerNode.childText("identifier");
     if (given.isEmpty() && !bare && node.child("metadata") == null) {
@@ -118,7 +117,7 @@ final class RecordMapper {
               ? lenient.truncatedTo(ChronoUnit.SECONDS)
               : Objects.requireNonNullElse(responseDate, Instant.EPOCH);
       irregular.accept(
-          "the datestamp \"" + Excerpt.of(given) + "\" read as " + Timestamps.format(time));
+          "the datestamp \"" + Syntax.excerpt(given) + "\" read as " + Timestamps.format(time));
     }
     List<String> sets = new ArrayList<>(4);
     for (XmlNode child : node.children()) {

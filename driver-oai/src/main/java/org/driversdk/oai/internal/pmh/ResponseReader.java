@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
@@ -135,6 +135,9 @@ public final class ResponseReader implements RecordInput {
 
   private @Nullable OaiRecord start(Splitter xml) throws IOException {
     String name = xml.localName();
+    if (file && open.isEmpty() && firstJunkTag.isEmpty() && !isBare(name) && isOwnRecord(xml)) {
+      return record(xml);
+    }
     if (open.isEmpty()) {
       if (!name.equals("OAI-PMH")
           && !((isBare(name) || LISTS.contains(name)) && firstJunkTag.isEmpty())) {
@@ -174,6 +177,15 @@ public final class ResponseReader implements RecordInput {
     return null;
   }
 
+  // A start tag that cannot be parsed is left to the steps that report it.
+  private boolean isOwnRecord(Splitter xml) throws IOException {
+    try {
+      return options.bareRecords().test(parser.parse(emptyElement(xml), parent(), new HashSet<>()));
+    } catch (XMLStreamException e) {
+      return false;
+    }
+  }
+
   private static boolean isBare(String name) {
     return name.equals("record") || Wrappers.mayBePayload(name);
   }
@@ -190,18 +202,20 @@ public final class ResponseReader implements RecordInput {
     }
   }
 
-  // The start tag is parsed as an empty element, for its namespaces and attributes.
   private TreeNode startTag(Splitter xml) throws IOException {
+    return parse(emptyElement(xml), xml.localName());
+  }
+
+  // A start tag is parsed as an empty element, for its namespaces and attributes.
+  private static ByteBuffer emptyElement(Splitter xml) throws IOException {
     ByteBuffer tag = xml.piece();
-    return parse(
-        xml.isEmptyElement()
-            ? tag
-            : ByteBuffer.allocate(tag.remaining() + 1)
-                .put(tag.limit(tag.limit() - 1))
-                .put((byte) '/')
-                .put((byte) '>')
-                .flip(),
-        xml.localName());
+    return xml.isEmptyElement()
+        ? tag
+        : ByteBuffer.allocate(tag.remaining() + 1)
+            .put(tag.limit(tag.limit() - 1))
+            .put((byte) '/')
+            .put((byte) '>')
+            .flip();
   }
 
   private void enter(Splitter xml) throws IOException {
@@ -253,7 +267,7 @@ public final class ResponseReader implements RecordInput {
     } catch (XMLStreamException e) {
       throw new InputFault(
           InputFault.Reason.DAMAGED,
-          "<" + Excerpt.of(name) + "> is not well-formed: " + e.getMessage());
+          "<" + Syntax.excerpt(name) + "> is not well-formed: " + e.getMessage());
     }
   }
 
@@ -287,7 +301,7 @@ public final class ResponseReader implements RecordInput {
         node = parser.parse(xml.piece(), parent(), repairs);
       }
       keepPlace(node);
-      XmlNode content = open.isEmpty() ? Wrappers.unwrap(node) : node;
+      XmlNode content = open.isEmpty() ? Wrappers.unwrap(node, options.bareRecords()) : node;
       if (content == null
           && (!seenDocument || !node.name().equals("record"))
           && (wrappers.isOpen() || !node.name().equals("record"))) {
@@ -296,7 +310,10 @@ public final class ResponseReader implements RecordInput {
         return null;
       }
       seenDocument = true;
-      OaiRecord record = content == null ? null : mapper.map(content, repairs);
+      OaiRecord record =
+          content == null
+              ? null
+              : mapper.map(content, open.isEmpty() && !Wrappers.isRecord(content), repairs);
       if (record != null) {
         if (options.isStrict() && !record.notices().isEmpty()) {
           throw strict(record.notices().get(0).message());
@@ -338,7 +355,7 @@ public final class ResponseReader implements RecordInput {
   private String label(Splitter xml) {
     Matcher identifier = IDENTIFIER.matcher(xml.preview());
     return identifier.find() && !identifier.group(1).isBlank()
-        ? Excerpt.of(identifier.group(1).strip().replace("&amp;", "&"))
+        ? Syntax.excerpt(identifier.group(1).strip().replace("&amp;", "&"))
         : "number " + position;
   }
 
@@ -353,13 +370,13 @@ public final class ResponseReader implements RecordInput {
                     Notice.Kind.IRREGULAR,
                     source,
                     null,
-                    "text outside the records ignored: " + Excerpt.of(xml.preview().strip())));
+                    "text outside the records ignored: " + Syntax.excerpt(xml.preview().strip())));
       }
       return;
     }
     TreeNode parent = open.peek();
     if (parent != null && parent.leadingText().isEmpty()) {
-      parent.markText(Excerpt.of(xml.preview()));
+      parent.markText(Syntax.excerpt(xml.preview()));
     }
     junk(xml);
   }
@@ -373,7 +390,7 @@ public final class ResponseReader implements RecordInput {
           (open.isEmpty()
                   ? "content after the document ignored: "
                   : "content outside the records ignored: ")
-              + Excerpt.of(xml.preview().strip()));
+              + Syntax.excerpt(xml.preview().strip()));
     }
   }
 
@@ -420,6 +437,6 @@ public final class ResponseReader implements RecordInput {
     }
     return firstJunkTag.equalsIgnoreCase("html")
         ? "an HTML page"
-        : "XML that starts with <" + Excerpt.of(firstJunkTag) + ">";
+        : "XML that starts with <" + Syntax.excerpt(firstJunkTag) + ">";
   }
 }

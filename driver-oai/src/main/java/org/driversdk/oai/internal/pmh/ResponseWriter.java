@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.driversdk.model.Granularity;
 import org.driversdk.model.OaiHeader;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Timestamps;
-import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiRecord;
@@ -35,10 +35,10 @@ public final class ResponseWriter {
       out.attribute(
           argument.getKey(),
           argument.getKey().equals("identifier")
-              ? Uris.toAnyUri(argument.getValue())
+              ? Syntax.toAnyUri(argument.getValue())
               : argument.getValue());
     }
-    out.text(Uris.toAnyUri(baseUrl)).end().newline();
+    out.text(Syntax.toAnyUri(baseUrl)).end().newline();
   }
 
   /** Opens a protocol element. */
@@ -80,7 +80,7 @@ public final class ResponseWriter {
     if (header.isDeleted()) {
       out.attribute("status", "deleted");
     }
-    leaf("identifier", Uris.toAnyUri(header.identifier()))
+    leaf("identifier", Syntax.toAnyUri(header.identifier()))
         .leaf("datestamp", granularity.format(header.datestamp()));
     for (String set : header.sets()) {
       leaf("setSpec", OaiSyntax.toSetSpec(set));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.internal.xml.TreeNode;
@@ -54,11 +55,21 @@ final class Wrappers {
    * Returns the element if it is a record or known metadata, or else the first such metadata inside
    * it, or null.
    */
-  static @Nullable XmlNode unwrap(XmlNode node) {
-    boolean record =
-        node.name().equals("record")
-            && (node.child("header") != null || node.child("metadata") != null);
-    return record ? node : node.descendants().filter(Wrappers::isPayload).findFirst().orElse(null);
+  static @Nullable XmlNode unwrap(XmlNode node, Predicate<XmlNode> isOwn) {
+    return isRecord(node)
+        ? node
+        : node.descendants()
+            .filter(inner -> isPayload(inner) || isOwn.test(inner))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /**
+   * Tells the protocol's record from that of a format, such as MARC, whose root has the same name.
+   */
+  static boolean isRecord(XmlNode node) {
+    return node.name().equals("record")
+        && (node.child("header") != null || node.child("metadata") != null);
   }
 
   private static boolean isPayload(XmlNode node) {

@@ -6,10 +6,11 @@ import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
-import org.driversdk.model.internal.Markup;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.SourceNode;
 
 /**
  * Reads oai_dc and qualified Dublin Core. A refined element gets the name that DSpace has for it,
@@ -39,18 +40,18 @@ public final class DcReader {
 
   /** Reads either format. */
   public static FoundRecord read(XmlNode root) {
-    return Source.read(
+    return SourceNode.read(
         root,
         "oai_dc",
         (source, out) -> source.children().forEach(child -> add(child, isQualified(root), out)));
   }
 
-  private static void add(Source child, boolean qualified, FoundRecord.Builder out) {
+  private static void add(SourceNode child, boolean qualified, FoundRecord.Builder out) {
     String name = name(child.node(), qualified);
     String value = child.node().textWithMarkup();
     child.take();
     // A character reference ends in a semicolon too.
-    boolean list = qualified && LISTS.contains(child.name()) && !Markup.occursIn(value);
+    boolean list = qualified && LISTS.contains(child.name()) && !Syntax.hasMarkup(value);
     for (String part : list ? value.split(";", 0) : new String[] {value}) {
       if (!list || !part.isBlank()) {
         out.add(FoundField.of(name, Text.of(list ? part.strip() : part, child.lang())));

@@ -4,13 +4,14 @@ import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
+import org.driversdk.oai.format.SourceNode;
 
 /** Reads DataCite's {@code fundingReference}, which several formats have borrowed. */
 public final class FundingReference {
   private FundingReference() {}
 
   /** Takes one that names its funder. */
-  public static void read(Source node, FoundRecord.Builder out) {
+  public static void read(SourceNode node, FoundRecord.Builder out) {
     if (!node.text("funderName").isEmpty()) {
       out.add(
           FoundField.of(FieldNames.FUNDING, node.take("funderName"))

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.internal.client.Fingerprints;
 import org.driversdk.oai.internal.pmh.Claim;
@@ -139,7 +139,7 @@ public final class Staging implements AutoCloseable {
   private void refuse(Turn turn, String identifier) throws SQLException {
     LOG.warn(
         "Refusing record {}: its identifier or a set's spec is longer than {} bytes",
-        Excerpt.of(identifier),
+        Syntax.excerpt(identifier),
         Dialect.LONGEST_KEY);
     if (refused.size() < MOST_REFUSED) {
       refused.add(identifier);

@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,7 +102,7 @@ public final class Decoding {
       return charset.name().contains("UTF-") || charset.equals(US_ASCII) ? UTF_8 : charset;
     } catch (IllegalArgumentException e) {
       throw InputFault.refused(
-          "the encoding " + Excerpt.of(declaration.group(1)) + " is not known");
+          "the encoding " + Syntax.excerpt(declaration.group(1)) + " is not known");
     }
   }
 

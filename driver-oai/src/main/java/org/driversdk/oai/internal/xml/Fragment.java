@@ -17,9 +17,11 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.OaiHeader;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.XmlContent;
 import org.driversdk.model.internal.HtmlEntities;
 import org.driversdk.model.internal.XmlChars;
+import org.driversdk.model.ledger.Account;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
@@ -87,7 +89,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
    */
   public static Fragment parse(@Nullable String text, byte[] bytes) {
     try {
-      return parseClean(text == null ? null : XmlChars.clean(text), bytes);
+      return parseClean(text == null ? null : Syntax.toXmlText(text), bytes);
     } catch (IllegalArgumentException refusal) {
       try {
         String whole =
@@ -102,7 +104,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
                     .toString();
         return parseClean(
             REFERENCE
-                .matcher(XmlChars.clean(whole))
+                .matcher(Syntax.toXmlText(whole))
                 .replaceAll(
                     found ->
                         XmlChars.isLegal(HtmlEntities.codePoint(found.group(1)))
@@ -149,6 +151,11 @@ public abstract non-sealed class Fragment implements XmlFragment {
     return null;
   }
 
+  /** Returns what its writer took from a record's values, or null if the writer did not say. */
+  public @Nullable Account ownAccount() {
+    return null;
+  }
+
   /**
    * Returns the element as it stands in a record with this header.
    *
@@ -175,6 +182,11 @@ public abstract non-sealed class Fragment implements XmlFragment {
       @Override
       public boolean canFail() {
         return inner.canFail();
+      }
+
+      @Override
+      public @Nullable Account ownAccount() {
+        return inner.ownAccount();
       }
 
       @Override

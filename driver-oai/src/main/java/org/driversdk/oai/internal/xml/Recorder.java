@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import org.driversdk.model.ObjectFile;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.XmlContent;
-import org.driversdk.model.internal.Excerpt;
-import org.driversdk.model.internal.XmlChars;
+import org.driversdk.model.ledger.Account;
 import org.driversdk.oai.XmlWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -27,23 +27,27 @@ public final class Recorder implements XmlWriter {
   private int tag = -1;
   private boolean canFail;
 
-  private Recorder() {}
+  private final @Nullable Account account;
 
-  /** Runs a callback, and returns the element that it wrote. */
-  public static Fragment record(Consumer<XmlWriter> body) {
-    Recorder recorder = new Recorder();
+  private Recorder(@Nullable Account account) {
+    this.account = account;
+  }
+
+  /** Runs a callback, and returns the element that it wrote, with its account if it keeps one. */
+  public static Fragment record(@Nullable Account account, Consumer<XmlWriter> body) {
+    Recorder recorder = new Recorder(account);
     body.accept(recorder);
     if (recorder.depth > 0 || recorder.steps.isEmpty()) {
       throw new IllegalStateException(
           recorder.depth > 0 ? "an element was not closed with end()" : "no element was written");
     }
-    return new Recording(recorder.steps, recorder.canFail);
+    return new Recording(recorder.steps, recorder.canFail, account);
   }
 
   @Override
   public XmlWriter start(String name, String namespace) {
     XmlName parts = XmlName.of(name);
-    String clean = XmlChars.clean(namespace);
+    String clean = Syntax.toXmlText(namespace);
     start(parts, clean);
     return clean.equals(bound(parts.prefix())) ? this : declare(parts.prefix(), clean);
   }
@@ -74,12 +78,12 @@ public final class Recorder implements XmlWriter {
 
   @Override
   public XmlWriter declare(String prefix, String given) {
-    String namespace = XmlChars.clean(given);
+    String namespace = Syntax.toXmlText(given);
     if ((!prefix.isEmpty() && (XmlName.checked(prefix).equals("xml") || namespace.isEmpty()))
         || namespace.equals(XMLConstants.XML_NS_URI)
         || namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
       throw new IllegalArgumentException(
-          "the prefix \"" + prefix + "\" cannot stand for \"" + Excerpt.of(namespace) + "\"");
+          "the prefix \"" + prefix + "\" cannot stand for \"" + Syntax.excerpt(namespace) + "\"");
     }
     for (int i = openTag(); i < steps.size(); i++) {
       String inUse = steps.get(i).namespaceOf(prefix);
@@ -138,6 +142,10 @@ public final class Recorder implements XmlWriter {
   public XmlWriter fragment(XmlContent element) {
     Fragment fragment = Fragment.of(element);
     canFail |= fragment.canFail();
+    Account embedded = account == null ? null : fragment.ownAccount();
+    if (account != null && embedded != null && embedded.values().equals(account.values())) {
+      account.include(embedded);
+    }
 
     return content(fragment::write);
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.XMLConstants;
+import org.driversdk.model.ledger.Account;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Namespaces;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,10 @@ final class Recording extends Fragment {
   private final List<Step> steps;
   private final boolean canFail;
 
-  Recording(List<Step> steps, boolean canFail) {
+  private final @Nullable Account account;
+
+  Recording(List<Step> steps, boolean canFail, @Nullable Account account) {
+    this.account = account;
     this.steps = steps;
 
     this.canFail = canFail;
@@ -103,6 +107,11 @@ final class Recording extends Fragment {
   @Override
   public boolean canFail() {
     return canFail;
+  }
+
+  @Override
+  public @Nullable Account ownAccount() {
+    return account;
   }
 
   @Override
@@ -128,7 +137,7 @@ final class Recording extends Fragment {
     if (!Namespaces.XSI.equals(xsi)) {
       all.add(end, new Declare(prefix, Namespaces.XSI));
     }
-    return new Recording(all, canFail);
+    return new Recording(all, canFail, account);
   }
 
   @Override

@@ -8,7 +8,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
-import org.driversdk.model.internal.Excerpt;
+import org.driversdk.model.Syntax;
 
 /**
  * The Woodstox factories. They are made directly, so no StAX lookup or system property has a say.
@@ -26,7 +26,7 @@ final class Stax {
 
   /** Returns a parser's complaint without its position, which counts from the start of a piece. */
   static String reason(Exception e) {
-    return Excerpt.of(
+    return Syntax.excerpt(
         String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceFirst("\\.$", ""));
   }
 

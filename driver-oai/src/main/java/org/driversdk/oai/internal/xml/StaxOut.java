@@ -3,7 +3,7 @@ package org.driversdk.oai.internal.xml;
 import java.io.IOException;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.driversdk.model.internal.XmlChars;
+import org.driversdk.model.Syntax;
 
 /** Passes XML on to a caller's StAX writer, which does the escaping. */
 final class StaxOut extends XmlOut {
@@ -47,13 +47,13 @@ final class StaxOut extends XmlOut {
   public XmlOut attribute(String prefix, String namespace, String name, String value)
       throws IOException {
     return prefix.isEmpty()
-        ? pass(() -> xml.writeAttribute(name, XmlChars.clean(value)))
-        : pass(() -> xml.writeAttribute(prefix, namespace, name, XmlChars.clean(value)));
+        ? pass(() -> xml.writeAttribute(name, Syntax.toXmlText(value)))
+        : pass(() -> xml.writeAttribute(prefix, namespace, name, Syntax.toXmlText(value)));
   }
 
   @Override
   public XmlOut text(String text) throws IOException {
-    return pass(() -> xml.writeCharacters(XmlChars.clean(text)));
+    return pass(() -> xml.writeCharacters(Syntax.toXmlText(text)));
   }
 
   @Override

@@ -5,8 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.driversdk.model.ObjectFile;
-import org.driversdk.model.internal.field.Inventory;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.vocab.MediaType;
 
 /** Collects the texts and attribute values of XML, to see which values it holds. */
 public final class WrittenTexts extends XmlOut {
@@ -53,7 +54,7 @@ public final class WrittenTexts extends XmlOut {
 
   @Override
   void base64(ObjectFile.Content content) {
-    text(Inventory.HELD_FILE);
+    text(ValueKind.FILE.text(ObjectFile.builder(content, MediaType.BINARY).build()));
   }
 
   @Override

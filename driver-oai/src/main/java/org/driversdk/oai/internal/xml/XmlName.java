@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Ascii;
-import org.driversdk.model.internal.Excerpt;
 
 /** A name that XML allows, in its two parts and as it is written. */
 @SuppressWarnings("ArrayRecordComponent") // Names are never compared as a whole.
@@ -51,7 +51,7 @@ public record XmlName(String prefix, String local, byte[] utf8) {
       valid &= letter || (i > 0 && (Ascii.isDigit(c) || c == '-' || c == '.'));
     }
     if (!valid) {
-      throw new IllegalArgumentException("not an XML name: \"" + Excerpt.of(part) + "\"");
+      throw new IllegalArgumentException("not an XML name: \"" + Syntax.excerpt(part) + "\"");
     }
     return part;
   }

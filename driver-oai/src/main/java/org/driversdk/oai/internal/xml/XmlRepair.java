@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.HtmlEntities;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.oai.Namespaces;
@@ -125,7 +126,7 @@ final class XmlRepair {
       String comment = text.substring(at + 4, Math.max(at + 4, end - 3));
       if (comment.contains("--")
           || comment.endsWith("-")
-          || !XmlChars.clean(comment).equals(comment)) {
+          || !Syntax.toXmlText(comment).equals(comment)) {
         repairs.add("a malformed comment removed");
       }
       return end;

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,9 +21,10 @@ import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.FoundFiles;
+import org.driversdk.oai.format.RecordReader;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
-import org.driversdk.oai.internal.read.FoundFiles;
-import org.driversdk.oai.internal.read.Source;
 import org.driversdk.vocab.AccessLevel;
 
 /** What DSpace's formats share: the header of an item, its status, and its kind. */
@@ -44,26 +47,50 @@ public final class Dspace {
   private static final Pattern HANDLE =
       Pattern.compile("(?:hdl:|https?://[^ ]*?(?:handle\\.net|/handle)/)([^/ ]+/[^ ?#]+)");
 
+  /** The reader of dim. */
+  public static final RecordReader DIM_READER = new Reader(Dspace::isDim, Dspace::readDim);
+
+  /** The reader of xoai. */
+  public static final RecordReader XOAI_READER = new Reader(Dspace::isXoai, Xoai::read);
+
+  private record Reader(Predicate<XmlNode> isOwn, Function<XmlNode, FoundRecord> reading)
+      implements RecordReader {
+    @Override
+    public boolean matches(XmlNode root) {
+      return isOwn.test(root);
+    }
+
+    @Override
+    public FoundRecord read(XmlNode root) {
+      return reading.apply(root);
+    }
+
+    @Override
+    public Optional<String> whyNoWork(XmlNode root) {
+      return values(root, ENTITY_TYPE)
+          .filter(NO_WORKS::contains)
+          .findFirst()
+          .map(type -> "not a work, but a DSpace entity of the type " + type);
+    }
+
+    @Override
+    public OaiHeader header(XmlNode root, OaiHeader madeUp, String identifierPrefix) {
+      return Dspace.header(root, madeUp, identifierPrefix);
+    }
+  }
+
   private Dspace() {}
 
-  /** Tells whether an element is dim. */
-  public static boolean isDim(XmlNode root) {
+  private static boolean isDim(XmlNode root) {
     return root.name().equals("dim") && root.namespace().contains("dspace");
   }
 
-  /** Tells whether an element is xoai. */
-  public static boolean isXoai(XmlNode root) {
+  private static boolean isXoai(XmlNode root) {
     return root.name().equals("metadata") && root.namespace().contains("lyncode.com/xoai");
   }
 
-  /** Returns the entity type of an item that is no work, such as a person. */
-  public static Optional<String> otherEntity(XmlNode root) {
-    return values(root, ENTITY_TYPE).filter(NO_WORKS::contains).findFirst();
-  }
-
-  /** Reads dim. */
-  public static FoundRecord readDim(XmlNode dim) {
-    return Source.read(
+  private static FoundRecord readDim(XmlNode dim) {
+    return SourceNode.read(
         dim,
         "dim",
         (root, out) ->
@@ -128,7 +155,7 @@ public final class Dspace {
   }
 
   /** Returns the header that a bare record's own fields give. The prefix may be empty. */
-  public static OaiHeader header(XmlNode root, OaiHeader madeUp, String prefix) {
+  private static OaiHeader header(XmlNode root, OaiHeader madeUp, String prefix) {
     XmlNode others = Xoai.named(root, "others").findFirst().orElse(root);
     Instant changed =
         Stream.concat(Xoai.texts(others, "lastModifyDate"), values(root, ACCESSIONED))

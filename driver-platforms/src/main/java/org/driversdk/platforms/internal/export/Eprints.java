@@ -16,10 +16,11 @@ import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Syntax;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.FoundFiles;
+import org.driversdk.oai.format.RecordReader;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
-import org.driversdk.oai.internal.read.FoundFiles;
 import org.driversdk.oai.internal.read.FoundNames;
-import org.driversdk.oai.internal.read.Source;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.FileRole;
 
@@ -30,27 +31,46 @@ public final class Eprints {
   private static final Pattern DERIVED =
       Pattern.compile("(?is).*/is(?:Volatile|\\w*Thumbnail|IndexCodes|CoverImage)VersionOf");
 
+  /** The reader. */
+  public static final RecordReader READER =
+      new RecordReader() {
+        @Override
+        public boolean matches(XmlNode root) {
+          return root.name().equals("eprint")
+              && (root.namespace().isEmpty() || root.namespace().contains("eprints.org"));
+        }
+
+        @Override
+        public FoundRecord read(XmlNode eprint) {
+          return SourceNode.read(eprint, "eprints", (root, out) -> new Eprints(out).readAll(root));
+        }
+
+        @Override
+        public Optional<String> whyNoWork(XmlNode eprint) {
+          return isPublished(eprint) ? Optional.empty() : Optional.of("not in the live archive");
+        }
+
+        @Override
+        public OaiHeader header(XmlNode eprint, OaiHeader madeUp, String identifierPrefix) {
+          return Eprints.header(eprint, madeUp, identifierPrefix);
+        }
+      };
+
   private final FoundRecord.Builder out;
 
   private Eprints(FoundRecord.Builder out) {
     this.out = out;
   }
 
-  /** Tells whether an element is an eprint. */
-  public static boolean isEprint(XmlNode root) {
-    return root.name().equals("eprint")
-        && (root.namespace().isEmpty() || root.namespace().contains("eprints.org"));
-  }
-
   /** Tells whether an eprint is or was public, and not still with its depositor or an editor. */
-  public static boolean isPublished(XmlNode eprint) {
+  private static boolean isPublished(XmlNode eprint) {
     return !Set.of("inbox", "buffer").contains(eprint.childText("eprint_status"));
   }
 
   /**
    * Returns the header that EPrints itself would give, without its sets. The prefix may be empty.
    */
-  public static OaiHeader header(XmlNode eprint, OaiHeader madeUp, String prefix) {
+  private static OaiHeader header(XmlNode eprint, OaiHeader madeUp, String prefix) {
     return OaiHeader.of(
             identifier(eprint, prefix).orElse(madeUp.identifier()),
             Syntax.time(eprint.childText("lastmod"))
@@ -75,14 +95,9 @@ public final class Eprints {
         .map(number -> prefix.isEmpty() ? OaiSyntax.madeUpIdentifier(number) : prefix + number);
   }
 
-  /** Reads an eprint. */
-  public static FoundRecord read(XmlNode eprint) {
-    return Source.read(eprint, "eprints", (root, out) -> new Eprints(out).readAll(root));
-  }
-
-  private void readAll(Source eprint) {
+  private void readAll(SourceNode eprint) {
     out.add(PREFIX + "uri", eprint.attribute("id"));
-    for (Source field : eprint.children()) {
+    for (SourceNode field : eprint.children()) {
       if (field.name().equals("documents")) {
         field.at("document").forEach(this::document);
       } else {
@@ -92,7 +107,7 @@ public final class Eprints {
     }
   }
 
-  private void value(String field, Source value) {
+  private void value(String field, SourceNode value) {
     if (value.child("family").exists()
         || (value.child("name").exists()
             && !field.startsWith("publisher")
@@ -117,8 +132,8 @@ public final class Eprints {
   }
 
   // A person's id is by default their e-mail address, so only an ORCID iD is taken from it.
-  private void name(String field, Source item) {
-    Source name = item.child("name").exists() ? item.child("name") : item;
+  private void name(String field, SourceNode item) {
+    SourceNode name = item.child("name").exists() ? item.child("name") : item;
     String family = name.take("family");
     String given = name.take("given");
     String role =
@@ -143,8 +158,8 @@ public final class Eprints {
             .with(DetailKeys.AFFILIATION, item.take("affiliation")));
   }
 
-  private void document(Source document) {
-    Source main =
+  private void document(SourceNode document) {
+    SourceNode main =
         document.at("files", "file").stream()
             .filter(file -> FoundFiles.isUrl(file.text("url")))
             .min(Comparator.comparing(file -> !file.text("filename").equals(document.text("main"))))
@@ -172,7 +187,7 @@ public final class Eprints {
   }
 
   // The server looks at security alone. Only a cron job changes that when the embargo's day comes.
-  private ObjectFile file(Source document, ObjectFile.Builder file) {
+  private ObjectFile file(SourceNode document, ObjectFile.Builder file) {
     Optional<FoundFiles.Label> label = document.child("content").takeAs(FoundFiles::label);
     label.ifPresent(known -> known.applyTo(file));
     String security = document.text("security");

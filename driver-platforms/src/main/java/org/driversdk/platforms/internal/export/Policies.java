@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.model.ObjectFile;
-import org.driversdk.oai.internal.read.FoundFiles;
-import org.driversdk.oai.internal.read.Source;
+import org.driversdk.oai.format.FoundFiles;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.vocab.AccessLevel;
 
 /**
@@ -20,7 +20,7 @@ final class Policies {
 
   private Policies() {}
 
-  static void apply(List<Source> policies, ObjectFile.Builder file) {
+  static void apply(List<SourceNode> policies, ObjectFile.Builder file) {
     List<Span> open =
         merged(
             policies.stream()
@@ -47,7 +47,7 @@ final class Policies {
   }
 
   // A start in the year 10000 means never. A date that cannot be read opens nothing either.
-  private static Span span(Source policy) {
+  private static Span span(SourceNode policy) {
     String start = policy.text("start-date");
     String end = policy.text("end-date");
     return new Span(

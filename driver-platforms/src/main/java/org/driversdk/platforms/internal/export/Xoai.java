@@ -13,10 +13,9 @@ import org.driversdk.model.ObjectFile;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.XmlWriter;
-import org.driversdk.oai.internal.read.FoundFiles;
-import org.driversdk.oai.internal.read.Source;
+import org.driversdk.oai.format.FoundFiles;
+import org.driversdk.oai.format.SourceNode;
 import org.driversdk.openaire.OpenAire;
-import org.driversdk.openaire.internal.ResourceReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads DSpace's xoai, under DSpace's own field names. */
@@ -26,6 +25,11 @@ public final class Xoai {
       Set.of("bundles", "others", "repository", "license");
   private static final Set<String> BORROWED = Set.of("datacite", "oaire");
 
+  private static final Set<String> DATACITE_LISTS =
+      Set.of(
+          "titles creators contributors fundingReferences alternateIdentifiers relatedIdentifiers relatedItems dates subjects sizes geoLocations rightsList descriptions formats files"
+              .split(" ", 0));
+
   private final FoundRecord.Builder out;
 
   private Xoai(FoundRecord.Builder out) {
@@ -34,19 +38,20 @@ public final class Xoai {
 
   /** Reads a tree. */
   public static FoundRecord read(XmlNode metadata) {
-    return Source.read(metadata, "xoai", Xoai::nameOf, (root, out) -> new Xoai(out).readAll(root));
+    return SourceNode.read(
+        metadata, "xoai", Xoai::nameOf, (root, out) -> new Xoai(out).readAll(root));
   }
 
-  private void readAll(Source root) {
-    for (Source schema : root.children()) {
+  private void readAll(SourceNode root) {
+    for (SourceNode schema : root.children()) {
       if (BORROWED.contains(schema.name())) {
         dataCiteLists(schema);
       } else if (!NOT_SCHEMAS.contains(schema.name())) {
         schema.children().forEach(element -> values(element, schema.name()));
       }
     }
-    Source others = root.child("others");
-    Source status = others.child("access-status");
+    SourceNode others = root.child("others");
+    SourceNode status = others.child("access-status");
     Dspace.addStatus(
         status.exists() ? status.take("value") : others.take("drm"), status.take("embargo"), out);
     root.at("bundles", "bundle")
@@ -54,10 +59,10 @@ public final class Xoai {
   }
 
   // The innermost element is the language, and an authority and its confidence follow their value.
-  private void values(Source element, String parent) {
+  private void values(SourceNode element, String parent) {
     boolean language = parent.indexOf('.') > 0;
     FoundField last = null;
-    for (Source child : element.children()) {
+    for (SourceNode child : element.children()) {
       if (child.node().name().equals("element")) {
         values(child, parent + "." + element.name());
       } else if (child.name().equals("value")) {
@@ -82,12 +87,12 @@ public final class Xoai {
   }
 
   // LA Referencia nests DataCite's elements in the tree, so they are turned back into those.
-  private void dataCiteLists(Source schema) {
-    List<Source> lists =
+  private void dataCiteLists(SourceNode schema) {
+    List<SourceNode> lists =
         schema.children().stream()
             .filter(
                 child ->
-                    ResourceReader.WRAPPERS.contains(child.name())
+                    DATACITE_LISTS.contains(child.name())
                         && child.descendants().allMatch(Xoai::isName))
             .toList();
     if (!lists.isEmpty()) {
@@ -101,29 +106,29 @@ public final class Xoai {
                   }));
       found.fields().forEach(out::add);
       found.files().forEach(out::file);
-      lists.forEach(Source::takeAll);
+      lists.forEach(SourceNode::takeAll);
     }
     schema.children().stream()
         .filter(child -> !lists.contains(child))
         .forEach(element -> values(element, schema.name()));
   }
 
-  private static boolean isName(Source node) {
+  private static boolean isName(SourceNode node) {
     return node.name().matches("(?!xml)[a-zA-Z][\\w-]*");
   }
 
-  private static void write(Source element, XmlWriter xml) {
+  private static void write(SourceNode element, XmlWriter xml) {
     xml.start(element.name());
     Set<String> attributes = new HashSet<>(Set.of("value"));
-    List<Source> content = new ArrayList<>();
-    for (Source child : element.children()) {
+    List<SourceNode> content = new ArrayList<>();
+    for (SourceNode child : element.children()) {
       if (child.node().name().equals("field") && attributes.add(child.name())) {
         xml.attribute(child.name(), child.text());
       } else {
         content.add(child);
       }
     }
-    for (Source child : content) {
+    for (SourceNode child : content) {
       if (child.node().name().equals("element")) {
         write(child, xml);
       } else {
@@ -134,7 +139,7 @@ public final class Xoai {
   }
 
   // Only ORIGINAL holds content. The primary file comes first.
-  private void bundle(Source bundle, boolean hasStatus) {
+  private void bundle(SourceNode bundle, boolean hasStatus) {
     String name = bundle.take("name");
     if (name.equals("ORIGINAL")) {
       bundle.at("bitstreams", "bitstream").stream()
@@ -142,15 +147,15 @@ public final class Xoai {
           .sorted(Comparator.comparing(file -> !file.take("primary").equals("true")))
           .forEach(file -> file(file, hasStatus));
     } else {
-      bundle.rename(Source.isPlumbing("xoai.bundles." + name) ? name : "other");
+      bundle.rename(SourceNode.isPlumbing("xoai.bundles." + name) ? name : "other");
     }
   }
 
-  private void file(Source node, boolean hasStatus) {
+  private void file(SourceNode node, boolean hasStatus) {
     ObjectFile.Builder file = FoundFiles.at(node.take("url"), node.take("format"));
     node.take("primary");
     node.child("description").takeAs(FoundFiles::label).ifPresent(label -> label.applyTo(file));
-    List<Source> policies =
+    List<SourceNode> policies =
         node.at("resourcePolicies", "resourcePolicy").stream()
             .filter(policy -> policy.text("action").equals("READ"))
             .toList();
@@ -164,7 +169,7 @@ public final class Xoai {
 
   /** Returns the elements at the end of a path of names. */
   static Stream<XmlNode> named(XmlNode parent, String... names) {
-    return Source.of(parent, Xoai::nameOf).at(names).stream().map(Source::node);
+    return SourceNode.of(parent, Xoai::nameOf).at(names).stream().map(SourceNode::node);
   }
 
   static Stream<String> texts(XmlNode parent, String name) {

@@ -1,4 +1,4 @@
-package org.driversdk.oai.internal.read;
+package org.driversdk.oai.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,21 +19,21 @@ import org.jspecify.annotations.Nullable;
  * An element that remembers whether a reader has taken its value. Whatever a reader does not take
  * becomes a field that is named after its place, so no reader can lose a value by overlooking it.
  *
- * <p>An element that is not there has no name, no text and no children.
+ * <p>An element that is not there has no name, no text and no children. It is not thread-safe.
  */
-public final class Source {
-  private static final Source ABSENT =
-      new Source(XmlFragment.parse("<absent/>").root(), node -> "");
+public final class SourceNode {
+  private static final SourceNode ABSENT =
+      new SourceNode(XmlFragment.parse("<absent/>").root(), node -> "");
 
   private final XmlNode node;
   private final Function<XmlNode, String> naming;
   private String name;
-  private @Nullable List<Source> children;
+  private @Nullable List<SourceNode> children;
   private List<String> takenAttributes = List.of();
   private boolean textTaken;
   private boolean allTaken;
 
-  private Source(XmlNode node, Function<XmlNode, String> naming) {
+  private SourceNode(XmlNode node, Function<XmlNode, String> naming) {
     this.node = node;
     this.naming = naming;
     name = naming.apply(node);
@@ -41,7 +41,7 @@ public final class Source {
 
   /** Runs a reader, and adds what it did not take. The places start with the name of the format. */
   public static FoundRecord read(
-      XmlNode root, String format, BiConsumer<Source, FoundRecord.Builder> reader) {
+      XmlNode root, String format, BiConsumer<SourceNode, FoundRecord.Builder> reader) {
     return read(root, format, XmlNode::name, reader);
   }
 
@@ -53,8 +53,8 @@ public final class Source {
       XmlNode root,
       String format,
       Function<XmlNode, String> naming,
-      BiConsumer<Source, FoundRecord.Builder> reader) {
-    Source source = new Source(root, naming);
+      BiConsumer<SourceNode, FoundRecord.Builder> reader) {
+    SourceNode source = new SourceNode(root, naming);
     FoundRecord.Builder out = FoundRecord.builder();
     reader.accept(source, out);
     source.addRest(format, out);
@@ -62,8 +62,8 @@ public final class Source {
   }
 
   /** Returns an element to look into without an account of what is taken. */
-  public static Source of(XmlNode node, Function<XmlNode, String> naming) {
-    return new Source(node, naming);
+  public static SourceNode of(XmlNode node, Function<XmlNode, String> naming) {
+    return new SourceNode(node, naming);
   }
 
   private void addRest(String place, FoundRecord.Builder out) {
@@ -81,7 +81,7 @@ public final class Source {
     }
     if (!textTaken) {
       out.add(place, text(), lang());
-      for (Source child : children()) {
+      for (SourceNode child : children()) {
         if (child.hasRest()) {
           child.addRest(place + "." + child.name, out);
         }
@@ -101,7 +101,7 @@ public final class Source {
     if (textTaken || children == null) {
       return !textTaken;
     }
-    for (Source child : children) {
+    for (SourceNode child : children) {
       if (child.hasRest()) {
         return true;
       }
@@ -175,8 +175,8 @@ public final class Source {
     return value;
   }
 
-  /** Takes the text as a field, with its language. */
-  public FoundField take(String name, String lang) {
+  /** Takes the text as a field. Its own language wins over the given one, which may be empty. */
+  public FoundField takeField(String name, String lang) {
     return FoundField.of(name, Text.of(take(), lang().isEmpty() ? lang : lang()));
   }
 
@@ -220,26 +220,26 @@ public final class Source {
   }
 
   /** Returns the children. */
-  public List<Source> children() {
+  public List<SourceNode> children() {
     if (node.children().isEmpty()) {
       return List.of();
     }
     if (children == null) {
       children = new ArrayList<>(node.children().size());
       for (XmlNode child : node.children()) {
-        children.add(new Source(child, naming));
+        children.add(new SourceNode(child, naming));
       }
     }
     return children;
   }
 
   /** Returns the elements at the end of a path of names. */
-  public List<Source> at(String... path) {
-    List<Source> found = List.of(this);
+  public List<SourceNode> at(String... path) {
+    List<SourceNode> found = List.of(this);
     for (String step : path) {
-      List<Source> next = new ArrayList<>();
-      for (Source parent : found) {
-        for (Source child : parent.children()) {
+      List<SourceNode> next = new ArrayList<>();
+      for (SourceNode parent : found) {
+        for (SourceNode child : parent.children()) {
           if (child.name.equals(step)) {
             next.add(child);
           }
@@ -253,14 +253,14 @@ public final class Source {
   /**
    * Returns the first few elements at the end of a path. The others are left, and so are listed.
    */
-  public List<Source> first(int most, String... path) {
-    List<Source> all = at(path);
+  public List<SourceNode> first(int most, String... path) {
+    List<SourceNode> all = at(path);
     return all.subList(0, Math.min(most, all.size()));
   }
 
   /** Returns the first child with a name, which may not {@linkplain #exists exist}. */
-  public Source child(String name) {
-    for (Source child : children()) {
+  public SourceNode child(String name) {
+    for (SourceNode child : children()) {
       if (child.name.equals(name)) {
         return child;
       }
@@ -269,7 +269,7 @@ public final class Source {
   }
 
   /** Returns this element and all below it, in document order. */
-  public Stream<Source> descendants() {
-    return Stream.concat(Stream.of(this), children().stream().flatMap(Source::descendants));
+  public Stream<SourceNode> descendants() {
+    return Stream.concat(Stream.of(this), children().stream().flatMap(SourceNode::descendants));
   }
 }

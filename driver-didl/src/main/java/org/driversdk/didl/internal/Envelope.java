@@ -1,4 +1,4 @@
-package org.driversdk.platforms.internal.convert;
+package org.driversdk.didl.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +42,10 @@ record Envelope(CompoundObject source, OaiHeader header, Consumer<String> leftOu
                 .orElse(part));
       }
     }
+    source.metadata().stream()
+        .filter(Envelope::isMods)
+        .skip(1)
+        .forEach(part -> leftOut.accept("a second MODS record"));
     CompoundObject.Builder object = with(parts, own.files());
     source.identifier().or(own::identifier).ifPresent(object::identifier);
     source.startPage().or(own::startPage).ifPresent(object::startPage);

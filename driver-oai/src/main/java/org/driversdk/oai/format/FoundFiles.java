@@ -1,4 +1,4 @@
-package org.driversdk.oai.internal.read;
+package org.driversdk.oai.format;
 
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -9,12 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.driversdk.model.License;
 import org.driversdk.model.ObjectFile;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.Ascii;
-import org.driversdk.model.internal.FileUrls;
 import org.driversdk.model.internal.Timestamps;
-import org.driversdk.model.internal.Uris;
-import org.driversdk.model.internal.XmlChars;
 import org.driversdk.vocab.FileRole;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationVersion;
@@ -78,7 +76,7 @@ public final class FoundFiles {
 
   /** Tells whether a file can have this URL. */
   public static boolean isUrl(String url) {
-    return Uris.isAbsolute(url.replace(" ", "%20")) && !Ascii.startsWith(url, "mailto:");
+    return Syntax.isAbsoluteUri(url.replace(" ", "%20")) && !Ascii.startsWith(url, "mailto:");
   }
 
   /**
@@ -92,16 +90,16 @@ public final class FoundFiles {
         Stream.of(mediaTypes)
             .flatMap(type -> MediaType.fromName(type).stream())
             .findFirst()
-            .or(() -> FileUrls.mediaType(url))
+            .or(() -> Syntax.mediaTypeOfUrl(url))
             .orElse(MediaType.BINARY));
   }
 
   /** Returns the licence that a name or a URL gives; empty for blank text. */
   public static Optional<License> license(String text) {
-    if (XmlChars.clean(text).isBlank()) {
+    if (Syntax.toXmlText(text).isBlank()) {
       return Optional.empty();
     }
-    return Optional.of(Uris.isWebUrl(text) ? License.of(text).withUrl(text) : License.of(text));
+    return Optional.of(Syntax.isWebUrl(text) ? License.of(text).withUrl(text) : License.of(text));
   }
 
   /**

@@ -1,0 +1,145 @@
+package org.driversdk.model.internal.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.driversdk.model.DublinCore;
+import org.driversdk.model.PublicationValues;
+import org.driversdk.model.ledger.Account;
+import org.driversdk.model.ledger.DetailKind;
+import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.model.ledger.Place;
+import org.driversdk.model.ledger.Reason;
+import org.driversdk.model.ledger.ValueKind;
+
+/** Notes down what a format takes. It is worked out only for a caller who asks what is left. */
+public final class Takings implements Account {
+  private final PublicationValues values;
+  private final List<Consumer<Holdings>> takings = new ArrayList<>();
+  private final List<LedgerEntry> others = new ArrayList<>(0);
+  private Predicate<Place> copied = place -> false;
+
+  /** Starts with nothing taken. */
+  public Takings(PublicationValues values) {
+    this.values = values;
+  }
+
+  @Override
+  public PublicationValues values() {
+    return values;
+  }
+
+  @Override
+  public <T> List<T> take(ValueKind<T> kind) {
+    List<T> all = kind.of(values);
+    if (!all.isEmpty()) {
+      takings.add(holdings -> holdings.of(kind).forEach(Held::take));
+    }
+    return all;
+  }
+
+  @Override
+  public <T> List<T> take(ValueKind<T> kind, Predicate<? super T> condition) {
+    List<T> all = kind.of(values);
+    List<T> taken = new ArrayList<>(all.size());
+    for (int i = 0; i < all.size(); i++) {
+      if (condition.test(all.get(i))) {
+        taken.add(all.get(i));
+        takeAt(kind, i);
+      }
+    }
+    return Collections.unmodifiableList(taken);
+  }
+
+  @Override
+  public <T> Optional<T> takeFirst(ValueKind<T> kind) {
+    List<T> all = kind.of(values);
+    if (all.isEmpty()) {
+      return Optional.empty();
+    }
+    takeAt(kind, 0);
+    return Optional.of(all.get(0));
+  }
+
+  private void takeAt(ValueKind<?> kind, int index) {
+    takings.add(holdings -> holdings.of(kind).get(index).take());
+  }
+
+  @Override
+  public <O, T> List<T> take(DetailKind<O, T> kind, O owner, Predicate<? super T> condition) {
+    List<T> all = kind.of(owner);
+    if (all.isEmpty()) {
+      return all;
+    }
+    List<T> taken = new ArrayList<>(all);
+    taken.removeIf(condition.negate());
+    takings.add(holdings -> holdings.takeDetails(kind, owner, taken));
+    return Collections.unmodifiableList(taken);
+  }
+
+  @Override
+  public DublinCore takeDublinCore() {
+    takings.add(DublinCoreShare::take);
+    return values.toDublinCore();
+  }
+
+  @Override
+  public <T> String spell(ValueKind<T> kind, T value, String spelling) {
+    requireNonNull(spelling, "spelling");
+    takings.add(
+        holdings -> holdings.find(Key.of(kind, value)).forEach(held -> held.spell(spelling)));
+    return spelling;
+  }
+
+  @Override
+  public void include(Account other) {
+    if (!other.values().equals(values)) {
+      throw new IllegalArgumentException("the other account is of other values");
+    }
+    Takings theirs = (Takings) other;
+    takings.addAll(theirs.takings);
+    others.addAll(theirs.others);
+    copy(theirs.copied);
+  }
+
+  @Override
+  public void copy(Predicate<Place> places) {
+    copied = copied.or(places);
+  }
+
+  @Override
+  public boolean isCopied(Place place) {
+    return copied.test(place);
+  }
+
+  @Override
+  public void leaveOut(String name, String text) {
+    others.add(LedgerEntry.of(name, text, Reason.NO_PLACE));
+  }
+
+  @Override
+  public List<LedgerEntry> rest() {
+    return Stream.concat(
+            holdings().all().stream().filter(held -> !held.isWritten()).map(Held::leftOut),
+            others.stream())
+        .toList();
+  }
+
+  List<LedgerEntry> others() {
+    return others;
+  }
+
+  /** Returns each value, with whether it is written. */
+  Holdings holdings() {
+    Holdings holdings = new Holdings(values);
+    takings.forEach(taking -> taking.accept(holdings));
+    SameMeaning.apply(holdings);
+    return holdings;
+  }
+}
