@@ -11,16 +11,6 @@ import org.driversdk.validate.internal.tally.Totals;
 
 /** The outcome of a validation. */
 public final class Report {
-  private static final List<String> CHECKLIST =
-      List.of(
-          "URLs are stable, and lead to the full text or its landing page.",
-          "Open-access texts can be read from off campus, without payment or login.",
-          "Dates are publication dates, titles keep their wording, and a thesis's contributor is its supervisor.",
-          "Files in DIDL stand in reading order.",
-          "A deletion carries its own time, and stays visible for at least a month.",
-          "Identify describes the classification in use, and any departure from the defaults.",
-          "Harvesters are told before a base URL, set or prefix changes.",
-          "Quality labels, if any, are stated.");
 
   private final RuleSet ruleSet;
   private final String subject;
@@ -42,16 +32,19 @@ public final class Report {
   }
 
   /**
-   * Returns the verdict. Rules that were not checked count neither way, and without a record
-   * nothing is validated.
+   * Returns the verdict. A rule that {@linkplain RuleResult#unseen could not look} at a record has
+   * not passed. Rules about what was not given, such as the endpoint of a file, count neither way.
+   * Without a record, or a rule that applies, nothing is validated.
    */
   public Verdict verdict() {
     List<Level> failing =
         rules.stream()
-            .filter(result -> result.failed() > 0)
+            .filter(result -> result.failed() + result.unseen() > 0)
             .map(result -> result.rule().level())
             .toList();
-    if (failing.contains(Level.MANDATORY) || records() == 0) {
+    if (failing.contains(Level.MANDATORY)
+        || records() == 0
+        || rules.stream().allMatch(result -> result.passed() + result.failed() == 0)) {
       return Verdict.NOT_COMPLIANT;
     }
     return failing.isEmpty() ? Verdict.FUTURE_PROOF : Verdict.VALIDATED;
@@ -132,7 +125,7 @@ public final class Report {
 
   /** Returns the points that only a person can decide, which were not checked. */
   public List<String> checklist() {
-    return CHECKLIST;
+    return ruleSet.checklist();
   }
 
   /** Returns a summary for a terminal. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Function;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.validate.internal.tally.RuleSpec;
 import org.driversdk.validate.internal.tally.Scope;
@@ -19,14 +20,24 @@ public final class Rule {
   }
 
   /**
-   * Returns a rule about oai_dc values. Its check returns a record's offending values: none if the
-   * record passes, and an empty string for something that is missing.
+   * Returns a rule about Dublin Core values, which a record in another format gives through its
+   * reader. Its check returns a record's offending values: none if the record passes, and an empty
+   * string for something that is missing.
    *
    * @throws IllegalArgumentException if the id is blank
    */
   public static Rule of(
       String id, Level level, String requirement, Function<DublinCore, List<String>> check) {
     return of(id, level, requirement, Scope.VALUES, new RuleSpec.OfValues(requireNonNull(check)));
+  }
+
+  /**
+   * Like {@link #of}, for a check that sees all that the format's reader finds in a record, so that
+   * it serves every format. Nothing is normalized.
+   */
+  public static Rule ofFound(
+      String id, Level level, String requirement, Function<FoundRecord, List<String>> check) {
+    return of(id, level, requirement, Scope.RECORD, new RuleSpec.OfFound(requireNonNull(check)));
   }
 
   /**

@@ -17,13 +17,14 @@ public final class RuleResult {
     PASSED,
     /** Nothing was found that it applies to. */
     NOT_APPLICABLE,
-    /** It could not be checked. */
+    /** It could not be checked, or not for every record that it applies to. */
     NOT_CHECKED
   }
 
   private final Rule rule;
   private final long passed;
   private final long failed;
+  private final long unseen;
   private final List<Finding> examples;
   private final String whyNotChecked;
 
@@ -31,6 +32,7 @@ public final class RuleResult {
     rule = new Rule(result.rule());
     passed = result.passed();
     failed = result.failed();
+    unseen = result.unseen();
     examples = result.examples().stream().map(Finding::new).toList();
     whyNotChecked = result.whyNotChecked();
   }
@@ -42,7 +44,7 @@ public final class RuleResult {
 
   /** Returns the outcome. */
   public Outcome outcome() {
-    if (failed + passed > 0) {
+    if (failed > 0 || (passed > 0 && unseen == 0)) {
       return failed > 0 ? Outcome.FAILED : Outcome.PASSED;
     }
     return whyNotChecked.isEmpty() ? Outcome.NOT_APPLICABLE : Outcome.NOT_CHECKED;
@@ -56,6 +58,14 @@ public final class RuleResult {
   /** Returns how many records fail. */
   public long failed() {
     return failed;
+  }
+
+  /**
+   * Returns at how many records it could not look, though it applies to them. They have not passed
+   * it.
+   */
+  public long unseen() {
+    return unseen;
   }
 
   /** Returns the first few findings. */

@@ -3,20 +3,30 @@ package org.driversdk.validate;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiNames;
-import org.driversdk.openaire.OpenAire;
-import org.driversdk.validate.internal.tally.BuiltIn;
+import org.driversdk.oai.format.RecordReader;
+import org.driversdk.validate.internal.run.Target;
 import org.jspecify.annotations.Nullable;
 
-/** The rules of a profile, with its name and the format that it is about. It is immutable. */
+/**
+ * The rules of a profile, with its name, the format that it is about, and its checklist. It is
+ * immutable.
+ */
 public final class RuleSet {
   private final String id;
   private final String name;
   private final String metadataPrefix;
   private final List<Rule> rules;
+  private final @Nullable FormatInfo format;
+  private final List<String> checklist;
+  final @Nullable Target target;
   final Profile base;
 
   private RuleSet(Builder parts) {
@@ -24,22 +34,16 @@ public final class RuleSet {
     name = parts.name;
     metadataPrefix = requireNonNullElse(parts.metadataPrefix, OaiDc.INFO.prefix());
     rules = List.copyOf(parts.rules.values());
+    format = parts.metadataPrefix == null ? OaiDc.INFO : parts.format;
+    target = parts.metadataPrefix == null ? Target.of(OaiDc.INFO) : parts.target;
+    checklist = List.copyOf(parts.checklist);
     base = requireNonNullElse(parts.base, Profile.DRIVER);
   }
 
   /** Returns the rules of a built-in profile. */
   public static RuleSet of(Profile profile) {
-    Builder set =
-        switch (profile) {
-          case DRIVER -> builder("driver", "DRIVER Guidelines 2.0");
-          case OPENAIRE3 ->
-              builder("openaire3", "OpenAIRE Guidelines for Literature Repositories 3");
-          case OPENAIRE4 ->
-              builder("openaire4", "OpenAIRE Guidelines for Literature Repositories 4")
-                  .metadataPrefix(OpenAire.INFO.prefix());
-        };
+    Builder set = Profiles.builder(profile);
     set.base = profile;
-    BuiltIn.of(profile).forEach(rule -> set.rule(new Rule(rule.spec())));
     return set.build();
   }
 
@@ -65,9 +69,19 @@ public final class RuleSet {
     return name;
   }
 
-  /** Returns the format whose list is checked in a live repository. */
+  /** Returns the prefix of the format, whose list is checked in a live repository. */
   public String metadataPrefix() {
     return metadataPrefix;
+  }
+
+  /** Returns the format; empty if the set names only a prefix. */
+  public Optional<FormatInfo> format() {
+    return Optional.ofNullable(format);
+  }
+
+  /** Returns the points that only a person can decide. */
+  public List<String> checklist() {
+    return checklist;
   }
 
   /** Returns the rules. */
@@ -99,7 +113,10 @@ public final class RuleSet {
     private final String id;
     private final String name;
     private final Map<String, Rule> rules = new LinkedHashMap<>();
+    private final Set<String> checklist = new LinkedHashSet<>();
     private @Nullable String metadataPrefix;
+    private @Nullable FormatInfo format;
+    private @Nullable Target target;
     private @Nullable Profile base;
 
     private Builder(String id, String name) {
@@ -107,14 +124,19 @@ public final class RuleSet {
       this.name = name;
     }
 
-    /** Adds the rules of a built-in profile. */
+    /** Like {@link #include(RuleSet)}, for a built-in profile. */
     public Builder include(Profile profile) {
       return include(of(profile));
     }
 
-    /** Adds the rules of another set. */
+    /**
+     * Adds the rules and the checklist of another set, and its format unless there is one already.
+     */
     public Builder include(RuleSet other) {
-      metadataPrefix = requireNonNullElse(metadataPrefix, other.metadataPrefix);
+      if (metadataPrefix == null) {
+        about(other.metadataPrefix, other.format, other.target);
+      }
+      checklist.addAll(other.checklist);
       base = requireNonNullElse(base, other.base);
       other.rules.forEach(this::rule);
       return this;
@@ -138,16 +160,60 @@ public final class RuleSet {
       return this;
     }
 
+    /** Adds points that only a person can decide. A report lists them, and never as passed. */
+    public Builder checklist(String... points) {
+      checklist.addAll(List.of(points));
+      return this;
+    }
+
     /**
-     * Sets the format; by default that of the first set included, or oai_dc.
+     * Sets the format; by default that of the first set included, or oai_dc. Its records are known
+     * by their namespace. Unless it is oai_dc, DIDL, MODS or oai_openaire, only {@link
+     * Rule#ofRecord} can look at them.
      *
      * @throws IllegalArgumentException if the protocol does not allow the prefix
      */
+    public Builder format(FormatInfo format) {
+      return about(format.prefix(), format, Target.of(format));
+    }
+
+    /**
+     * Sets the format, with a reader that knows its records and lets every rule look at their
+     * values.
+     *
+     * @throws IllegalArgumentException if the protocol does not allow the prefix
+     */
+    public Builder format(FormatInfo format, RecordReader reader) {
+      Target known = Target.of(format);
+      return about(
+          format.prefix(),
+          format,
+          reader.equals(known.reader())
+              ? known
+              : new Target(format.prefix(), reader::matches, reader));
+    }
+
+    /**
+     * Sets the format by its prefix. If the library does not know that, the set takes the records
+     * of any namespace that is not another format's.
+     *
+     * @throws IllegalArgumentException if the protocol does not allow the prefix
+     * @deprecated Use {@link #format(FormatInfo)}, which also names the namespace.
+     */
+    @Deprecated(since = "1.3.0")
     public Builder metadataPrefix(String prefix) {
+      return prefix.equals(metadataPrefix)
+          ? this
+          : about(prefix, null, Target.ofPrefix(prefix).orElse(null));
+    }
+
+    private Builder about(String prefix, @Nullable FormatInfo format, @Nullable Target target) {
       if (!OaiNames.isPrefix(prefix)) {
         throw new IllegalArgumentException("not a metadata prefix: " + prefix);
       }
       metadataPrefix = prefix;
+      this.format = format;
+      this.target = target;
       return this;
     }
 

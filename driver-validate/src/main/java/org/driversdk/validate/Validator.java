@@ -27,6 +27,7 @@ import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.validate.internal.probe.RepositoryCheck;
 import org.driversdk.validate.internal.run.Run;
 import org.driversdk.validate.internal.run.Settings;
+import org.driversdk.validate.internal.run.Target;
 import org.driversdk.validate.internal.tally.BuiltIn;
 import org.driversdk.validate.internal.tally.RuleSpec;
 import org.driversdk.validate.internal.tally.Scope;
@@ -59,17 +60,32 @@ public final class Validator {
 
   /**
    * Returns every finding about one record's values, mandatory ones first, such as at deposit time.
-   * No link is fetched.
+   * No link is fetched. A rule about values that needs another format gives a finding that says so.
+   *
+   * @throws IllegalArgumentException naming the rule set's format, if no rule looks at such values
    */
   public List<Finding> check(DublinCore record) {
     Run run = new Run(settings, true);
     run.checkValues(record);
-    return findings(run);
+    return findings(run, "Dublin Core alone");
   }
 
-  /** Returns every finding about one record, its XML included, mandatory ones first. */
+  /**
+   * Returns every finding about one record, its XML included, mandatory ones first.
+   *
+   * @throws IllegalArgumentException naming the rule set's format, if the record is live and in
+   *     another format, or no rule applies to it
+   */
   public List<Finding> check(OaiRecord record) {
-    return findings(new Validation(ruleSet, new Run(settings, true)).add(record).run);
+    Run run = new Validation(ruleSet, new Run(settings, true)).add(record).run;
+    if (run.totals.other > 0) {
+      throw notApplicable(
+          record
+              .metadata()
+              .map(xml -> "XML in the namespace " + xml.namespace())
+              .orElse("a record without metadata"));
+    }
+    return record.header().isDeleted() ? findings(run) : findings(run, "this record");
   }
 
   /** Starts a validation of several files, streams or records. */
@@ -102,6 +118,23 @@ public final class Validator {
     Validation validation = start();
     RepositoryCheck.of(validation.run, baseUrl, http.copy());
     return validation.report();
+  }
+
+  private List<Finding> findings(Run run, String given) {
+    if (!run.tally.hasLooked()) {
+      throw notApplicable(given);
+    }
+    return findings(run);
+  }
+
+  private IllegalArgumentException notApplicable(String given) {
+    return new IllegalArgumentException(
+        "the rule set "
+            + ruleSet.id()
+            + " checks "
+            + settings.metadataPrefix()
+            + " records, and none of its rules applies to "
+            + given);
   }
 
   private static List<Finding> findings(Run run) {
@@ -252,7 +285,7 @@ public final class Validator {
 
     /**
      * Sets the normalizer that suggests fixes and estimates repairs; by default one without
-     * settings.
+     * settings. Its clock says whether an embargo has ended.
      */
     public Builder normalizer(RecordNormalizer normalizer) {
       this.normalizer = requireNonNull(normalizer);
@@ -282,11 +315,17 @@ public final class Validator {
           ruleSet,
           new Settings(
               ruleSet.metadataPrefix(),
+              ruleSet.format().orElse(null),
+              Target.all(ruleSet.target, ruleSet.metadataPrefix(), specs),
               specs,
               scopes,
               schema,
               links == null ? null : links.options(),
-              readOptions,
+              ruleSet.target == null
+                  ? readOptions
+                  : readOptions.toBuilder()
+                      .bareRecords(readOptions.bareRecords().or(ruleSet.target.matches()))
+                      .build(),
               normalizer,
               limit,
               threads,

@@ -93,14 +93,18 @@ public final class RepositoryCheck {
             prober.answer("ListMetadataFormats", false, Page::formats).orElse(List.of()));
     compareBaseUrls(identity.baseUrl(), client.baseUrl());
     run.checkRepository(repository, client.baseUrl());
-    boolean didl = checkFormats(repository.formats());
-    prefix = openAirePrefix(repository.formats());
+    boolean didl =
+        checkFormats(repository.formats())
+            && settings.scopes().contains(Scope.DIDL)
+            && !settings.metadataPrefix().equals(Didl.INFO.prefix());
+    prefix = offeredPrefix(repository.formats());
+    if (didl) {
+      run.expectSecondFormat();
+    }
     HeaderRules headers = new HeaderRules(identity, repository.sets(), now, run, findings);
     String token = walk(client, false, read -> checkRecord(read, headers));
     headers.finish(run.totals.sample);
-    if (didl
-        && settings.scopes().contains(Scope.DIDL)
-        && !settings.metadataPrefix().equals(Didl.INFO.prefix())) {
+    if (didl) {
       walkSecondFormat(client);
     }
     prober.probeProtocol(headers.samples(), token);
@@ -125,23 +129,24 @@ public final class RepositoryCheck {
     return list.firstToken();
   }
 
-  // OpenAIRE only recommends its prefix.
-  private String openAirePrefix(List<FormatInfo> formats) {
+  // Only the prefix oai_dc is reserved. Any other format is known by its namespace.
+  private String offeredPrefix(List<FormatInfo> formats) {
+    FormatInfo own = settings.format();
     List<String> offered =
         formats.stream()
-            .filter(format -> format.namespace().equals(OpenAire.NAMESPACE))
+            .filter(format -> own != null && format.namespace().equals(own.namespace()))
             .map(FormatInfo::prefix)
             .toList();
-    findings.check(
-        BuiltIn.OAIRE_FORMAT,
-        !offered.isEmpty(),
-        "no format has the namespace " + OpenAire.NAMESPACE);
-    return prefix.equals(OpenAire.INFO.prefix()) && !offered.isEmpty() && !offered.contains(prefix)
-        ? offered.get(0)
-        : prefix;
+    return prefix.equals(OaiDc.INFO.prefix()) || offered.isEmpty() || offered.contains(prefix)
+        ? prefix
+        : offered.get(0);
   }
 
   private boolean checkFormats(List<FormatInfo> formats) {
+    findings.check(
+        BuiltIn.OAIRE_FORMAT,
+        formats.stream().anyMatch(format -> format.namespace().equals(OpenAire.NAMESPACE)),
+        "no format has the namespace " + OpenAire.NAMESPACE);
     findings.check(
         BuiltIn.OAI_DC_FORMAT,
         formats.contains(OaiDc.INFO),

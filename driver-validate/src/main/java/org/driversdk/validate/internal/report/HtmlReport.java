@@ -118,6 +118,9 @@ public final class HtmlReport {
     element("h2", "", "Not checked");
     Wording.notChecked(report)
         .forEach((reason, ids) -> element("p", "", ids + " (" + reason + ")"));
+    if (report.checklist().isEmpty()) {
+      return;
+    }
     element("p", "", "Only a person can decide these:");
     out.append("<ul>");
     report.checklist().forEach(point -> element("li", "", point));

@@ -44,6 +44,7 @@ public final class JsonReport {
         + result.passed()
         + ",\"failed\":"
         + result.failed()
+        + (result.unseen() == 0 ? "" : ",\"unseen\":" + result.unseen())
         + result.whyNotChecked().map(reason -> ",\"reason\":" + json(reason)).orElse("")
         + ",\"requirement\":"
         + json(result.rule().requirement())

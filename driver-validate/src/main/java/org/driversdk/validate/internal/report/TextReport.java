@@ -75,7 +75,9 @@ public final class TextReport {
     }
     Wording.notChecked(report)
         .forEach((reason, ids) -> lines.add("Not checked (" + reason + "): " + ids));
-    lines.add("Not checked (for a person):");
+    if (!report.checklist().isEmpty()) {
+      lines.add("Not checked (for a person):");
+    }
     report.checklist().forEach(point -> lines.add("  - " + point));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.driversdk.validate.Level;
 import org.driversdk.validate.Report;
 import org.driversdk.validate.RuleResult;
 import org.driversdk.validate.Verdict;
@@ -29,12 +30,17 @@ final class Wording {
   static String meaning(Report report) {
     return switch (report.verdict()) {
       case NOT_COMPLIANT ->
-          report.records() == 0
-              ? "There is no record to check."
-              : "At least one mandatory rule fails.";
+          report.records() == 0 ? "There is no record to check." : whyNotCompliant(report);
       case VALIDATED -> "Every mandatory rule that could be checked is met.";
       case FUTURE_PROOF -> "Every mandatory and recommended rule that could be checked is met.";
     };
+  }
+
+  private static String whyNotCompliant(Report report) {
+    return report.rules().stream()
+            .anyMatch(result -> result.failed() > 0 && result.rule().level() == Level.MANDATORY)
+        ? "At least one mandatory rule fails."
+        : "A mandatory rule could not look at a record, or no rule applies.";
   }
 
   /** Returns the sentences on what was left out. */
@@ -53,6 +59,13 @@ final class Wording {
               + " deleted, and "
               + number(report.otherRecords())
               + " in other formats or without metadata.");
+    }
+    List<RuleResult> blind = report.rules().stream().filter(result -> result.unseen() > 0).toList();
+    if (!blind.isEmpty()) {
+      lines.add(
+          "These rules could not look at every record, so they have not passed: "
+              + ids(blind)
+              + ".");
     }
     lines.addAll(report.notes());
     return lines;

@@ -47,7 +47,8 @@ public final class XmlRules {
       XmlNode root = element != null ? element : read.metadata().orElseThrow().root();
       // Other formats are for their own rules to judge.
       String fault =
-          List.of("record", "header", "dc", "DIDL").contains(root.name())
+          List.of("header", "dc", "DIDL").contains(root.name())
+                  || (root.name().equals("record") && element != null && !isMetadata(root, read))
               ? Structure.fault(root)
               : "";
       tally.check(BuiltIn.XML_STRUCTURE, fault.isEmpty(), fault);
@@ -63,6 +64,10 @@ public final class XmlRules {
         validate(schema, metadata, tally);
       }
     }
+  }
+
+  private static boolean isMetadata(XmlNode element, OaiRecord read) {
+    return read.metadata().map(XmlFragment::root).filter(element::equals).isPresent();
   }
 
   /** Returns the header in the element that a record was read from, or null for bare metadata. */

@@ -1,14 +1,13 @@
 package org.driversdk.validate.internal.run;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.driversdk.didl.Didl;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
@@ -21,16 +20,11 @@ import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.openaire.OpenAire;
 import org.driversdk.validate.RepositoryInfo;
-import org.driversdk.validate.internal.rules.DcRules;
 import org.driversdk.validate.internal.rules.DcView;
 import org.driversdk.validate.internal.rules.DidlRules;
-import org.driversdk.validate.internal.rules.NameRules;
-import org.driversdk.validate.internal.rules.OpenAireRules;
-import org.driversdk.validate.internal.rules.ResourceRules;
 import org.driversdk.validate.internal.rules.XmlRules;
 import org.driversdk.validate.internal.structure.Structure;
 import org.driversdk.validate.internal.tally.BuiltIn;
-import org.driversdk.validate.internal.tally.RuleSpec;
 import org.driversdk.validate.internal.tally.Scope;
 import org.driversdk.validate.internal.tally.Tally;
 import org.driversdk.validate.internal.tally.Totals;
@@ -47,13 +41,14 @@ public final class Run {
   /** The rules and settings. */
   public final Settings settings;
 
-  private final List<RuleSpec> ownRules;
+  private final ContentRules contentRules;
   private final XmlRules xmlRules;
-  private final NameRules nameRules = new NameRules();
+
   private final Tally trial;
   private final @Nullable LinkChecker links;
   private final List<String> subjects = new ArrayList<>();
   private final Set<Scope> touched = EnumSet.noneOf(Scope.class);
+  private @Nullable FirstFormat firstFormat;
   private @Nullable Notice encoding;
   private int inputs;
 
@@ -63,8 +58,7 @@ public final class Run {
     tally =
         new Tally(
             settings.rules(), everyFinding ? Integer.MAX_VALUE : settings.examples(), everyFinding);
-    ownRules =
-        settings.rules().stream().filter(rule -> !(rule.check() instanceof BuiltIn)).toList();
+    contentRules = new ContentRules(settings, touched);
     xmlRules = new XmlRules(settings.schema());
     trial = new Tally(settings.rules(), 0, false);
     links = settings.links() == null ? null : new LinkChecker(settings.links());
@@ -125,79 +119,75 @@ public final class Run {
    */
   public void check(
       OaiRecord record, @Nullable XmlNode element, Consumer<Optional<DublinCore>> furtherRules) {
-    Optional<XmlFragment> didl = didl(record);
+    Target target = targetOf(record);
     Optional<DublinCore> dc =
-        record.dublinCore().or(() -> didl.flatMap(xml -> Didl.read(xml).dublinCore()));
-    boolean counted = counts(record, dc.isPresent() || didl.isPresent());
+        Target.DIDL.equals(target)
+            ? Didl.read(record.metadata().orElseThrow()).dublinCore()
+            : record.dublinCore();
+    // A set that is not about DIDL can look only at the oai_dc in it.
+    boolean counted =
+        target != null
+            && (dc.isPresent()
+                || !target.equals(Target.DIDL)
+                || settings.scopes().contains(Scope.DIDL)
+                || settings.targets().get(0).equals(Target.DIDL));
     tally.begin(record.header().identifier(), counted);
     xmlRules.check(record, element, counted, tally);
-    if (!counted) {
-      furtherRules.accept(Optional.empty());
+    furtherRules.accept(counted ? dc : Optional.empty());
+    if (counted) {
+      checkCounted(record, requireNonNull(target), dc.orElse(null));
+    } else {
       totals.deleted += record.header().isDeleted() ? 1 : 0;
       totals.other += record.header().isDeleted() ? 0 : 1;
-      return;
     }
+  }
+
+  private @Nullable Target targetOf(OaiRecord record) {
+    XmlFragment xml = record.metadata().orElse(null);
+    for (Target target : settings.targets()) {
+      if (xml != null
+          && (target.equals(Target.DUBLIN_CORE)
+              ? record.dublinCore().isPresent()
+              : target.matches().test(xml.root()))) {
+        return target;
+      }
+    }
+    return null;
+  }
+
+  private void checkCounted(OaiRecord record, Target target, @Nullable DublinCore dc) {
+    XmlFragment xml = record.metadata().orElseThrow();
     touched.add(Scope.RECORD);
     if (encoding != null) {
       tally.fail(BuiltIn.XML_WELL_FORMED, encoding.message());
     }
-    didl.ifPresent(xml -> checkDidl(record, xml));
-    furtherRules.accept(dc);
-    DcView view = dc.map(values -> new DcView(values, settings.normalizer())).orElse(null);
-    if (view != null) {
-      checkValues(view, tally);
+    if (target.equals(Target.DIDL)) {
+      checkDidl(record, xml);
     }
-    Optional<XmlFragment> resource = resource(record);
-    resource.ifPresent(xml -> checkResource(xml, tally));
-    for (RuleSpec rule : ownRules) {
-      if (rule.check() instanceof RuleSpec.OfRecord own) {
-        apply(rule, own.offending(), record, tally);
-      }
-    }
+    DcView view = contentRules.check(target, xml, dc, tally);
+    contentRules.checkRecord(record, tally);
     Optional<String> broken =
         view == null || links == null
             ? Optional.empty()
             : links.broken(view.of(DcElement.IDENTIFIER));
     broken.ifPresent(problem -> tally.fail(BuiltIn.DC_IDENTIFIER, problem));
+    boolean repairable =
+        !tally.isCompliant()
+            && settings.estimateRepairs()
+            && broken.isEmpty()
+            && !tally.isBeyondNormalizing()
+            && compliesAfterNormalizing(target, xml, dc == null ? null : view);
     totals.records++;
-    if (tally.isCompliant()) {
-      totals.compliant++;
-    } else if (settings.estimateRepairs()
-        && broken.isEmpty()
-        && !tally.isBeyondNormalizing()
-        && (view != null
-            ? compliesAfterNormalizing(view)
-            : resource.filter(this::compliesAfterNormalizing).isPresent())) {
-      totals.repairable++;
+    totals.compliant += tally.isCompliant() ? 1 : 0;
+    totals.repairable += repairable ? 1 : 0;
+    if (firstFormat != null) {
+      firstFormat.add(record.header().identifier(), tally.isCompliant(), repairable);
     }
   }
 
-  // A prefix does not show a record's namespace, so a rule set for a format of its own takes any
-  // other.
-  private boolean counts(OaiRecord record, boolean dublinCore) {
-    boolean forDublinCore =
-        settings.metadataPrefix().equals(OaiDc.INFO.prefix())
-            || settings.metadataPrefix().equals(Didl.INFO.prefix());
-    if (dublinCore) {
-      return forDublinCore || settings.scopes().contains(Scope.VALUES);
-    }
-    return settings.scopes().contains(Scope.OPENAIRE4_RESOURCE)
-        ? resource(record).isPresent()
-        : !forDublinCore && record.metadata().isPresent();
-  }
-
-  private Optional<XmlFragment> resource(OaiRecord record) {
-    return record
-        .metadata()
-        .filter(
-            xml ->
-                settings.scopes().contains(Scope.OPENAIRE4_RESOURCE)
-                    && OpenAire.matches(xml.root()));
-  }
-
-  private void checkResource(XmlFragment xml, Tally into) {
-    touched.add(Scope.OPENAIRE4_RESOURCE);
-    ResourceRules.check(xml.root(), LocalDate.now(ZoneOffset.UTC), into);
+  /** Remembers from now on how each record is counted, because a second format will be checked. */
+  public void expectSecondFormat() {
+    firstFormat = new FirstFormat();
   }
 
   void endResponse() {
@@ -228,6 +218,13 @@ public final class Run {
         () ->
             tally.check(
                 BuiltIn.DIDL_STRUCTURE, record.header().isDeleted(), "the metadata is not DIDL"));
+    recount(record.header().identifier());
+  }
+
+  private void recount(String identifier) {
+    if (firstFormat != null && !tally.isCompliant()) {
+      firstFormat.failedInSecond(identifier, totals);
+    }
   }
 
   /** Counts a record that a provider passed over as one that fails. */
@@ -241,23 +238,24 @@ public final class Run {
     tally.fail(
         secondFormat ? BuiltIn.DIDL_STRUCTURE : ofFirstFormat,
         "the provider passes this record over: " + failure);
+    if (secondFormat) {
+      recount(identifier);
+    } else if (firstFormat != null) {
+      firstFormat.add(identifier, false, false);
+    }
   }
 
   /** Checks values that stand in no XML. */
   public void checkValues(DublinCore record) {
     tally.begin("", true);
-    checkValues(new DcView(record, settings.normalizer()), tally);
+    contentRules.check(record, tally);
   }
 
   /** Applies the user's rules about a repository. */
   public void checkRepository(RepositoryInfo repository, String baseUrl) {
     touched.add(Scope.REPOSITORY);
     tally.begin(baseUrl, true);
-    for (RuleSpec rule : ownRules) {
-      if (rule.check() instanceof RuleSpec.OfRepository own) {
-        apply(rule, own.offending(), repository, tally);
-      }
-    }
+    contentRules.checkRepository(repository, tally);
   }
 
   private static Optional<XmlFragment> didl(OaiRecord record) {
@@ -272,41 +270,20 @@ public final class Run {
     DidlRules.check(xml.root(), record.header().identifier(), tally);
   }
 
-  private void checkValues(DcView view, Tally into) {
-    touched.add(Scope.VALUES);
-    DcRules.check(view, nameRules, into);
-    if (settings.scopes().contains(Scope.OPENAIRE3_VALUES)) {
-      OpenAireRules.check(view, into);
-    }
-    for (RuleSpec rule : ownRules) {
-      if (rule.check() instanceof RuleSpec.OfValues own) {
-        apply(rule, own.offending(), view.record, into);
-      }
-    }
-  }
-
-  private static <T> void apply(
-      RuleSpec rule, Function<T, List<String>> check, T subject, Tally into) {
-    List<String> offending;
-    try {
-      offending = List.copyOf(check.apply(subject));
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      offending = List.of("the rule's check threw " + e);
-    }
-    into.custom(rule, offending);
-  }
-
-  private boolean compliesAfterNormalizing(XmlFragment resource) {
+  // Only oai_dc and oai_openaire can be made anew here, to see how they would fare.
+  private boolean compliesAfterNormalizing(Target target, XmlFragment xml, @Nullable DcView view) {
     trial.begin("", false);
-    checkResource(
-        OpenAire.toXml(settings.normalizer().normalize(OpenAire.fromXml(resource)).values()),
-        trial);
-    return trial.isCompliant();
-  }
-
-  private boolean compliesAfterNormalizing(DcView view) {
-    trial.begin("", false);
-    checkValues(new DcView(view.normalized(), settings.normalizer()), trial);
+    if (view != null) {
+      contentRules.check(view.normalized(), trial);
+    } else if (target.equals(Target.OPENAIRE)) {
+      contentRules.check(
+          target,
+          OpenAire.toXml(settings.normalizer().normalize(OpenAire.fromXml(xml)).values()),
+          null,
+          trial);
+    } else {
+      return false;
+    }
     return trial.isCompliant();
   }
 

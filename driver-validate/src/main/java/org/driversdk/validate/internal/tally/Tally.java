@@ -24,13 +24,19 @@ public final class Tally {
 
   /** How one rule fared. The reason is empty unless it could not be checked. */
   public record Result(
-      RuleSpec rule, long passed, long failed, List<Example> examples, String whyNotChecked) {}
+      RuleSpec rule,
+      long passed,
+      long failed,
+      long unseen,
+      List<Example> examples,
+      String whyNotChecked) {}
 
   private static final class Count {
     final RuleSpec rule;
     final List<Example> examples = new ArrayList<>();
     long passed;
     long failed;
+    long unseen;
     long passedIn = -1;
     long failedIn = -1;
     String whyNotChecked = "";
@@ -138,6 +144,22 @@ public final class Tally {
         !offending.isEmpty() && rule.level() == Level.MANDATORY && rule.scope() != Scope.VALUES;
   }
 
+  /** Counts a record at which a rule could not look. That record has not passed it. */
+  public void couldNotLook(RuleSpec rule, String why) {
+    Count count = requireNonNull(counts.get(rule.id()));
+    count.whyNotChecked = count.unseen++ == 0 ? why : count.whyNotChecked;
+    compliant &= rule.level() != Level.MANDATORY;
+    beyondNormalizing |= rule.level() == Level.MANDATORY;
+    if (everyFinding) {
+      count.examples.add(new Example(rule, name, "not checked: " + why, null));
+    }
+  }
+
+  /** Tells whether any rule has looked at anything. */
+  public boolean hasLooked() {
+    return counts.values().stream().anyMatch(count -> count.passed + count.failed > 0);
+  }
+
   /** Says why a rule could not be checked. */
   public void notChecked(BuiltIn rule, String reason) {
     Count count = builtIn.get(rule);
@@ -153,6 +175,9 @@ public final class Tally {
           Count count = requireNonNull(counts.get(id));
           count.passed += part.passed;
           count.failed += part.failed;
+          count.whyNotChecked =
+              count.unseen == 0 && part.unseen > 0 ? part.whyNotChecked : count.whyNotChecked;
+          count.unseen += part.unseen;
           part.examples.stream()
               .limit(Math.max(0, mostExamples - count.examples.size()))
               .forEach(count.examples::add);
@@ -208,6 +233,7 @@ public final class Tally {
                     count.rule,
                     count.passed,
                     count.failed,
+                    count.unseen,
                     List.copyOf(count.examples),
                     count.whyNotChecked.isEmpty()
                         ? whyUntouched.apply(count.rule.scope())

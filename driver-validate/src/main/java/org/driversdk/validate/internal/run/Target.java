@@ -1,0 +1,97 @@
+package org.driversdk.validate.internal.run;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.driversdk.didl.Didl;
+import org.driversdk.didl.Mods;
+import org.driversdk.oai.FormatInfo;
+import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.RecordReader;
+import org.driversdk.openaire.OpenAire;
+import org.driversdk.validate.internal.tally.BuiltIn;
+import org.driversdk.validate.internal.tally.RuleSpec;
+import org.driversdk.validate.internal.tally.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A format whose records a rule set checks.
+ *
+ * @param name what messages call it
+ * @param reader null if there is none, so that rules can look only at the XML
+ */
+public record Target(String name, Predicate<XmlNode> matches, @Nullable RecordReader reader) {
+  static final Target DUBLIN_CORE = new Target(OaiDc.INFO.prefix(), OaiDc::matches, OaiDc.READER);
+  static final Target DIDL = new Target("DIDL", root -> root.name().equals("DIDL"), Didl.READER);
+  static final Target OPENAIRE =
+      new Target(OpenAire.INFO.prefix(), OpenAire::matches, OpenAire.READER);
+  private static final Map<FormatInfo, Target> KNOWN =
+      Map.of(
+          OaiDc.INFO,
+          DUBLIN_CORE,
+          Didl.INFO,
+          DIDL,
+          OpenAire.INFO,
+          OPENAIRE,
+          Mods.INFO,
+          new Target(Mods.INFO.prefix(), Mods.READER::matches, Mods.READER));
+
+  /** Returns a format that is known by its namespace. */
+  public static Target of(FormatInfo format) {
+    return known(other -> other.namespace().equals(format.namespace()))
+        .orElseGet(
+            () ->
+                new Target(
+                    format.prefix(), root -> root.namespace().equals(format.namespace()), null));
+  }
+
+  /**
+   * Returns a format of which only the prefix is given; empty unless it is one of the library's.
+   */
+  public static Optional<Target> ofPrefix(String prefix) {
+    return known(format -> format.prefix().equals(prefix));
+  }
+
+  private static Optional<Target> known(Predicate<FormatInfo> which) {
+    return KNOWN.entrySet().stream()
+        .filter(known -> which.test(known.getKey()))
+        .map(Map.Entry::getValue)
+        .findAny();
+  }
+
+  /**
+   * Returns the formats that a set checks: its own, and beside one of the library's those that its
+   * built-in rules are about.
+   *
+   * @param own null if the set names only a prefix that is not known
+   */
+  public static List<Target> all(@Nullable Target own, String prefix, List<RuleSpec> rules) {
+    Set<Target> all = new LinkedHashSet<>();
+    Optional.ofNullable(own).ifPresent(all::add);
+    boolean builtIn = own == null || List.of(DUBLIN_CORE, DIDL, OPENAIRE).contains(own);
+    if (all.contains(DUBLIN_CORE) || all.contains(DIDL) || (builtIn && has(rules, Scope.VALUES))) {
+      Collections.addAll(all, DUBLIN_CORE, DIDL);
+    }
+    if (builtIn && has(rules, Scope.OPENAIRE4_RESOURCE)) {
+      all.add(OPENAIRE);
+    } else if (own == null) {
+      // A prefix does not show a namespace, so the set takes any that is not another format's.
+      all.add(
+          new Target(
+              prefix,
+              root -> KNOWN.values().stream().noneMatch(known -> known.matches.test(root)),
+              null));
+    }
+    return List.copyOf(all);
+  }
+
+  private static boolean has(List<RuleSpec> rules, Scope scope) {
+    return rules.stream()
+        .anyMatch(rule -> rule.scope() == scope && rule.check() instanceof BuiltIn);
+  }
+}
