@@ -13,13 +13,18 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import java.util.Set;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Publication;
 import org.driversdk.normalize.RecordNormalizer;
+import org.driversdk.normalize.SettingsFile;
 import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.platforms.ConvertedRecord;
+import org.driversdk.platforms.Formats;
 import org.driversdk.vocab.PublicationType;
 import org.dspace.content.Collection;
 import org.dspace.content.Community;
@@ -32,8 +37,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Adds an item's oai_dc, DIDL, MODS and oai_openaire to its xoai tree while DSpace indexes it. The
- * stylesheets in this jar give them out. Declare it as a Spring bean.
+ * Adds an item's formats to its xoai tree while DSpace indexes it, and the stylesheets in this jar
+ * give them out. They are oai_dc, DIDL, MODS and oai_openaire, unless the setting {@code formats}
+ * names others, which it finds as services. Declare it as a Spring bean.
  *
  * <p>An item that cannot be converted is logged with its handle, and gets records that hold only
  * that.
@@ -44,6 +50,7 @@ public final class DriverPlugin implements XOAIExtensionItemCompilePlugin {
   private final XOAIExtensionItemCompilePlugin accessStatus;
   private final Clock clock;
   private volatile RecordNormalizer normalizer;
+  private volatile Formats formats = Formats.standard();
 
   /** Makes the plug-in, with the default settings. */
   public DriverPlugin() {
@@ -68,7 +75,32 @@ public final class DriverPlugin implements XOAIExtensionItemCompilePlugin {
    * @throws IOException if it cannot be read, or has a mistake
    */
   public void setSettings(String path) throws IOException {
-    normalizer = RecordNormalizer.builder().load(Path.of(path)).clock(clock).build();
+    SettingsFile settings = SettingsFile.read(Path.of(path));
+    try {
+      formats =
+          settings.endpoint("formats").isEmpty()
+              ? Formats.standard()
+              : withServices().offeredBy(settings);
+    } catch (IllegalArgumentException | ServiceConfigurationError e) {
+      throw new IOException(path + ": formats: " + e.getMessage(), e);
+    }
+    normalizer = RecordNormalizer.builder().load(settings).clock(clock).build();
+  }
+
+  private static Formats withServices() {
+    Formats all = Formats.standard();
+    for (RecordFormat format :
+        ServiceLoader.load(RecordFormat.class, DriverPlugin.class.getClassLoader())) {
+      if (all.prefixes().contains(format.info().prefix())) {
+        throw new IllegalArgumentException(
+            format.getClass().getName()
+                + " names its format "
+                + format.info().prefix()
+                + ", and there is one of that name already");
+      }
+      all = all.with(format);
+    }
+    return all;
   }
 
   @Override
@@ -82,10 +114,10 @@ public final class DriverPlugin implements XOAIExtensionItemCompilePlugin {
     try {
       editions =
           convert(withAccessStatus(context, tree, item), item)
-              .map(record -> Editions.of(record, LocalDate.now(clock)));
+              .map(record -> Editions.of(record, formats, LocalDate.now(clock)));
     } catch (IOException | SQLException | RuntimeException | StackOverflowError e) {
       LOG.warn("{}: cannot be converted, so its records hold only its handle", handle, e);
-      editions = Optional.of(Editions.of(handleOnly(handle), LocalDate.now(clock)));
+      editions = Optional.of(Editions.of(handleOnly(handle), formats, LocalDate.now(clock)));
     }
     editions.ifPresent(XoaiTree.child(tree.getElement(), "others").getElement()::add);
     return tree;

@@ -6,11 +6,13 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.driversdk.model.PublicationValues;
-import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.XmlFragment;
-import org.driversdk.oai.store.StoredRecord;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.platforms.ConvertedRecord;
+import org.driversdk.platforms.Formats;
 import org.driversdk.vocab.AccessLevel;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Writes a record's formats as they are today, and from each later day on which an embargo or a
@@ -20,16 +22,17 @@ final class Editions {
   /** The name of the element below {@code others} that holds them. */
   static final String NAME = "driver";
 
+  private static final Logger LOG = LoggerFactory.getLogger(Editions.class);
   private static final String FROM_THE_START = "0000-01-01";
   private static final int MOST = 8;
   private static final int LAST_YEAR = 9999;
 
   private Editions() {}
 
-  static Element of(ConvertedRecord record, LocalDate today) {
+  static Element of(ConvertedRecord record, Formats formats, LocalDate today) {
     Element editions = new Element();
     editions.setName(NAME);
-    add(editions, FROM_THE_START, record);
+    add(editions, formats, FROM_THE_START, record);
     PublicationValues values = record.values().orElseThrow();
     Iterator<LocalDate> days =
         Stream.iterate(
@@ -45,6 +48,7 @@ final class Editions {
       // A lease may end after the last edition, so that one promises nothing.
       add(
           editions,
+          formats,
           day.toString(),
           count < MOST
               ? record.asOf(day)
@@ -54,23 +58,22 @@ final class Editions {
     return editions;
   }
 
-  private static void add(Element editions, String from, ConvertedRecord record) {
-    for (FormatInfo format : ConvertedRecord.FORMATS) {
-      XoaiTree.child(editions.getElement(), format.prefix())
+  private static void add(Element editions, Formats formats, String from, ConvertedRecord record) {
+    for (RecordFormat format : formats.formats()) {
+      XoaiTree.child(editions.getElement(), format.info().prefix())
           .getField()
-          .add(
-              XoaiTree.field(
-                  from, record.toXml(format).map(xml -> served(record, format, xml)).orElse("")));
+          .add(XoaiTree.field(from, xml(record, format)));
     }
   }
 
-  // A stored record has what depends on the header, and the schema's location.
-  private static String served(ConvertedRecord record, FormatInfo format, XmlFragment xml) {
-    return StoredRecord.builder(record.header())
-        .xml(format, xml)
-        .build()
-        .xml(format)
-        .orElseThrow()
-        .xml();
+  // A format that fails must not cost the item its other formats.
+  private static String xml(ConvertedRecord record, RecordFormat format) {
+    try {
+      return record.write(format).xml().map(XmlFragment::xml).orElse("");
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      LOG.warn(
+          "{}: cannot be written as {}", record.header().identifier(), format.info().prefix(), e);
+      return "";
+    }
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.lyncode.xoai.dataprovider.xml.xoai.Metadata;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.driversdk.didl.Mods;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.FormatInfo;
@@ -24,7 +26,9 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.platforms.ConvertedRecord;
+import org.driversdk.platforms.Formats;
 import org.driversdk.platforms.Input;
 import org.driversdk.testing.Shared;
 import org.driversdk.testing.TestClock;
@@ -35,6 +39,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DriverPluginTest {
+  private static final List<FormatInfo> FORMATS =
+      Formats.standard().formats().stream().map(RecordFormat::info).toList();
   private static final String ITEM =
       """
    <metadata xmlns="http://www.lyncode.com/xoai"><element name="dc">
@@ -77,9 +83,10 @@ class DriverPluginTest {
         .forEach(ReadOptions.builder().build(), alone::add);
     ConvertedRecord converted =
         ConvertedRecord.of(alone.get(0), RecordNormalizer.builder().build()).orElseThrow();
-    for (FormatInfo format : ConvertedRecord.FORMATS) {
+    for (FormatInfo format : FORMATS) {
       String answer = Endpoint.answer(tree, format);
-      for (XmlFragment xml : converted.toXml(format).stream().toList()) {
+      for (XmlFragment xml :
+          converted.write(Formats.standard().format(format.prefix())).xml().stream().toList()) {
         ByteArrayOutputStream page = new ByteArrayOutputStream();
         ListRecordsWriter writer =
             ListRecordsWriter.open(page, "http://localhost/oai", format, Instant.EPOCH);
@@ -151,7 +158,7 @@ class DriverPluginTest {
             item(POLICY.formatted(field, day)));
     Metadata today = indexed(new DriverPlugin(), item(POLICY.formatted(field, day)));
     assertThat(Endpoint.answer(longAgo, OaiDc.INFO)).contains(level);
-    for (FormatInfo format : ConvertedRecord.FORMATS) {
+    for (FormatInfo format : FORMATS) {
       assertThat(Endpoint.answer(longAgo, format)).isEqualTo(Endpoint.answer(today, format));
     }
   }
@@ -193,6 +200,28 @@ class DriverPluginTest {
   }
 
   @Test
+  void theSettingNamesTheFormatsAndOneThatFailsCostsOnlyItself(@TempDir Path folder)
+      throws Exception {
+    FormatInfo brief = new BriefFormat().info();
+    DriverPlugin plugin = new DriverPlugin();
+    assertThat(Endpoint.answer(indexed(plugin, item("")), brief)).contains("<unavailable");
+    Path settings = folder.resolve("driver.properties");
+    plugin.setSettings(Files.writeString(settings, "formats = oai_dc | brief").toString());
+    Metadata tree = indexed(plugin, item(""));
+    assertThat(Endpoint.answer(tree, brief)).contains("Tides &amp; time", "brief.xsd");
+    assertThat(Endpoint.answer(tree, Mods.INFO)).doesNotContain("Tides");
+    Metadata untitled =
+        indexed(
+            plugin,
+            XmlFragment.parse(ITEM.formatted("").replace("\"title\"", "\"subject\"")).root());
+    assertThat(Endpoint.answer(untitled, OaiDc.INFO)).contains("Tides");
+    Files.writeString(settings, "formats = oai_dc | marc");
+    assertThatThrownBy(() -> plugin.setSettings(settings.toString()))
+        .isInstanceOf(IOException.class)
+        .hasMessageContainingAll("driver.properties", "marc", "brief");
+  }
+
+  @Test
   void aBadItemIsLoggedWithItsHandleAndStillGetsAnAnswer() throws Exception {
     Metadata tree = Endpoint.tree(item(""));
     XoaiTree.child(tree.getElement(), "dc")
@@ -207,7 +236,7 @@ class DriverPluginTest {
       System.setErr(err);
     }
     assertThat(log.toString(UTF_8)).contains("1/7: cannot be converted");
-    for (FormatInfo format : ConvertedRecord.FORMATS) {
+    for (FormatInfo format : FORMATS) {
       assertThat(Endpoint.answer(tree, format))
           .contains("hdl.handle.net/1/7")
           .doesNotContain("openAccess");
@@ -217,7 +246,7 @@ class DriverPluginTest {
 
   @Test
   void anItemThatWasNotIndexedSinceOrIsEmptyGetsAValidAnswer() throws Exception {
-    for (FormatInfo format : ConvertedRecord.FORMATS) {
+    for (FormatInfo format : FORMATS) {
       assertValid(format, Endpoint.answer(Endpoint.tree(item("")), format));
       assertValid(
           format,

@@ -8,6 +8,8 @@ import com.lyncode.xoai.dataprovider.xml.xoai.Metadata;
 import com.lyncode.xoai.util.XSLPipeline;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Map;
 import javax.xml.transform.Templates;
@@ -48,11 +50,20 @@ final class Endpoint {
 
   static String answer(Metadata tree, FormatInfo format) throws Exception {
     if (!STYLESHEETS.containsKey(format)) {
-      String file = "/config/crosswalks/oai/metadataFormats/driver_" + format.prefix() + ".xsl";
+      String file = "/config/crosswalks/oai/metadataFormats/driver_%s.xsl";
+      InputStream own = DriverPlugin.class.getResourceAsStream(file.formatted(format.prefix()));
+      String stylesheet =
+          new String(
+                  (own != null
+                          ? own
+                          : DriverPlugin.class.getResourceAsStream(file.formatted("further")))
+                      .readAllBytes(),
+                  UTF_8)
+              .replace("PREFIX", format.prefix());
       STYLESHEETS.put(
           format,
           new TransformerFactoryImpl()
-              .newTemplates(new StreamSource(DriverPlugin.class.getResourceAsStream(file))));
+              .newTemplates(new StreamSource(new StringReader(stylesheet))));
     }
     return new String(
         new XSLPipeline(new ByteArrayInputStream(kept(tree)), true)
