@@ -8,6 +8,10 @@ module org.driversdk.cli {
   requires org.xerial.sqlitejdbc;
   requires org.apache.commons.csv;
 
+  uses org.driversdk.oai.format.RecordFormat;
+  uses org.driversdk.oai.format.RecordReader;
+  uses org.driversdk.validate.RuleSetProvider;
+
   opens org.driversdk.cli to
       info.picocli;
   opens org.driversdk.cli.console to

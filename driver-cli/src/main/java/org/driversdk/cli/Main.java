@@ -72,8 +72,8 @@ public final class Main {
             .addSubcommand(new DemoCommand(console))
             .addSubcommand(new NormalizeCommand(console))
             .addSubcommand(new SurveyCommand(console))
-            .addSubcommand(new ConvertCommand(console))
-            .addSubcommand(new ValidateCommand(console))
+            .addSubcommand(new ConvertCommand(console, clock))
+            .addSubcommand(new ValidateCommand(console, clock))
             .addSubcommand(new ServeCommand(console, clock))
             .addSubcommand(new HarvestCommand(console));
     line.getCommandSpec()

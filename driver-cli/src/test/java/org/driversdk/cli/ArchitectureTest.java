@@ -8,10 +8,16 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.driversdk.testing.Shared;
 import org.junit.jupiter.api.Test;
 
 /** The module and package rules of docs/contributing.md. */
@@ -45,18 +51,8 @@ class ArchitectureTest {
           "cli",
           "vocab model normalize oai didl openaire platforms validate picocli org.apache.commons.csv org.eclipse.jetty org.sqlite");
 
-  private static final Map<String, String> MAY_USE_INTERNAL =
-      Map.of(
-          "didl",
-          "DcReader FoundFiles Fragment FoundNames FundingReference Label Source Tags",
-          "openaire",
-          "FoundFiles FoundNames FundingReference Label Source Tags",
-          "platforms",
-          "DataFile DcReader Decoding FoundFiles FoundNames InputFiles Label LinkedFiles OaiSyntax ResourceReader Source Spool TreeNode WrittenTexts",
-          "validate",
-          "Client DataFile Descriptors DidlNames Envelope HarvestSettings InputFault InputFiles Delivery InOrder Page",
-          "cli",
-          "AtomicFile Claim Client Decoding Delivery Escape Fingerprints InOrder OaiSyntax Spool Uris");
+  private static final Pattern INTERNAL =
+      Pattern.compile("org\\.driversdk\\.(\\w+)\\.internal[.a-z]*\\.([A-Z]\\w*)");
 
   private static String module(JavaClass type) {
     return type.getPackageName().split("\\.", -1)[2];
@@ -98,17 +94,40 @@ class ArchitectureTest {
         .noneMatch(name -> name.matches("(javax|jakarta|org)\\.(xml|w3c)\\..*"));
   }
 
+  // This reads the sources, so that it also sees the modules that the command line does not use.
   @Test
-  void anotherModulesInternalsAreUsedOnlyWhereTheManualSaysWhy() {
-    MAY_USE_INTERNAL.forEach(
-        (module, allowed) ->
-            assertThat(
-                    usedBy(module)
-                        .filter(
-                            used -> used.getPackageName().matches("org\\.driversdk\\..*internal.*"))
-                        .map(JavaClass::getSimpleName))
-                .as(module)
-                .isSubsetOf(allowed.split(" ", 0)));
+  void everyModuleUsesJustThoseInternalsOfAnotherThatTheManualNames() throws IOException {
+    Set<String> used = new TreeSet<>();
+    try (Stream<Path> files = Files.walk(Shared.projectRoot())) {
+      for (Path file :
+          files
+              .filter(
+                  path ->
+                      path.toString()
+                          .replace('\\', '/')
+                          .matches(".*/src/main/java/org/driversdk/.*\\.java"))
+              .toList()) {
+        String user =
+            file.toString().replace('\\', '/').replaceFirst(".*/org/driversdk/(\\w+)/.*", "$1");
+        INTERNAL
+            .matcher(Files.readString(file))
+            .results()
+            .filter(use -> !use.group(1).equals(user))
+            .forEach(use -> used.add(user + " uses " + use.group(2)));
+      }
+    }
+    Set<String> named = new TreeSet<>();
+    String table =
+        Files.readString(Shared.projectRoot().resolve("docs/contributing.md"))
+            .split("\\| User \\| Classes \\| Why \\|\\R.*\\R", 2)[1]
+            .split("\\R\\R", 2)[0];
+    for (String row : table.lines().toList()) {
+      String[] cells = row.replace("`", "").replace(" ", "").split("\\|", 0);
+      for (String user : cells[1].split(",", 0)) {
+        Stream.of(cells[2].split(",", 0)).forEach(type -> named.add(user + " uses " + type));
+      }
+    }
+    assertThat(used).containsExactlyElementsOf(named);
   }
 
   @Test

@@ -38,7 +38,7 @@ import org.driversdk.oai.provider.InMemorySource;
 import org.driversdk.oai.provider.OaiHttpHandler;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.oai.provider.SourceRecord;
-import org.driversdk.platforms.ConvertedRecord;
+import org.driversdk.platforms.Formats;
 import org.driversdk.testing.Loopback;
 import org.driversdk.testing.TestClock;
 import org.junit.jupiter.api.Test;
@@ -93,11 +93,9 @@ class ServeTest {
           .allMatch(
               record ->
                   record.header().datestamp().isBefore(Instant.parse("2025-01-01T00:00:00Z")));
-      assertThat(ConvertedRecord.FORMATS)
+      assertThat(Formats.standard().prefixes())
           .allSatisfy(
-              format ->
-                  assertThat(served.harvest(HarvestQuery.of(format.prefix())))
-                      .hasSizeGreaterThan(2));
+              format -> assertThat(served.harvest(HarvestQuery.of(format))).hasSizeGreaterThan(2));
     }
   }
 

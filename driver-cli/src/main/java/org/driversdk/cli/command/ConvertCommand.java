@@ -1,10 +1,11 @@
 package org.driversdk.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,27 +13,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.driversdk.cli.console.Console;
+import org.driversdk.cli.console.Failures;
 import org.driversdk.cli.console.LeftOut;
 import org.driversdk.cli.console.Output;
 import org.driversdk.cli.output.ChangeLog;
 import org.driversdk.cli.output.JsonLines;
-import org.driversdk.cli.serve.Mark;
-import org.driversdk.didl.Didl;
-import org.driversdk.didl.Mods;
 import org.driversdk.model.OaiHeader;
-import org.driversdk.model.Omission;
-import org.driversdk.normalize.NormalizedRecord;
+import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.model.ledger.Outcome;
+import org.driversdk.model.ledger.Reason;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.normalize.SettingsFile;
-import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.ListRecordsWriter;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
-import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.internal.work.InOrder;
-import org.driversdk.openaire.OpenAire;
 import org.driversdk.platforms.ConvertedRecord;
+import org.driversdk.platforms.Formats;
+import org.driversdk.platforms.WrittenRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,21 +48,17 @@ import picocli.CommandLine.Parameters;
       "  driver convert eprints.xml --to oai_openaire --settings repo.properties"
     })
 public final class ConvertCommand implements Callable<Integer> {
-  enum Target {
-    OAI_DC,
-    DIDL,
-    MODS,
-    OAI_OPENAIRE,
-    JSONL
-  }
+  static final String JSON_LINES = "jsonl";
 
   private final Console console;
+  private final Clock clock;
   private final LeftOut leftOut;
   private @Nullable ChangeLog log;
   private long written;
   private long deleted;
   private long incomplete;
   private long guessed;
+  private long failed;
 
   @Parameters(arity = "1..*", paramLabel = "INPUT", description = InputOptions.FORMATS)
   List<String> inputs = new ArrayList<>();
@@ -70,8 +66,8 @@ public final class ConvertCommand implements Callable<Integer> {
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
-      description = "oai_dc (default), didl, mods, oai_openaire or jsonl.")
-  Target target = Target.OAI_DC;
+      description = "oai_dc (default), didl, mods, oai_openaire, jsonl, or a format of a plug-in.")
+  String target = OaiDc.INFO.prefix();
 
   @Option(
       names = "--raw",
@@ -91,8 +87,9 @@ public final class ConvertCommand implements Callable<Integer> {
   @Mixin NormalizerOptions options = new NormalizerOptions();
   @Mixin InputOptions reading = new InputOptions();
 
-  /** Makes the command. */
-  public ConvertCommand(Console console) {
+  /** Makes the command. The clock ends embargoes. */
+  public ConvertCommand(Console console, Clock clock) {
+    this.clock = clock;
     this.console = console;
     leftOut = new LeftOut(console);
   }
@@ -128,16 +125,24 @@ public final class ConvertCommand implements Callable<Integer> {
             + deleted
             + " of them deleted"
             + (raw ? "" : "; " + incomplete + " still lack a mandatory element"));
+    if (failed > 0) {
+      throw new IOException(
+          Console.records(failed) + " could not be converted; the others are written");
+    }
     return 0;
   }
 
   private void convertAll(Output out) throws IOException {
     Optional<SettingsFile> settings = options.file();
-    RecordNormalizer normalizer = options.builder(settings).build();
+    RecordNormalizer normalizer = options.builder(settings).clock(clock).build();
+    Formats formats = reading.plugins().formats();
+    RecordFormat format =
+        target.equalsIgnoreCase(JSON_LINES) ? null : reading.plugins().format(target);
     ListRecordsWriter xml =
-        target == Target.JSONL
+        format == null
             ? null
-            : ListRecordsWriter.open(out.stream(), "http://localhost/oai", format(), Instant.now());
+            : ListRecordsWriter.open(
+                out.stream(), "http://localhost/oai", format.info(), clock.instant());
     reading
         .inputs(console)
         .forEachRecord(
@@ -146,14 +151,21 @@ public final class ConvertCommand implements Callable<Integer> {
             leftOut,
             (record, source) ->
                 () -> {
-                  ConvertedRecord converted =
-                      (raw
-                              ? ConvertedRecord.raw(record, normalizer)
-                              : ConvertedRecord.of(record, normalizer))
-                          .orElse(null);
-                  return xml == null
-                      ? asJson(record, converted, source, out)
-                      : asXml(record, converted, source, xml);
+                  try {
+                    ConvertedRecord converted =
+                        (raw
+                                ? ConvertedRecord.raw(record, normalizer, formats)
+                                : ConvertedRecord.of(record, normalizer, formats))
+                            .orElse(null);
+                    return format == null
+                        ? asJson(record, converted, source, out)
+                        : asXml(record, converted, source, format, requireNonNull(xml));
+                  } catch (RuntimeException | StackOverflowError | LinkageError e) {
+                    return () -> {
+                      failed++;
+                      leaveOut(record, source, "it cannot be converted: " + Failures.describe(e));
+                    };
+                  }
                 });
     if (xml != null) {
       xml.finish();
@@ -167,10 +179,7 @@ public final class ConvertCommand implements Callable<Integer> {
     InOrder.Delivery account =
         converted == null
             ? withoutValues(record, source)
-            : account(
-                converted,
-                source,
-                converted.omissions(OaiDc.toXmlWithAudience(converted.dublinCore())));
+            : account(record, source, JsonLines.ledger(converted));
     return () -> {
       out.stream().write(line);
       account.run();
@@ -178,7 +187,11 @@ public final class ConvertCommand implements Callable<Integer> {
   }
 
   private InOrder.Delivery asXml(
-      OaiRecord found, @Nullable ConvertedRecord converted, String source, ListRecordsWriter xml) {
+      OaiRecord found,
+      @Nullable ConvertedRecord converted,
+      String source,
+      RecordFormat format,
+      ListRecordsWriter xml) {
     if (converted == null) {
       return () -> {
         if (found.header().isDeleted()) {
@@ -187,42 +200,34 @@ public final class ConvertCommand implements Callable<Integer> {
         withoutValues(found, source).run();
       };
     }
-    XmlFragment metadata = converted.toXml(format()).orElse(null);
-    if (metadata == null) {
-      return unwritable(found, source);
+    WrittenRecord result = converted.write(format);
+    List<LedgerEntry> ledger = new ArrayList<>(result.ledger());
+    if (result.xml().isEmpty()) {
+      return () -> leaveOut(found, source, ledger.get(0).note());
     }
-    List<Omission> omissions = new ArrayList<>(converted.omissions(metadata));
     found.about().stream()
         .filter(about -> !about.namespace().equals(Namespaces.PROVENANCE))
         .forEach(
             about ->
-                omissions.add(
-                    new Omission(
-                        "about",
-                        about.namespace(),
-                        "only provenance is kept beside the metadata")));
-    OaiRecord bare = OaiRecord.of(header(converted), metadata);
+                ledger.add(
+                    LedgerEntry.of("about", about.namespace(), Reason.NO_PLACE)
+                        .withDetail("only provenance is kept beside the metadata")));
+    OaiRecord bare = OaiRecord.of(header(converted), result.xml().get());
     OaiRecord record =
         found
             .provenance()
             .map(step -> bare.withProvenance(step.withAltered(step.isAltered() || !raw)))
             .orElse(bare);
-    InOrder.Delivery account = account(converted, source, omissions);
+    InOrder.Delivery account = account(found, source, ledger);
     return () -> {
       xml.write(record);
       account.run();
     };
   }
 
-  private InOrder.Delivery unwritable(OaiRecord found, String source) {
-    String reason =
-        target == Target.DIDL
-            ? "no file for DIDL"
-            : "--raw cannot turn another format into " + format().prefix();
-    return () -> {
-      leftOut.add(found, source, reason);
-      listWhole(found, source, reason);
-    };
+  private void leaveOut(OaiRecord record, String source, String reason) throws IOException {
+    leftOut.add(record, source, reason);
+    listWhole(record, source, reason);
   }
 
   private InOrder.Delivery withoutValues(OaiRecord record, String source) {
@@ -239,41 +244,25 @@ public final class ConvertCommand implements Callable<Integer> {
 
   private void listWhole(OaiRecord record, String source, String reason) throws IOException {
     if (log != null) {
-      log.add(source, record.header().identifier(), List.of(new Omission("record", "", reason)));
+      log.add(
+          source,
+          record.header().identifier(),
+          List.of(LedgerEntry.of("record", "", Reason.RECORD_LEFT_OUT).withDetail(reason)));
     }
   }
 
-  private InOrder.Delivery account(
-      ConvertedRecord converted, String source, List<Omission> omissions) {
-    NormalizedRecord normalized = converted.normalized().orElse(null);
-    boolean guess = normalized != null && Mark.of(normalized).contains(Mark.GUESSED);
-    boolean lacking =
-        normalized != null
-            && (!normalized.missing().isEmpty()
-                || (target == Target.OAI_OPENAIRE && normalized.values().accessLevel().isEmpty()));
+  private InOrder.Delivery account(OaiRecord record, String source, List<LedgerEntry> ledger) {
+    String identifier = record.header().identifier();
+    boolean guess = ledger.stream().anyMatch(entry -> entry.outcome() == Outcome.GUESSED);
+    boolean lacking = ledger.stream().anyMatch(entry -> entry.reason() == Reason.MISSING);
     return () -> {
       written++;
       incomplete += lacking ? 1 : 0;
       guessed += guess ? 1 : 0;
-      leftOut.add(omissions);
-      if (log != null && normalized != null) {
-        log.add(source, converted.header().identifier(), normalized);
-        if (target == Target.OAI_OPENAIRE) {
-          log.addCoarTerms(source, converted.header().identifier(), normalized);
-        }
-      }
+      leftOut.add(ledger);
       if (log != null) {
-        log.add(source, converted.header().identifier(), omissions);
+        log.add(source, identifier, ledger);
       }
-    };
-  }
-
-  private FormatInfo format() {
-    return switch (target) {
-      case DIDL -> Didl.INFO;
-      case MODS -> Mods.INFO;
-      case OAI_OPENAIRE -> OpenAire.INFO;
-      case OAI_DC, JSONL -> OaiDc.INFO;
     };
   }
 

@@ -24,13 +24,12 @@ import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.normalize.Status;
 import org.driversdk.oai.DeletedRecords;
-import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.harvest.Harvest;
 import org.driversdk.oai.harvest.HarvestQuery;
 import org.driversdk.oai.harvest.Harvester;
-import org.driversdk.platforms.ConvertedRecord;
+import org.driversdk.platforms.Formats;
 import org.driversdk.validate.Level;
 import org.driversdk.validate.Report;
 import org.driversdk.validate.Validator;
@@ -63,7 +62,7 @@ public final class DemoCommand implements Callable<Integer> {
     RecordNormalizer normalizer = RecordNormalizer.builder().build();
     MemoryCatalogue catalogue =
         new MemoryCatalogue(
-            new Preparer(normalizer, "", "", false, false, Clock.systemUTC()),
+            new Preparer(normalizer, Formats.standard(), "", "", false, false, Clock.systemUTC()),
             new LeftOut(new Console(console.in(), console.out(), OutputStream.nullOutputStream())));
     try (Stream<OaiRecord> records =
         OaiReader.open(open(), NAME, console.readOptions()).records()) {
@@ -91,7 +90,7 @@ public final class DemoCommand implements Callable<Integer> {
           Clock.systemUTC());
       URI url = URI.create(server.localUrl());
       console.print("\n3. Serving it at " + url + "\n\n4. Harvesting it\n");
-      for (String prefix : ConvertedRecord.FORMATS.stream().map(FormatInfo::prefix).toList()) {
+      for (String prefix : Formats.standard().prefixes()) {
         try (Harvest harvest =
             Harvester.builder(url).build().listRecords(HarvestQuery.of(prefix))) {
           console.print(

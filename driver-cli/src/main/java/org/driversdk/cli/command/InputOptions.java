@@ -1,6 +1,10 @@
 package org.driversdk.cli.command;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Inputs;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +28,25 @@ final class InputOptions {
       description = "Default one for each core. The result is the same.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  Inputs inputs(Console console) {
-    return new Inputs(console, encoding == null ? null : charset(encoding), threads);
+  @Option(
+      names = "--plugins",
+      paramLabel = "PATH",
+      description =
+          "A jar, or a folder of jars, with further formats, readers and profiles; may be repeated.")
+  List<Path> pluginPaths = new ArrayList<>();
+
+  private @Nullable Plugins plugins;
+
+  Plugins plugins() throws IOException {
+    if (plugins == null) {
+      plugins = Plugins.load(pluginPaths);
+    }
+    return plugins;
+  }
+
+  Inputs inputs(Console console) throws IOException {
+    return new Inputs(
+        console, encoding == null ? null : charset(encoding), threads, plugins().formats());
   }
 
   // The JDK takes CP932 and CP949 for IBM's code pages, but exports mean Microsoft's.

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
@@ -30,6 +31,7 @@ import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.normalize.SettingsFile;
 import org.driversdk.oai.DeletedRecords;
 import org.driversdk.oai.Identity;
+import org.driversdk.platforms.Formats;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +42,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "serve",
     description =
-        "Serves records, normalized, over OAI-PMH at /oai, as oai_dc, didl, mods and oai_openaire. Monitors can ask /health.",
+        "Serves records, normalized, over OAI-PMH at /oai, as oai_dc, didl, mods and oai_openaire, or as the setting formats says. Monitors can ask /health.",
     footer = {
       "  driver serve export.xml --store repo.db --refresh 1h",
       "  driver serve https://example.org/oai/request --prefix xoai --store repo.db"
@@ -52,11 +54,30 @@ public final class ServeCommand implements Callable<Integer> {
     String release = RecordNormalizer.class.getPackage().getImplementationVersion();
     return new Preparer(
         options.builder(file).clock(clock).build(),
-        release + " " + options.describe(file),
+        offered(file),
+        release + " " + reading.plugins().version() + offered + options.describe(file),
         NormalizerOptions.identifierPrefix(file),
         raw,
         tracked,
         clock);
+  }
+
+  // A record that lost a format which the provider still offers would be listed as deleted in it.
+  private Formats offered(Optional<SettingsFile> file) throws IOException {
+    Formats all = reading.plugins().formats();
+    Formats named;
+    try {
+      named = file.map(all::offeredBy).orElseGet(() -> all.only(Formats.standard().prefixes()));
+    } catch (IllegalArgumentException e) {
+      throw new IOException(
+          options.settings + ": formats: " + e.getMessage() + "; --plugins adds others", e);
+    }
+    if (offered == null) {
+      offered = named;
+    } else if (!Set.copyOf(offered.prefixes()).equals(Set.copyOf(named.prefixes()))) {
+      console.say("The setting formats has changed, and takes effect at the next start");
+    }
+    return offered;
   }
 
   private void serveFromMemory() throws Exception {
@@ -152,6 +173,7 @@ public final class ServeCommand implements Callable<Integer> {
 
   private final Console console;
   private final Clock clock;
+  private @Nullable Formats offered;
 
   @Parameters(
       arity = "1..*",

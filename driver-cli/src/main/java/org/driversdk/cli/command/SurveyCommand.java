@@ -15,7 +15,8 @@ import org.driversdk.cli.console.Output;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.normalize.Survey;
-import org.driversdk.platforms.Records;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.platforms.Formats;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,6 +70,7 @@ public final class SurveyCommand implements Callable<Integer> {
                     : RecordNormalizer.builder().load(settings))
                 .build());
     LeftOut leftOut = new LeftOut(console);
+    Formats formats = reading.plugins().formats();
     try (Output out = new Output(output, console)) {
       reading
           .inputs(console)
@@ -78,7 +80,19 @@ public final class SurveyCommand implements Callable<Integer> {
               leftOut,
               (record, source) ->
                   () -> {
-                    Optional<FoundRecord> found = Records.read(record);
+                    Optional<FoundRecord> found =
+                        record
+                            .metadata()
+                            .map(XmlFragment::root)
+                            .flatMap(
+                                root ->
+                                    formats
+                                        .readerOf(root)
+                                        .map(
+                                            reader ->
+                                                reader.read(root).toBuilder()
+                                                    .header(record.header())
+                                                    .build()));
                     return () -> {
                       found.ifPresent(survey::add);
                       if (found.isEmpty() && !record.header().isDeleted()) {

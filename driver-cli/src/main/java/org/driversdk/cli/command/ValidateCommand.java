@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -16,11 +17,10 @@ import org.driversdk.cli.console.Output;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
-import org.driversdk.oai.XmlFragment;
 import org.driversdk.platforms.ConvertedRecord;
 import org.driversdk.platforms.Input;
+import org.driversdk.platforms.WrittenRecord;
 import org.driversdk.validate.LinkCheck;
-import org.driversdk.validate.Profile;
 import org.driversdk.validate.Report;
 import org.driversdk.validate.Validation;
 import org.driversdk.validate.Validator;
@@ -47,6 +47,7 @@ public final class ValidateCommand implements Callable<Integer> {
   }
 
   private final Console console;
+  private final Clock clock;
 
   @Parameters(
       arity = "1..*",
@@ -57,8 +58,8 @@ public final class ValidateCommand implements Callable<Integer> {
   @Option(
       names = "--profile",
       paramLabel = "PROFILE",
-      description = "driver (default), openaire3 or openaire4.")
-  Profile profile = Profile.DRIVER;
+      description = "driver (default), openaire3, openaire4, or a profile of a plug-in.")
+  String profile = "driver";
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or html.")
   Format format = Format.TEXT;
@@ -96,8 +97,9 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Mixin HttpOptions http = new HttpOptions();
 
-  /** Makes the command. */
-  public ValidateCommand(Console console) {
+  /** Makes the command. The clock ends embargoes. */
+  public ValidateCommand(Console console, Clock clock) {
+    this.clock = clock;
     this.console = console;
   }
 
@@ -105,10 +107,11 @@ public final class ValidateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RecordNormalizer normalizer =
         (settings == null ? RecordNormalizer.builder() : RecordNormalizer.builder().load(settings))
+            .clock(clock)
             .build();
     Validator.Builder validator =
         Validator.builder()
-            .profile(profile)
+            .rules(reading.plugins().ruleSet(profile))
             .limit(limit)
             .estimateRepairs(true)
             .normalizer(normalizer)
@@ -145,8 +148,9 @@ public final class ValidateCommand implements Callable<Integer> {
           inputs.stream()
               .map(input -> input.equals("-") ? "standard input" : input)
               .collect(Collectors.joining(", "));
-      String wanted =
-          profile == Profile.DRIVER ? "oai_dc or DIDL" : report.ruleSet().metadataPrefix();
+      boolean didl =
+          report.rules().stream().anyMatch(result -> result.rule().id().startsWith("didl."));
+      String wanted = report.ruleSet().metadataPrefix() + (didl ? " or DIDL" : "");
       throw new IOException(names + ": no " + wanted + " record to validate");
     }
   }
@@ -183,9 +187,9 @@ public final class ValidateCommand implements Callable<Integer> {
     ConvertedRecord.raw(row, normalizer)
         .ifPresent(
             mapped -> {
-              XmlFragment xml = OaiDc.toXml(mapped.dublinCore());
-              leftOut.add(mapped.omissions(xml));
-              validation.add(OaiRecord.of(row.header(), xml));
+              WrittenRecord written = mapped.write(OaiDc.FORMAT);
+              leftOut.add(written.ledger());
+              validation.add(OaiRecord.of(row.header(), written.xml().orElseThrow()));
             });
   }
 }

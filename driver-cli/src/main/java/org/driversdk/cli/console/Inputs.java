@@ -14,6 +14,7 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.internal.work.InOrder;
+import org.driversdk.platforms.Formats;
 import org.driversdk.platforms.Input;
 import org.driversdk.platforms.SubjectTree;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +34,17 @@ public final class Inputs {
   private final Console console;
   private final @Nullable Charset encoding;
   private final int threads;
+  private final Formats formats;
 
   /** Reads with an encoding for CSV, or null, and works on so many threads. */
-  public Inputs(Console console, @Nullable Charset encoding, int threads) {
+  public Inputs(Console console, @Nullable Charset encoding, int threads, Formats formats) {
     if (threads < 1) {
       throw new IllegalArgumentException("--threads must be positive: " + threads);
     }
     this.console = console;
     this.encoding = encoding;
     this.threads = threads;
+    this.formats = formats;
   }
 
   /** Tells whether an argument is a base URL. */
@@ -75,6 +78,7 @@ public final class Inputs {
       }
       found.forEach(input -> inputs.add(encoding == null ? input : input.encoding(encoding)));
     }
+
     return inputs;
   }
 
@@ -159,8 +163,11 @@ public final class Inputs {
                 })
             .build();
     try (input) {
-      if (input.forEach(
-              options, record -> work.add(task.plan(record, input.name()), InOrder.sizeOf(record)))
+      if (input
+              .formats(formats)
+              .forEach(
+                  options,
+                  record -> work.add(task.plan(record, input.name()), InOrder.sizeOf(record)))
           == 0) {
         inTurn(
             work,

@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.driversdk.model.Omission;
 import org.driversdk.model.Syntax;
+import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.model.ledger.Outcome;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiRecord;
 
@@ -62,15 +63,19 @@ public final class LeftOut {
     }
   }
 
-  /** Counts values by reason and place. */
-  public void add(Collection<Omission> omissions) {
-    for (Omission omission : omissions) {
-      count(
-          values.computeIfAbsent(omission.reason(), reason -> new HashMap<>()),
-          omission.place().length() > LONGEST_PLACE
-              ? Syntax.excerpt(omission.place())
-              : omission.place(),
-          MOST_PLACES);
+  /** Counts the values that some entries list as left out, by reason and place. */
+  public void add(Collection<LedgerEntry> entries) {
+    for (LedgerEntry entry : entries) {
+      if (entry.outcome() == Outcome.LEFT_OUT) {
+        String why =
+            values.size() < MOST_KINDS || values.containsKey(entry.note())
+                ? entry.note()
+                : "for other reasons";
+        count(
+            values.computeIfAbsent(why, first -> new HashMap<>()),
+            entry.name().length() > LONGEST_PLACE ? Syntax.excerpt(entry.name()) : entry.name(),
+            MOST_PLACES);
+      }
     }
   }
 

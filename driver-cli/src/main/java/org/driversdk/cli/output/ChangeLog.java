@@ -7,20 +7,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
-import org.driversdk.model.DcElement;
-import org.driversdk.model.Omission;
-import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Syntax;
-import org.driversdk.normalize.Change;
-import org.driversdk.normalize.NormalizedRecord;
-import org.driversdk.normalize.Status;
-import org.driversdk.vocab.AccessLevel;
+import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.model.ledger.Place;
 
 /** The CSV of every change, for a person with a spreadsheet. */
 public final class ChangeLog {
@@ -34,68 +27,31 @@ public final class ChangeLog {
             .setQuoteMode(QuoteMode.ALL)
             .get()
             .print(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
-    row("source", "identifier", "element", "original", "value", "status", "note");
+    row(
+        "source",
+        "identifier",
+        "element",
+        "original",
+        "value",
+        "status",
+        "note",
+        "reason",
+        "place");
   }
 
-  /** Lists the changes to a record, and what it lacks. */
-  public void add(String source, String identifier, NormalizedRecord record) throws IOException {
-    for (Change change : record.changes()) {
+  /** Lists the ledger of a record. */
+  public void add(String source, String identifier, List<LedgerEntry> ledger) throws IOException {
+    for (LedgerEntry entry : ledger) {
       row(
           source,
           identifier,
-          change.element().localName(),
-          change.original().orElse(""),
-          String.join(" | ", change.values()),
-          change.status().name(),
-          change.note());
-    }
-    for (DcElement element : record.missing()) {
-      row(
-          source,
-          identifier,
-          element.localName(),
-          "",
-          "",
-          Status.UNRESOLVED.name(),
-          "mandatory, and missing");
-    }
-  }
-
-  /**
-   * Lists the info:eu-repo terms that a record came with, and that oai_openaire spells as COAR
-   * does.
-   */
-  public void addCoarTerms(String source, String identifier, NormalizedRecord record)
-      throws IOException {
-    PublicationValues values = record.values();
-    Map<String, String> terms = new LinkedHashMap<>();
-    values
-        .publicationType()
-        .ifPresent(
-            type -> terms.put(type.uri(), values.coarType().orElseThrow().inOpenAire4().uri()));
-    values
-        .version()
-        .ifPresent(version -> terms.put(version.uri(), values.coarVersion().orElseThrow().uri()));
-    values.accessLevel().ifPresent(level -> terms.put(level.uri(), level.coarUri()));
-    record.changes().forEach(change -> change.values().forEach(terms::remove));
-    for (Map.Entry<String, String> term : terms.entrySet()) {
-      DcElement element =
-          AccessLevel.fromUri(term.getKey()).isPresent() ? DcElement.RIGHTS : DcElement.TYPE;
-      row(
-          source,
-          identifier,
-          element.localName(),
-          term.getKey(),
-          term.getValue(),
-          Status.CONVERTED.name(),
-          "written as COAR's term");
-    }
-  }
-
-  /** Lists the values of a record that are left out. */
-  public void add(String source, String identifier, List<Omission> omissions) throws IOException {
-    for (Omission omission : omissions) {
-      row(source, identifier, omission.place(), omission.text(), "", "LEFT_OUT", omission.reason());
+          entry.name(),
+          entry.text(),
+          String.join(" | ", entry.values()),
+          entry.outcome().name(),
+          entry.note(),
+          entry.reason().code(),
+          entry.place().map(Place::toString).orElse(""));
     }
   }
 

@@ -87,7 +87,7 @@ final class InputReading {
       return prepared.isPresent()
           ? () -> store(() -> put(prepared.get(), source))
           : keep(found, () -> leftOut.addUnusable(found, source));
-    } catch (IllegalArgumentException | IllegalStateException e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
       // One record that trips the code must not stop all later refreshes.
       return keep(
           found,

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.driversdk.cli.console.Failures;
 import org.driversdk.cli.console.LeftOut;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.MetadataFormat;
@@ -38,7 +39,12 @@ public final class MemoryCatalogue implements Catalogue {
 
   /** Prepares a record, and returns the step that adds it in place of any with its identifier. */
   public InOrder.Delivery add(OaiRecord found, String source) {
-    Preparer.Prepared prepared = preparer.prepare(found, false, "").orElse(null);
+    Preparer.Prepared prepared;
+    try {
+      prepared = preparer.prepare(found, false, "").orElse(null);
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      return () -> leftOut.add(found, source, "it cannot be converted: " + Failures.describe(e));
+    }
     OaiHeader header = found.header();
     return () -> {
       if (prepared == null && !header.isDeleted()) {
@@ -88,7 +94,7 @@ public final class MemoryCatalogue implements Catalogue {
 
   @Override
   public List<MetadataFormat<StoredRecord>> formats() {
-    return preparer.formats();
+    return preparer.served();
   }
 
   @Override

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.Omission;
 import org.driversdk.model.Syntax;
+import org.driversdk.model.ledger.LedgerEntry;
 import org.driversdk.normalize.Change;
 import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.Status;
@@ -23,7 +23,7 @@ public record Note(String missing, String access, List<String> changes) {
   private static final int MOST_CHANGES = 200;
   private static final String ACCESS = "Access: ";
 
-  static Note of(NormalizedRecord record, Map<Omission, List<String>> omissions) {
+  static Note of(NormalizedRecord record, Map<LedgerEntry, List<String>> omissions) {
     Optional<AccessLevel> level = record.values().accessLevel();
     List<String> missing =
         new ArrayList<>(
@@ -40,7 +40,10 @@ public record Note(String missing, String access, List<String> changes) {
         .forEach(
             left ->
                 changes.add(
-                    "left out of " + String.join(", ", left.getValue()) + ", " + left.getKey()));
+                    "left out of "
+                        + String.join(", ", left.getValue())
+                        + ", "
+                        + left.getKey().toOmission()));
     int rest = record.changes().size() + omissions.size() - changes.size();
     if (rest > 0) {
       changes.add("and " + rest + " more, which driver convert --changes lists");

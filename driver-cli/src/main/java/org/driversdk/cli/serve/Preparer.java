@@ -12,30 +12,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.driversdk.didl.Didl;
 import org.driversdk.model.DcElement;
-import org.driversdk.model.Omission;
 import org.driversdk.model.PublicationValues;
+import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.model.ledger.Outcome;
 import org.driversdk.normalize.RecordNormalizer;
-import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
-import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.internal.client.Fingerprints;
 import org.driversdk.oai.store.StoredRecord;
 import org.driversdk.platforms.ConvertedRecord;
+import org.driversdk.platforms.Formats;
+import org.driversdk.platforms.WrittenRecord;
 
 /**
  * Turns a record into what is served for it.
  *
+ * @param formats the readers, and the formats that are offered
  * @param settings a text that differs whenever the release or a setting does
  * @param identifierPrefix what stands before the identifiers of records without a header
  * @param tracked whether a store gives the datestamps
  */
 public record Preparer(
     RecordNormalizer normalizer,
+    Formats formats,
     String settings,
     String identifierPrefix,
     boolean raw,
@@ -46,21 +49,17 @@ public record Preparer(
       StoredRecord record,
       List<OaiSet> standardSets,
       Set<Mark> marks,
-      Set<Omission> omissions,
+      Set<LedgerEntry> omissions,
       boolean empty) {}
 
   /** Returns empty for a record that has no metadata, or is in an unknown format. */
   Optional<Prepared> prepare(OaiRecord found, boolean harvested, String version) {
-    // DIDL repeats the datestamp, which a store has yet to choose.
-    OaiRecord undated =
-        tracked && found.metadata().isPresent()
-            ? OaiRecord.of(found.header().withDatestamp(Instant.EPOCH), found.metadata().get())
-            : found;
+
     // Taken first, so that a record is made again if midnight passes meanwhile.
     LocalDate today = LocalDate.now(clock);
     return (raw
-            ? ConvertedRecord.raw(undated, normalizer)
-            : ConvertedRecord.of(undated, normalizer))
+            ? ConvertedRecord.raw(found, normalizer, formats)
+            : ConvertedRecord.of(found, normalizer, formats))
         .map(converted -> prepare(found, converted, harvested, version, today));
   }
 
@@ -82,7 +81,7 @@ public record Preparer(
                     .orElse(Instant.MAX));
     (harvested ? found.origin() : found.provenance())
         .ifPresent(step -> record.provenance(step.withAltered(step.isAltered() || !raw)));
-    Map<Omission, List<String>> omissions = addFormats(converted, record);
+    Map<LedgerEntry, List<String>> omissions = addFormats(converted, record);
     Set<Mark> marks = converted.normalized().map(Mark::of).orElse(Set.of());
     marks.forEach(mark -> record.label(mark.label()));
     converted
@@ -105,16 +104,24 @@ public record Preparer(
   }
 
   /** Returns the prefixes of the formats that lack each value. */
-  private static Map<Omission, List<String>> addFormats(
+  private Map<LedgerEntry, List<String>> addFormats(
       ConvertedRecord converted, StoredRecord.Builder record) {
-    Map<Omission, List<String>> omissions = new LinkedHashMap<>();
-    for (FormatInfo format : ConvertedRecord.FORMATS) {
-      XmlFragment xml = converted.toXml(format).orElse(null);
-      if (xml != null) {
-        record.xml(format, xml);
-        for (Omission omission : converted.omissions(xml)) {
-          omissions.computeIfAbsent(omission, first -> new ArrayList<>()).add(format.prefix());
-        }
+    Map<LedgerEntry, List<String>> omissions = new LinkedHashMap<>();
+    // A store has yet to choose the datestamp.
+    ConvertedRecord undated =
+        tracked ? converted.withHeader(converted.header().withDatestamp(Instant.EPOCH)) : converted;
+    for (RecordFormat format : formats.formats()) {
+      WrittenRecord written =
+          (format instanceof RecordFormat.Dated ? undated : converted).write(format);
+      if (written.xml().isPresent()) {
+        record.xml(format.info(), written.xml().get());
+        written.ledger().stream()
+            .filter(entry -> entry.outcome() == Outcome.LEFT_OUT)
+            .forEach(
+                entry ->
+                    omissions
+                        .computeIfAbsent(entry, first -> new ArrayList<>())
+                        .add(format.info().prefix()));
       }
     }
     return omissions;
@@ -157,21 +164,9 @@ public record Preparer(
    * Returns the formats. A raw catalogue has the richer ones only for the records that came in
    * them.
    */
-  List<MetadataFormat<StoredRecord>> formats() {
-    MetadataFormat<StoredRecord> dated =
-        MetadataFormat.<StoredRecord>of(Didl.INFO, Preparer::datedDidl)
-            .onlyIf(record -> record.prefixes().contains(Didl.INFO.prefix()));
-    return ConvertedRecord.FORMATS.stream()
-        .map(format -> tracked && format.equals(Didl.INFO) ? dated : StoredRecord.format(format))
+  List<MetadataFormat<StoredRecord>> served() {
+    return formats.formats().stream()
+        .map(format -> tracked ? StoredRecord.formatOf(format) : StoredRecord.format(format.info()))
         .toList();
-  }
-
-  private static XmlFragment datedDidl(StoredRecord record) {
-    XmlFragment stored = record.xml(Didl.INFO).orElseThrow();
-    return Didl.read(stored)
-        .toCompoundObject()
-        .filter(object -> object.modified().equals(Optional.of(Instant.EPOCH)))
-        .map(object -> Didl.toXml(object.toBuilder().modified(record.header().datestamp()).build()))
-        .orElse(stored);
   }
 }

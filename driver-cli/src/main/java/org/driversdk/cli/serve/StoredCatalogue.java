@@ -90,7 +90,7 @@ public final class StoredCatalogue implements Catalogue {
 
   @Override
   public List<MetadataFormat<StoredRecord>> formats() {
-    return first.formats();
+    return first.served();
   }
 
   @Override

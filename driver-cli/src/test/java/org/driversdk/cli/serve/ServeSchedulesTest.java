@@ -30,6 +30,7 @@ import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.harvest.Harvester;
 import org.driversdk.oai.provider.RecordQuery;
+import org.driversdk.platforms.Formats;
 import org.driversdk.testing.Loopback;
 import org.driversdk.testing.TestClock;
 import org.driversdk.vocab.AccessLevel;
@@ -160,10 +161,11 @@ class ServeSchedulesTest {
             new StoredCatalogue.Sources(
                 List.of(url, folder.resolve("export.xml").toString()),
                 Map.of(url, new Upstream(harvester, url, "oai_dc")),
-                new Inputs(console, null, 1)),
+                new Inputs(console, null, 1, Formats.standard())),
             () ->
                 new Preparer(
                     RecordNormalizer.builder().defaultAccess(defaultAccess).clock(clock).build(),
+                    Formats.standard(),
                     defaultAccess.name(),
                     "",
                     false,

@@ -16,6 +16,7 @@ import java.util.Map;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Inputs;
 import org.driversdk.normalize.RecordNormalizer;
+import org.driversdk.platforms.Formats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +43,7 @@ class UnconvertibleRecordTest {
         Preparer preparer =
             new Preparer(
                 RecordNormalizer.builder().clock(own).build(),
+                Formats.standard(),
                 own.toString(),
                 "",
                 false,
@@ -49,7 +51,9 @@ class UnconvertibleRecordTest {
                 clock);
         StoredCatalogue.Sources sources =
             new StoredCatalogue.Sources(
-                List.of(input.toString()), Map.of(), new Inputs(console, null, 1));
+                List.of(input.toString()),
+                Map.of(),
+                new Inputs(console, null, 1, Formats.standard()));
         new StoredCatalogue(file, sources, () -> preparer, console).refresh(true, false);
       }
       assertThat(file.store().find("oai:example.org:1").orElseThrow().header().isDeleted())
