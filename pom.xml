@@ -30,6 +30,7 @@
     <module>driver-bom</module>
     <module>driver-cli</module>
     <module>examples</module>
+    <module>examples/plugin</module>
     <module>benchmarks</module>
   </modules>
 

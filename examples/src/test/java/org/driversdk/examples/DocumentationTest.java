@@ -64,6 +64,8 @@ class DocumentationTest {
               "jakarta.xml.bind.annotation",
               "org.driversdk.vocab",
               "org.driversdk.model",
+              "org.driversdk.model.ledger",
+              "org.driversdk.oai.format",
               "org.driversdk.normalize",
               "org.driversdk.oai",
               "org.driversdk.oai.provider",

@@ -62,6 +62,7 @@ class NationalProfileTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation")
   void aRuleSetIsAboutTheListOfItsOwnPrefix() throws IOException {
     Report report =
         Validator.builder()
