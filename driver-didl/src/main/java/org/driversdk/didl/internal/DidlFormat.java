@@ -6,9 +6,9 @@ import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.driversdk.didl.Didl;
 import org.driversdk.didl.DidlDocument;
-import org.driversdk.model.CompoundObject;
 import org.driversdk.model.Granularity;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
@@ -79,6 +79,8 @@ public final class DidlFormat implements RecordFormat.Dated {
                     Publication.builder().values(),
                     account -> {
                       lost.forEach(note -> account.leaveOut("didl", note));
+                      Set<Optional<String>> urls =
+                          object.files().stream().map(ObjectFile::url).collect(Collectors.toSet());
                       account.copy(
                           place ->
                               fromDidl
@@ -86,21 +88,18 @@ public final class DidlFormat implements RecordFormat.Dated {
                                       || place.field().startsWith("didl.dc.")
                                       || isInOtherMetadata(place)
                                   : place.field().equals(Place.FILE)
-                                      && isWritten(
-                                          record.found().files().get(place.occurrence() - 1),
-                                          place.detail(),
-                                          object));
+                                      && !place.detail().matches("license|leaseEnd")
+                                      && urls.contains(
+                                          record
+                                              .found()
+                                              .files()
+                                              .get(place.occurrence() - 1)
+                                              .url()));
                     }));
   }
 
   private static boolean isInOtherMetadata(Place place) {
     return place.field().startsWith("didl.") && place.field().contains(".Resource.");
-  }
-
-  private static boolean isWritten(ObjectFile file, String detail, CompoundObject object) {
-    return !detail.equals("license")
-        && !detail.equals("leaseEnd")
-        && object.files().stream().anyMatch(written -> written.url().equals(file.url()));
   }
 
   @Override

@@ -68,13 +68,13 @@ final class Holdings {
     return find(key).stream().anyMatch(Held::isWritten);
   }
 
-  /** Of equal owners, such as namesakes, only those that are written have their details written. */
-  void takeDetails(DetailKind<?, ?> kind, Object owner, List<?> taken) {
-    List<Held> equal = owners.getOrDefault(owner, List.of());
+  /** Takes details. Of equal owners, such as namesakes, only those that are written count. */
+  void take(Takings.Details taken) {
+    List<Held> equal = owners.getOrDefault(taken.owner(), List.of());
     for (Held held : equal) {
       for (Held detail : held.details) {
-        if (detail.key.kind().equals(kind)
-            && taken.contains(detail.value)
+        if (detail.key.kind().equals(taken.kind())
+            && taken.values().contains(detail.value)
             && (held.isWritten() || equal.size() == 1)) {
           detail.take();
         }

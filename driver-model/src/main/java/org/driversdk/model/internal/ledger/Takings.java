@@ -20,8 +20,12 @@ import org.driversdk.model.ledger.ValueKind;
 
 /** Notes down what a format takes. It is worked out only for a caller who asks what is left. */
 public final class Takings implements Account {
+  /** Some details of one value. */
+  record Details(DetailKind<?, ?> kind, Object owner, List<?> values) {}
+
   private final PublicationValues values;
   private final List<Consumer<Holdings>> takings = new ArrayList<>();
+  private final List<Details> details = new ArrayList<>();
   private final List<LedgerEntry> others = new ArrayList<>(0);
   private Predicate<Place> copied = place -> false;
 
@@ -79,7 +83,7 @@ public final class Takings implements Account {
     }
     List<T> taken = new ArrayList<>(all);
     taken.removeIf(condition.negate());
-    takings.add(holdings -> holdings.takeDetails(kind, owner, taken));
+    details.add(new Details(kind, owner, taken));
     return Collections.unmodifiableList(taken);
   }
 
@@ -104,6 +108,7 @@ public final class Takings implements Account {
     }
     Takings theirs = (Takings) other;
     takings.addAll(theirs.takings);
+    details.addAll(theirs.details);
     others.addAll(theirs.others);
     copy(theirs.copied);
   }
@@ -139,6 +144,7 @@ public final class Takings implements Account {
   Holdings holdings() {
     Holdings holdings = new Holdings(values);
     takings.forEach(taking -> taking.accept(holdings));
+    details.stream().distinct().forEach(holdings::take);
     SameMeaning.apply(holdings);
     return holdings;
   }
