@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -43,7 +42,7 @@ class PluginsTest {
     @Override
     public Optional<XmlFragment> write(PublicationValues values, OaiHeader header) {
       if (values.titles().toString().contains("Bad")) {
-        throw new NoSuchElementException("a fault in the format");
+        throw new AssertionError("a fault in the format");
       }
       return Optional.of(
           XmlFragment.of(
@@ -78,7 +77,15 @@ class PluginsTest {
                     "<record><header><identifier>oai:example.org:"
                         + id
                         + "</identifier><datestamp>2020-01-02</datestamp></header><metadata>"
-                        + OaiDc.toXml(DublinCore.builder().add(DcElement.TITLE, titles[id]).build())
+                        + OaiDc.toXml(
+                                DublinCore.builder()
+                                    .add(DcElement.TITLE, titles[id])
+                                    .add(
+                                        DcElement.RIGHTS,
+                                        titles[id].contains("closed")
+                                            ? "closedAccess"
+                                            : "openAccess")
+                                    .build())
                             .xml()
                         + "</metadata></record>")
             .collect(Collectors.joining("", "<all>", "</all>")));
@@ -104,6 +111,20 @@ class PluginsTest {
   }
 
   @Test
+  void twoVersionsOfOnePluginAreAnError() throws IOException {
+    assertThat(
+            Run.of(
+                    "convert",
+                    Run.CATALOGUE,
+                    "--plugins",
+                    jar(Fragile.class.getName()),
+                    "--plugins",
+                    jar(Fragile.class.getName() + " # new"))
+                .err())
+        .contains("both declare " + Fragile.class.getName());
+  }
+
+  @Test
   void aRecordOnWhichAFormatFailsIsNamedAndTheOthersAreWritten() throws IOException {
     Run run =
         Run.of(
@@ -120,26 +141,39 @@ class PluginsTest {
   }
 
   @Test
-  void neitherAFailingFormatNorAnEditedSettingDeletesAnything() throws Exception {
+  void aFailingFormatKeepsItsLastXmlUnlessTheWorkHasClosedAndTheOtherFormatsGoOn()
+      throws Exception {
     Path settings =
         Files.writeString(folder.resolve("repo.properties"), "formats = oai_dc | fragile");
     try (Served served =
         new Served(
             Clock.systemUTC(),
-            records("Good", "Good"),
+            records("Good", "Good", "Good"),
             "--plugins",
             jar(Fragile.class.getName()),
             "--settings",
             settings,
             "--refresh",
             "1")) {
-      records("Bad", "Better");
+      records("Bad", "Better", "Bad and closed");
       Files.writeString(settings, "formats = oai_dc");
       assertThat(served.refreshed())
           .contains("a fault in the format", "takes effect at the next start");
       assertThat(served.harvest(HarvestQuery.of("fragile")))
-          .hasSize(2)
-          .allMatch(record -> record.metadata().orElseThrow().xml().contains("2020-01-02"));
+          .map(
+              record ->
+                  record.header().identifier()
+                      + " "
+                      + record.metadata().map(xml -> xml.root().text()).orElse("deleted"))
+          .containsExactlyInAnyOrder(
+              "oai:example.org:0 2020-01-02T00:00:00Z",
+              "oai:example.org:1 2020-01-02T00:00:00Z",
+              "oai:example.org:2 deleted");
+
+      assertThat(served.harvest(HarvestQuery.of("oai_dc")))
+          .map(record -> record.dublinCore().orElseThrow().toString())
+          .anyMatch(dc -> dc.contains("closedAccess"));
+      assertThat(served.log()).contains("2 records could not be converted in full");
     }
   }
 }

@@ -70,7 +70,7 @@ final class Editions {
   private static String xml(ConvertedRecord record, RecordFormat format) {
     try {
       return record.write(format).xml().map(XmlFragment::xml).orElse("");
-    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+    } catch (RuntimeException e) {
       LOG.warn(
           "{}: cannot be written as {}", record.header().identifier(), format.info().prefix(), e);
       return "";

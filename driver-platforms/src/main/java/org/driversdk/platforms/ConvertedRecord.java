@@ -14,6 +14,7 @@ import org.driversdk.didl.DidlDocument;
 import org.driversdk.didl.Mods;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Omission;
 import org.driversdk.model.PublicationValues;
@@ -28,7 +29,6 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.format.RecordFormat;
-import org.driversdk.oai.format.RecordReader;
 import org.driversdk.oai.provider.SetRules;
 import org.driversdk.openaire.OpenAire;
 
@@ -62,12 +62,15 @@ public final class ConvertedRecord {
     return of(record, normalizer, Formats.standard());
   }
 
-  /** Like {@link #of(OaiRecord, RecordNormalizer)}, with other readers. */
+  /**
+   * Like {@link #of(OaiRecord, RecordNormalizer)}, with other readers.
+   *
+   * @throws IllegalArgumentException naming a reader that fails
+   */
   public static Optional<ConvertedRecord> of(
       OaiRecord record, RecordNormalizer normalizer, Formats formats) {
-    return readerOfWork(record, formats)
-        .map(reader -> reader.read(record.metadata().orElseThrow().root()))
-        .map(found -> normalizer.normalize(found.toBuilder().header(record.header()).build()))
+    return work(record, formats)
+        .map(normalizer::normalize)
         .map(
             result ->
                 new ConvertedRecord(
@@ -95,15 +98,12 @@ public final class ConvertedRecord {
   /** Like {@link #raw(OaiRecord, RecordNormalizer)}, with other readers. */
   public static Optional<ConvertedRecord> raw(
       OaiRecord record, RecordNormalizer normalizer, Formats formats) {
-    return readerOfWork(record, formats)
-        .map(reader -> new ConvertedRecord(Raw.of(record, reader, normalizer), formats));
+    return work(record, formats)
+        .map(found -> new ConvertedRecord(Raw.of(record, found, normalizer), formats));
   }
 
-  private static Optional<RecordReader> readerOfWork(OaiRecord record, Formats formats) {
-    return record
-        .metadata()
-        .map(XmlFragment::root)
-        .flatMap(root -> formats.readerOf(root).filter(reader -> reader.whyNoWork(root).isEmpty()));
+  private static Optional<FoundRecord> work(OaiRecord record, Formats formats) {
+    return formats.whyNoWork(record).isPresent() ? Optional.empty() : formats.read(record);
   }
 
   /** Returns the record with edited values. */
@@ -183,17 +183,18 @@ public final class ConvertedRecord {
   /**
    * Writes it in any format.
    *
-   * @throws IllegalArgumentException if the format's XML is not in the format's namespace
+   * @throws IllegalArgumentException naming the format, if it fails or its XML is in another
+   *     namespace
    */
   public WrittenRecord write(RecordFormat format) {
-    XmlFragment xml = content.write(format).orElse(null);
+    XmlFragment xml = Guard.ask(format, () -> content.write(format)).orElse(null);
     if (xml == null) {
       return new WrittenRecord(
           null,
           () ->
               List.of(
                   LedgerEntry.of("record", "", Reason.RECORD_LEFT_OUT)
-                      .withDetail(content.whyNot(format))));
+                      .withDetail(Guard.ask(format, () -> content.whyNot(format)))));
     }
     if (!xml.namespace().equals(format.info().namespace())) {
       throw new IllegalArgumentException(
@@ -210,7 +211,7 @@ public final class ConvertedRecord {
         () -> {
           List<LedgerEntry> entries = new ArrayList<>(content.ledger(xml));
           values()
-              .map(format::missing)
+              .map(values -> Guard.ask(format, () -> format.missing(values)))
               .orElse(List.of())
               .forEach(
                   element -> entries.add(LedgerEntry.of(element.localName(), "", Reason.MISSING)));

@@ -10,9 +10,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.driversdk.didl.Didl;
 import org.driversdk.didl.Mods;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.normalize.SettingsFile;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiNames;
+import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.format.RecordReader;
@@ -136,6 +139,30 @@ public final class Formats {
     return Optional.empty();
   }
 
+  /**
+   * Reads a record with its header, without judging or changing it; empty if it has no metadata, or
+   * no reader matches that.
+   *
+   * @throws IllegalArgumentException naming a reader that fails
+   */
+  public Optional<FoundRecord> read(OaiRecord record) {
+    return record
+        .metadata()
+        .map(XmlFragment::root)
+        .flatMap(root -> readerOf(root).map(reader -> Guard.ask(reader, () -> reader.read(root))))
+        .map(found -> found.toBuilder().header(record.header()).build());
+  }
+
+  /** Says why an item is no published work, if its reader says so. */
+  Optional<String> whyNoWork(OaiRecord record) {
+    return record
+        .metadata()
+        .map(XmlFragment::root)
+        .flatMap(
+            root ->
+                readerOf(root).flatMap(reader -> Guard.ask(reader, () -> reader.whyNoWork(root))));
+  }
+
   /** Tells whether an element is for one of the readers that were added. */
   boolean isForAddedReader(XmlNode root) {
     return readers.stream()
@@ -144,18 +171,7 @@ public final class Formats {
   }
 
   private static boolean matches(RecordReader reader, XmlNode root) {
-    try {
-      return reader.matches(root);
-    } catch (RuntimeException e) {
-      throw new IllegalArgumentException(
-          "the reader "
-              + reader.getClass().getName()
-              + " fails on <"
-              + root.qualifiedName()
-              + ">: "
-              + e,
-          e);
-    }
+    return Guard.ask(reader, () -> reader.matches(root));
   }
 
   @Override

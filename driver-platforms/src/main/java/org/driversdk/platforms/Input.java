@@ -213,11 +213,15 @@ public final class Input implements Closeable {
 
   private void read(Stream<OaiRecord> all, Sink sink) throws IOException {
     try (all) {
-      for (Iterator<OaiRecord> records = all.iterator(); records.hasNext(); ) {
-        OaiRecord record = records.next();
+      Iterator<OaiRecord> records = all.iterator();
+      for (long number = 1; ; number++) {
+        OaiRecord record = next(records, number);
+        if (record == null) {
+          return;
+        }
         XmlNode element = record.element().orElseThrow();
         if (!element.name().equals("header") && !EprintsSite.isSubject(element)) {
-          sink.accept(withOwnHeader(record, element));
+          sink.accept(record);
         }
       }
     } catch (UncheckedIOException e) {
@@ -225,12 +229,18 @@ public final class Input implements Closeable {
     }
   }
 
+  // If a reader cannot tell what is a record, or which one, no part of the input can be trusted.
+  private @Nullable OaiRecord next(Iterator<OaiRecord> records, long number) throws IOException {
+    try {
+      OaiRecord record = records.hasNext() ? records.next() : null;
+      return record == null ? null : withOwnHeader(record, record.element().orElseThrow());
+    } catch (Guard.Failure e) {
+      throw new IOException(name + ": record number " + number + ": " + e.getMessage(), e);
+    }
+  }
+
   private boolean deliver(OaiRecord record, ReadOptions options, Sink sink) throws IOException {
-    Optional<String> other =
-        record
-            .metadata()
-            .map(XmlFragment::root)
-            .flatMap(root -> formats.readerOf(root).flatMap(reader -> reader.whyNoWork(root)));
+    Optional<String> other = whyNoWork(record);
     if (other.isPresent()) {
       options
           .listener()
@@ -242,13 +252,22 @@ public final class Input implements Closeable {
     return other.isEmpty();
   }
 
+  // A reader that fails here fails again when the record is read, and that names the record.
+  private Optional<String> whyNoWork(OaiRecord record) {
+    try {
+      return formats.whyNoWork(record);
+    } catch (Guard.Failure e) {
+      return Optional.empty();
+    }
+  }
+
   private OaiRecord withOwnHeader(OaiRecord record, XmlNode element) {
     boolean bare = record.metadata().map(XmlFragment::root).filter(element::equals).isPresent();
     RecordReader reader = bare ? formats.readerOf(element).orElse(null) : null;
     if (reader == null) {
       return record;
     }
-    OaiHeader header = reader.header(element, record.header(), prefix);
+    OaiHeader header = Guard.ask(reader, () -> reader.header(element, record.header(), prefix));
     // The sets and labels of an eprint come from another export.
     if (Eprints.READER.matches(element)) {
       return reheaded(record, header.withSets(site.setsOf(element)), site.labelled(element));

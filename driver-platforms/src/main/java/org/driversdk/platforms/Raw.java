@@ -20,7 +20,6 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.format.RawRecord;
 import org.driversdk.oai.format.RecordFormat;
-import org.driversdk.oai.format.RecordReader;
 
 /** A source whose values stay as they are. Only a crosswalk has named its fields. */
 record Raw(
@@ -32,12 +31,12 @@ record Raw(
     LocalDate day)
     implements Content, RawRecord {
   /** Takes a source. Dublin Core in it stays exactly as it is. */
-  static Raw of(OaiRecord record, RecordReader reader, RecordNormalizer normalizer) {
+  static Raw of(OaiRecord record, FoundRecord read, RecordNormalizer normalizer) {
     XmlFragment source = record.metadata().orElseThrow();
     FieldCrosswalk crosswalk = normalizer.crosswalk();
     LocalDate day = LocalDate.now(normalizer.clock());
     Optional<DublinCore> plain = record.dublinCore();
-    FoundRecord found = (plain.isPresent() ? OaiDc.READER : reader).read(source.root());
+    FoundRecord found = plain.isPresent() ? OaiDc.READER.read(source.root()) : read;
     DublinCore dublinCore =
         Didl.READER.matches(source.root())
             ? Didl.read(source).toDublinCore()

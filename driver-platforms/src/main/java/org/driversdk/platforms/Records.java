@@ -28,9 +28,6 @@ public final class Records {
 
   /** Like {@link #read(XmlContent)}, with the record's header; empty if it has no metadata. */
   public static Optional<FoundRecord> read(OaiRecord record) {
-    return record
-        .metadata()
-        .flatMap(Records::read)
-        .map(found -> found.toBuilder().header(record.header()).build());
+    return Formats.standard().read(record);
   }
 }

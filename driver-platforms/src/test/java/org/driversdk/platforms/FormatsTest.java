@@ -129,6 +129,28 @@ class FormatsTest {
   }
 
   @Test
+  void aReaderThatFailsIsNamed() {
+    Formats silent = Formats.standard().withReader(RecordReader.of(NOTES::matches, root -> null));
+    String xml = "<note xmlns='urn:example:note'/>";
+    assertThatThrownBy(
+            () ->
+                ConvertedRecord.of(
+                    OaiRecord.of(HEADER, XmlFragment.parse(xml)), Samples.NORMALIZER, silent))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("the reader", "returned null");
+    Formats blind =
+        Formats.standard()
+            .withReader(RecordReader.of(root -> root.children().get(0).hasText(), NOTES::read));
+    assertThatThrownBy(
+            () ->
+                Input.of(new ByteArrayInputStream(xml.getBytes(UTF_8)), "notes")
+                    .formats(blind)
+                    .forEach(ReadOptions.defaults(), record -> {}))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("notes: record number 1: the reader");
+  }
+
+  @Test
   void aProviderOffersItForTheItemsThatHaveIt() throws IOException {
     InMemorySource<PublicationValues> source = new InMemorySource<>();
     source.put(SourceRecord.of(HEADER, Publication.builder().title("Tides").values()));

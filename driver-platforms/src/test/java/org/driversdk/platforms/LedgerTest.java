@@ -292,6 +292,21 @@ class LedgerTest {
   }
 
   @Test
+  void aFieldThatIsLeftOutWholeHasOneEntryAndNoEntryShowsATextThatIsNotThere() {
+    assertThat(ledger(OpenAire.FORMAT, "rights=CC BY-NC", "rights=CC0 1.0 Universal"))
+        .isNotEmpty()
+        .noneMatch(entry -> entry.contains("cc-by-nc") || entry.contains("= https:"));
+    assertThat(
+            ledger(
+                format(
+                    values ->
+                        XmlFragment.of(
+                            values, (xml, account) -> xml.start("work", "urn:example:own").end())),
+                "type=Article"))
+        .containsExactly("no-place: type[1] = Article");
+  }
+
+  @Test
   void aDateThatOnlyStandsInNamesTheFieldThatIsThere() {
     assertThat(
             convert(

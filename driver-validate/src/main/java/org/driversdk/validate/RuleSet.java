@@ -1,5 +1,6 @@
 package org.driversdk.validate;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -131,6 +132,8 @@ public final class RuleSet {
 
     /**
      * Adds the rules and the checklist of another set, and its format unless there is one already.
+     * A set with the built-in rules of both oai_dc and oai_openaire checks records of both, and
+     * validates only if it has seen both.
      */
     public Builder include(RuleSet other) {
       if (metadataPrefix == null) {
@@ -178,19 +181,13 @@ public final class RuleSet {
     }
 
     /**
-     * Sets the format, with a reader that knows its records and lets every rule look at their
-     * values.
+     * Sets the format, with a reader that lets every rule look at the values of its records. The
+     * validator needs no other reader.
      *
      * @throws IllegalArgumentException if the protocol does not allow the prefix
      */
     public Builder format(FormatInfo format, RecordReader reader) {
-      Target known = Target.of(format);
-      return about(
-          format.prefix(),
-          format,
-          reader.equals(known.reader())
-              ? known
-              : new Target(format.prefix(), reader::matches, reader));
+      return about(format.prefix(), format, Target.of(format, requireNonNull(reader, "reader")));
     }
 
     /**

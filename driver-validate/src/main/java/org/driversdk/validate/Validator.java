@@ -62,7 +62,7 @@ public final class Validator {
    * Returns every finding about one record's values, mandatory ones first, such as at deposit time.
    * No link is fetched. A rule about values that needs another format gives a finding that says so.
    *
-   * @throws IllegalArgumentException naming the rule set's format, if no rule looks at such values
+   * @throws IllegalArgumentException naming the rule set's format, if it has no rule about values
    */
   public List<Finding> check(DublinCore record) {
     Run run = new Run(settings, true);
@@ -121,7 +121,7 @@ public final class Validator {
   }
 
   private List<Finding> findings(Run run, String given) {
-    if (!run.tally.hasLooked()) {
+    if (!run.tally.hasLooked() && run.tally.findings().isEmpty()) {
       throw notApplicable(given);
     }
     return findings(run);
@@ -324,7 +324,7 @@ public final class Validator {
               ruleSet.target == null
                   ? readOptions
                   : readOptions.toBuilder()
-                      .bareRecords(readOptions.bareRecords().or(ruleSet.target.matches()))
+                      .bareRecords(readOptions.bareRecords().or(ruleSet.target::isBareRecord))
                       .build(),
               normalizer,
               limit,

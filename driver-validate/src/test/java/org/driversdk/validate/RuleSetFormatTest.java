@@ -1,12 +1,15 @@
 package org.driversdk.validate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.driversdk.didl.Didl;
@@ -25,6 +28,7 @@ import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.format.RecordReader;
 import org.driversdk.oai.provider.InMemorySource;
 import org.driversdk.oai.provider.OaiProvider;
@@ -107,8 +111,8 @@ class RuleSetFormatTest {
   @Test
   void aCheckToWhichNoRuleAppliesIsAnErrorThatNamesTheFormat() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> validator(own().include(Profile.OPENAIRE4)).check(ONLY_SUBJECT))
-        .withMessageContaining("oai_openaire");
+        .isThrownBy(() -> validator(own().format(OWN).rule(ANY_RECORD)).check(ONLY_SUBJECT))
+        .withMessageContaining("checks own records");
     OaiRecord mods = record(Mods.toXml(Publication.builder().values()));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> validator(own().include(Profile.DRIVER)).check(mods))
@@ -121,8 +125,8 @@ class RuleSetFormatTest {
   }
 
   @Test
-  void besideARuleThatLooksTheOthersSayThatTheyCouldNot() {
-    assertThat(validator(own().include(Profile.OPENAIRE4).rule(NO_TIDES)).check(ONLY_SUBJECT))
+  void aRuleThatNeedsAnotherFormatGivesAFinding() {
+    assertThat(validator(own().include(Profile.OPENAIRE4)).check(ONLY_SUBJECT))
         .map(Finding::toString)
         .contains("oaire.title: not checked: it needs an oai_openaire record");
   }
@@ -150,6 +154,59 @@ class RuleSetFormatTest {
     Rule advice = Rule.of("own.advice", Level.RECOMMENDED, "Any.", record -> List.of());
     assertThat(report(own().format(OWN).rule(ANY_RECORD).rule(advice), OWN_RECORD).verdict())
         .isEqualTo(Verdict.VALIDATED);
+  }
+
+  @Test
+  void addingTheRulesOfAnotherFormatNeverImprovesAVerdict() {
+    OaiRecord dc = record(OaiDc.toXml(Samples.THESIS));
+    assertThat(report(own().include(Profile.DRIVER), dc).verdict())
+        .isNotEqualTo(Verdict.NOT_COMPLIANT);
+    for (RuleSet.Builder set :
+        List.of(
+            own().include(Profile.OPENAIRE4).include(Profile.DRIVER),
+            own().include(Profile.DRIVER).format(Didl.INFO))) {
+      assertThat(report(set, dc))
+          .returns(Verdict.NOT_COMPLIANT, Report::verdict)
+          .returns(0L, Report::compliantRecords);
+    }
+    assertThat(
+            report(
+                    own().include(Profile.OPENAIRE4).include(Profile.DRIVER),
+                    dc,
+                    record(OpenAire.toXml(Samples.THESIS)))
+                .compliantRecords())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void aRecordInTheNamespaceCountsThoughItsReaderRefusesItOrFails() {
+    for (Predicate<XmlNode> matches :
+        List.<Predicate<XmlNode>>of(root -> false, root -> root.children().get(7).hasText())) {
+      assertThat(
+              report(
+                      own().format(OWN, RecordReader.of(matches, READER::read)).rule(NO_TIDES),
+                      OWN_RECORD)
+                  .rule("own.title")
+                  .unseen())
+          .isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aCollectionOfModsIsReadRecordByRecord() throws IOException {
+    String xml =
+        "<modsCollection xmlns='"
+            + Mods.NAMESPACE
+            + "'>"
+            + Mods.toXml(Samples.THESIS).xml().repeat(2)
+            + "</modsCollection>";
+    assertThat(
+            validator(own().format(Mods.INFO).rule(NO_TIDES))
+                .start()
+                .add(new ByteArrayInputStream(xml.getBytes(UTF_8)), "mods")
+                .report()
+                .records())
+        .isEqualTo(2);
   }
 
   @Test

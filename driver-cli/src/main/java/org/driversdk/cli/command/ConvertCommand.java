@@ -160,7 +160,7 @@ public final class ConvertCommand implements Callable<Integer> {
                     return format == null
                         ? asJson(record, converted, source, out)
                         : asXml(record, converted, source, format, requireNonNull(xml));
-                  } catch (RuntimeException | StackOverflowError | LinkageError e) {
+                  } catch (RuntimeException | StackOverflowError e) {
                     return () -> {
                       failed++;
                       leaveOut(record, source, "it cannot be converted: " + Failures.describe(e));

@@ -10,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,30 +41,31 @@ record Plugins(Formats formats, Map<String, RuleSet> ruleSets, String version) {
   static Plugins load(List<Path> paths) throws IOException {
     List<URL> urls = new ArrayList<>();
     List<byte[]> digests = new ArrayList<>();
+    Map<String, Path> declared = new HashMap<>();
     for (Path path : paths) {
       for (Path jar : jarsAt(path)) {
         urls.add(jar.toUri().toURL());
-        digests.add(checksums(jar).getBytes(UTF_8));
+        digests.add(inspect(jar, declared).getBytes(UTF_8));
       }
     }
     // It stays open, because a plug-in loads its classes as it needs them.
     ClassLoader loader =
         new URLClassLoader(urls.toArray(URL[]::new), Plugins.class.getClassLoader());
     String where = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
+    if (!paths.isEmpty() && declared.isEmpty()) {
+      throw new IOException(
+          where + ": no format, reader or rule set is declared in META-INF/services");
+    }
     try {
       List<RecordFormat> formats = services(RecordFormat.class, loader);
       List<RecordReader> readers = services(RecordReader.class, loader);
       List<RuleSetProvider> profiles = services(RuleSetProvider.class, loader);
-      if (!paths.isEmpty()
-          && formats.size() + readers.size() + profiles.size() == countOnClassPath()) {
-        throw new IOException(
-            where + ": no format, reader or rule set is declared in META-INF/services");
-      }
+
       return new Plugins(
           with(formats, readers),
           with(profiles),
           paths.isEmpty() ? "" : Fingerprints.digest(digests));
-    } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+    } catch (ServiceConfigurationError | LinkageError | AssertionError | RuntimeException e) {
       String cause = e.getCause() == null ? "" : ": " + e.getCause();
       throw new IOException(
           (where.isEmpty() ? "" : where + ": ")
@@ -90,9 +93,19 @@ record Plugins(Formats formats, Map<String, RuleSet> ruleSets, String version) {
     }
   }
 
-  // A class loader would pass over a damaged jar in silence.
-  private static String checksums(Path jar) throws IOException {
+  /**
+   * Returns a jar's checksums. A class loader would pass over a damaged jar, or a second version of
+   * one, in silence.
+   */
+  private static String inspect(Path jar, Map<String, Path> declared) throws IOException {
     try (JarFile file = new JarFile(jar.toFile())) {
+      for (String service : declaredIn(file)) {
+        Path earlier = declared.putIfAbsent(service, jar);
+        if (earlier != null && !Files.isSameFile(earlier, jar)) {
+          throw new IOException(
+              earlier + " and " + jar + " both declare " + service + "; remove one of them");
+        }
+      }
       return file.stream()
           .map(entry -> entry.getName() + " " + entry.getCrc())
           .collect(Collectors.joining("\n"));
@@ -101,11 +114,19 @@ record Plugins(Formats formats, Map<String, RuleSet> ruleSets, String version) {
     }
   }
 
-  private static long countOnClassPath() {
-    return Stream.of(RecordFormat.class, RecordReader.class, RuleSetProvider.class)
-        .mapToLong(
-            type -> ServiceLoader.load(type, Plugins.class.getClassLoader()).stream().count())
-        .sum();
+  private static List<String> declaredIn(JarFile jar) throws IOException {
+    List<String> classes = new ArrayList<>();
+    for (Class<?> type : List.of(RecordFormat.class, RecordReader.class, RuleSetProvider.class)) {
+      JarEntry entry = jar.getJarEntry("META-INF/services/" + type.getName());
+      if (entry != null) {
+        new String(jar.getInputStream(entry).readAllBytes(), UTF_8)
+            .lines()
+            .map(line -> line.split("#", 2)[0].strip())
+            .filter(line -> !line.isEmpty())
+            .forEach(classes::add);
+      }
+    }
+    return classes;
   }
 
   private static <T> List<T> services(Class<T> type, ClassLoader loader) {

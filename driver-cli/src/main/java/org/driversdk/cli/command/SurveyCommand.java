@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.driversdk.cli.console.Console;
+import org.driversdk.cli.console.Failures;
 import org.driversdk.cli.console.LeftOut;
 import org.driversdk.cli.console.Output;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.normalize.Survey;
-import org.driversdk.oai.XmlFragment;
 import org.driversdk.platforms.Formats;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,19 +80,12 @@ public final class SurveyCommand implements Callable<Integer> {
               leftOut,
               (record, source) ->
                   () -> {
-                    Optional<FoundRecord> found =
-                        record
-                            .metadata()
-                            .map(XmlFragment::root)
-                            .flatMap(
-                                root ->
-                                    formats
-                                        .readerOf(root)
-                                        .map(
-                                            reader ->
-                                                reader.read(root).toBuilder()
-                                                    .header(record.header())
-                                                    .build()));
+                    Optional<FoundRecord> found;
+                    try {
+                      found = formats.read(record);
+                    } catch (IllegalArgumentException e) {
+                      return () -> leftOut.add(record, source, Failures.describe(e));
+                    }
                     return () -> {
                       found.ifPresent(survey::add);
                       if (found.isEmpty() && !record.header().isDeleted()) {

@@ -2,6 +2,7 @@ package org.driversdk.cli.console;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -41,6 +42,16 @@ public final class LeftOut {
             + Syntax.excerpt(record.header().identifier())
             + ": left out: "
             + reason);
+  }
+
+  /** Names a record on which some formats have failed, though it is served. */
+  public void addFailures(OaiRecord record, String source, List<String> failures) {
+    for (String failure : failures) {
+      count(records, "not written anew in one format: " + failure, MOST_KINDS);
+      console.note(
+          "failed",
+          source + ": record " + Syntax.excerpt(record.header().identifier()) + ": " + failure);
+    }
   }
 
   /** Names a record that cannot be converted at all. */

@@ -28,6 +28,8 @@ public record Health(
     UNREADABLE,
     /** An input may not be whole. */
     PARTIAL,
+    /** A reader or a format failed on some records. */
+    UNCONVERTED,
     /** The guard keeps absent records. */
     GUARD,
     /** The store has datestamps in the future. */

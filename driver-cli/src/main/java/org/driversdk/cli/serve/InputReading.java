@@ -23,6 +23,7 @@ import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.internal.work.InOrder;
+import org.driversdk.oai.provider.SourceRecord;
 import org.driversdk.oai.store.RecordStore;
 import org.driversdk.oai.store.Refresh;
 import org.driversdk.platforms.Input;
@@ -38,6 +39,7 @@ final class InputReading {
   private final Set<String> given = new HashSet<>();
   private final Set<String> answered = new HashSet<>();
   private boolean unlabelledEnd;
+  private long unconverted;
 
   InputReading(RecordStore store, Refresh refresh, Preparer preparer, LeftOut leftOut) {
     this.store = store;
@@ -83,19 +85,35 @@ final class InputReading {
   private InOrder.Delivery prepare(
       OaiRecord found, String source, boolean harvested, String version) {
     try {
-      Optional<Preparer.Prepared> prepared = preparer.prepare(found, harvested, version);
+      Optional<Preparer.Prepared> prepared =
+          preparer.prepare(
+              found,
+              harvested,
+              version,
+              () ->
+                  store(() -> store.find(found.header().identifier())).flatMap(SourceRecord::item));
       return prepared.isPresent()
-          ? () -> store(() -> put(prepared.get(), source))
+          ? () -> store(() -> put(found, prepared.get(), source))
           : keep(found, () -> leftOut.addUnusable(found, source));
-    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+    } catch (StoreFailure e) {
+      return () -> {
+        throw e;
+      };
+    } catch (RuntimeException | StackOverflowError e) {
       // One record that trips the code must not stop all later refreshes.
       return keep(
           found,
-          () -> leftOut.add(found, source, "it cannot be converted: " + Failures.describe(e)));
+          () -> {
+            unconverted++;
+            leftOut.add(found, source, "it cannot be converted: " + Failures.describe(e));
+          });
     }
   }
 
-  private Refresh put(Preparer.Prepared prepared, String source) throws SQLException {
+  private Refresh put(OaiRecord found, Preparer.Prepared prepared, String source)
+      throws SQLException {
+    unconverted += prepared.failures().isEmpty() ? 0 : 1;
+    leftOut.addFailures(found, source, prepared.failures());
     for (OaiSet set : prepared.standardSets()) {
       refresh.set(set);
     }
@@ -174,6 +192,11 @@ final class InputReading {
   /** Adds a reason why the input may not be whole. */
   void gap(String reason) {
     gaps.add(reason);
+  }
+
+  /** Returns on how many records a reader, the normalizer or a format has failed. */
+  long unconverted() {
+    return unconverted;
   }
 
   Optional<String> gap() {

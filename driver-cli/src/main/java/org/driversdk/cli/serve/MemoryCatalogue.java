@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -41,8 +42,8 @@ public final class MemoryCatalogue implements Catalogue {
   public InOrder.Delivery add(OaiRecord found, String source) {
     Preparer.Prepared prepared;
     try {
-      prepared = preparer.prepare(found, false, "").orElse(null);
-    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      prepared = preparer.prepare(found, false, "", Optional::empty).orElse(null);
+    } catch (RuntimeException | StackOverflowError e) {
       return () -> leftOut.add(found, source, "it cannot be converted: " + Failures.describe(e));
     }
     OaiHeader header = found.header();
@@ -54,6 +55,8 @@ public final class MemoryCatalogue implements Catalogue {
           .filter(earlier -> !Claim.of(header).replaces(Claim.of(earlier.header())))
           .isEmpty()) {
         put(header, prepared);
+        Optional.ofNullable(prepared)
+            .ifPresent(made -> leftOut.addFailures(found, source, made.failures()));
       }
     };
   }

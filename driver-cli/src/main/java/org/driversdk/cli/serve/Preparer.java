@@ -5,28 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.ledger.LedgerEntry;
-import org.driversdk.model.ledger.Outcome;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlNode;
-import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.internal.client.Fingerprints;
 import org.driversdk.oai.store.StoredRecord;
 import org.driversdk.platforms.ConvertedRecord;
 import org.driversdk.platforms.Formats;
-import org.driversdk.platforms.WrittenRecord;
 
 /**
  * Turns a record into what is served for it.
@@ -44,44 +40,60 @@ public record Preparer(
     boolean raw,
     boolean tracked,
     Clock clock) {
-  /** A record in every format, with what is known about it. */
+  /**
+   * A record in every format, with what is known about it.
+   *
+   * @param failures why it could not be written in some formats
+   */
   public record Prepared(
       StoredRecord record,
       List<OaiSet> standardSets,
       Set<Mark> marks,
       Set<LedgerEntry> omissions,
-      boolean empty) {}
+      boolean empty,
+      List<String> failures) {}
 
-  /** Returns empty for a record that has no metadata, or is in an unknown format. */
-  Optional<Prepared> prepare(OaiRecord found, boolean harvested, String version) {
+  /**
+   * Returns empty for a record that has no metadata, or is in an unknown format.
+   *
+   * @param served gives the record as it is served now, and is asked only if a format fails
+   */
+  Optional<Prepared> prepare(
+      OaiRecord found, boolean harvested, String version, Supplier<Optional<StoredRecord>> served) {
 
     // Taken first, so that a record is made again if midnight passes meanwhile.
     LocalDate today = LocalDate.now(clock);
     return (raw
             ? ConvertedRecord.raw(found, normalizer, formats)
             : ConvertedRecord.of(found, normalizer, formats))
-        .map(converted -> prepare(found, converted, harvested, version, today));
+        .map(
+            converted ->
+                prepare(
+                    found,
+                    new AllFormats(converted, formats, tracked, served),
+                    harvested,
+                    version,
+                    today));
   }
 
   private Prepared prepare(
-      OaiRecord found,
-      ConvertedRecord converted,
-      boolean harvested,
-      String version,
-      LocalDate today) {
+      OaiRecord found, AllFormats written, boolean harvested, String version, LocalDate today) {
+    ConvertedRecord converted = written.record;
     List<String> specs = converted.sets();
     Optional<LocalDate> nextChange =
         converted.values().flatMap(values -> values.nextAccessChange(today));
     StoredRecord.Builder record =
         StoredRecord.builder(found.header().withSets(specs))
+            // A record without a version is made again at the next refresh.
             .madeFrom(
-                version,
+                written.failures.isEmpty() ? version : "",
                 nextChange
                     .map(day -> day.atStartOfDay(clock.getZone()).toInstant())
                     .orElse(Instant.MAX));
     (harvested ? found.origin() : found.provenance())
         .ifPresent(step -> record.provenance(step.withAltered(step.isAltered() || !raw)));
-    Map<LedgerEntry, List<String>> omissions = addFormats(converted, record);
+    written.xml.forEach(record::xml);
+    Map<LedgerEntry, List<String>> omissions = written.omissions;
     Set<Mark> marks = converted.normalized().map(Mark::of).orElse(Set.of());
     marks.forEach(mark -> record.label(mark.label()));
     converted
@@ -100,31 +112,7 @@ public record Preparer(
                     field.element() == DcElement.TYPE
                         || field.element() == DcElement.RIGHTS
                         || field.value().isBlank());
-    return new Prepared(record.build(), sets, marks, omissions.keySet(), empty);
-  }
-
-  /** Returns the prefixes of the formats that lack each value. */
-  private Map<LedgerEntry, List<String>> addFormats(
-      ConvertedRecord converted, StoredRecord.Builder record) {
-    Map<LedgerEntry, List<String>> omissions = new LinkedHashMap<>();
-    // A store has yet to choose the datestamp.
-    ConvertedRecord undated =
-        tracked ? converted.withHeader(converted.header().withDatestamp(Instant.EPOCH)) : converted;
-    for (RecordFormat format : formats.formats()) {
-      WrittenRecord written =
-          (format instanceof RecordFormat.Dated ? undated : converted).write(format);
-      if (written.xml().isPresent()) {
-        record.xml(format.info(), written.xml().get());
-        written.ledger().stream()
-            .filter(entry -> entry.outcome() == Outcome.LEFT_OUT)
-            .forEach(
-                entry ->
-                    omissions
-                        .computeIfAbsent(entry, first -> new ArrayList<>())
-                        .add(format.info().prefix()));
-      }
-    }
-    return omissions;
+    return new Prepared(record.build(), sets, marks, omissions.keySet(), empty, written.failures);
   }
 
   /**

@@ -131,6 +131,16 @@ record Round(
                     name,
                     0,
                     name + ": " + gap + "; nothing is deleted for being absent"));
+    if (reading.unconverted() > 0) {
+      report(
+          Health.Kind.UNCONVERTED,
+          name,
+          0,
+          name
+              + ": "
+              + Console.records(reading.unconverted())
+              + " could not be converted in full, and may be served as before");
+    }
     refresh.end(reading.gap().isPresent() ? Refresh.Extent.PARTIAL : Refresh.Extent.COMPLETE);
   }
 

@@ -68,7 +68,11 @@ public sealed interface Account permits Takings {
   /** Takes what another output has taken from the same values, such as one that this one embeds. */
   void include(Account other);
 
-  /** Says that the values at some places of the source are copied into the output as they are. */
+  /**
+   * Says that the output holds a copy of some parts of the source, so that the values at their
+   * places are not left out. Only a format that keeps parts of its source, in {@code rewrite} or
+   * {@code writeRaw}, needs this.
+   */
   void copy(Predicate<Place> places);
 
   /** Tells whether the value at a place of the source is {@linkplain #copy copied}. */
@@ -78,7 +82,8 @@ public sealed interface Account permits Takings {
   void leaveOut(String name, String text);
 
   /**
-   * Returns what is left out. Only the normalizer knows the places of these values in the source.
+   * Returns the values that have not been taken, without their places in the source. {@code
+   * NormalizedRecord.ledger(account)} gives them with their places.
    */
   List<LedgerEntry> rest();
 }

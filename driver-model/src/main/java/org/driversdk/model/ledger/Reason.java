@@ -5,7 +5,8 @@ import org.driversdk.model.DetailKeys;
 
 /**
  * Why a value is in a record's ledger. A reason keeps its code and its outcome in every later
- * release, and later releases may add reasons.
+ * release, and later releases may add reasons. A code is the name of its constant in lower case,
+ * with hyphens.
  */
 public enum Reason {
   /** Markup, white space or control characters were cleaned. */
@@ -114,7 +115,7 @@ public enum Reason {
   OWNER_LEFT_OUT(Outcome.LEFT_OUT, "the value that it belongs to is not kept"),
   /** The file is a cover. */
   COVER(Outcome.LEFT_OUT, "a cover is not listed"),
-  /** It is listed without its URL. */
+  /** The formats do not list the file, and its entry does not show its URL. */
   SIDE_FILE(
       Outcome.LEFT_OUT, "a side file that is not open, or is about the deposit, is not listed"),
   /** It was read, and became no value. */

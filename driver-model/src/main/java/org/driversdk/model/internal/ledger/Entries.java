@@ -100,7 +100,7 @@ final class Entries {
     for (int i = 0; i < keys.size(); i++) {
       Key key = keys.get(i);
       Held held = heldFor(key, line.links.get(i).value(), line);
-      String text = shown(keys.size() == 1 && line.typed != null ? line.typed : key.text());
+      String text = shown(key.text());
       if (held != null && held.isWritten()) {
         written.add(held);
       } else if (held == null && line.reason != null && !line.isAboutText()) {
@@ -123,7 +123,12 @@ final class Entries {
     if (reason != null) {
       entries.add(line.entry(name, shown(line.typed), reason).withValues(texts));
     }
-    entries.addAll(lost);
+    // Only where a part of a field is written are its other parts named one by one.
+    if (written.isEmpty() && !lost.isEmpty()) {
+      entries.add(line.entry(lost.get(0).name(), shown(line.typed), lost.get(0).reason()));
+    } else {
+      entries.addAll(lost);
+    }
   }
 
   // One field may give its text as two kinds of value, such as a description and a funder.
@@ -143,7 +148,7 @@ final class Entries {
     for (int i = 0; i < written.size(); i++) {
       Held held = written.get(i);
       if (i == 0
-          || held.key.kind() == written.get(i - 1).key.kind()
+          || (!held.isImplied() && held.key.kind() == written.get(i - 1).key.kind())
           || !texts.contains(held.shown())) {
         texts.add(held.shown());
       }

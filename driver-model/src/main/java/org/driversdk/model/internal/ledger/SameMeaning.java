@@ -94,6 +94,10 @@ final class SameMeaning {
     boolean written = own.isWritten() || statements.stream().anyMatch(Held::isWritten);
     takeIf(written, List.of(own));
     takeIf(written, statements);
+    // Where the licence stands for them, they are shown as that.
+    statements.stream()
+        .filter(held -> held.isImplied() && !own.isImplied())
+        .forEach(held -> held.spell(own.shown()));
     // The URL of a Creative Commons licence says all that its name does.
     if ((written && commons.isPresent())
         || isWritten(ValueKind.RIGHTS, Rights.of(Text.of(license.name())))) {

@@ -81,8 +81,11 @@ public final class RawFields {
     Set<DcField> held = written.fields().stream().map(RawFields::plain).collect(Collectors.toSet());
     Set<DcField> spare = new HashSet<>(held);
     Set<Object> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Object> displaced = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Flattening.Made made : Flattening.origins(standard, day)) {
-      if (held.contains(plain(made.field()))) {
+      if (!held.contains(plain(made.field()))) {
+        displaced.addAll(made.from());
+      } else {
         spare.remove(plain(made.field()));
         kept.addAll(made.from());
         made.from().stream()
@@ -91,7 +94,12 @@ public final class RawFields {
             .forEach(field -> made.details().forEach(key -> field.detail(key).line().used()));
       }
     }
-    origins.forEach((renamed, field) -> settle(field, kept.contains(renamed)));
+    origins.forEach(
+        (renamed, field) ->
+            settle(
+                field,
+                kept.contains(renamed),
+                displaced.contains(renamed) && field.element() != DcElement.AUDIENCE));
     // Dublin Core that came as such may hold a field that the mapping does not take.
     Set<String> unclaimed =
         spare.stream().map(DcField::value).collect(Collectors.toCollection(HashSet::new));
@@ -117,9 +125,13 @@ public final class RawFields {
     return new DcField(field.element(), Text.of(field.value().strip()));
   }
 
-  private static void settle(Field field, boolean kept) {
+  private static void settle(Field field, boolean kept, boolean displaced) {
     if (!kept) {
-      field.line().note(Reason.NO_PLACE);
+      field
+          .line()
+          .note(
+              Reason.NO_PLACE,
+              displaced ? "the source's own Dublin Core is written, and does not have it" : "");
       return;
     }
     field.details(DetailKeys.ROLE).stream()

@@ -67,6 +67,11 @@ final class Wording {
               + ids(blind)
               + ".");
     }
+    if (report.records() > 0
+        && report.rules().stream()
+            .allMatch(result -> result.passed() + result.failed() + result.unseen() == 0)) {
+      lines.add("No rule applies to these records, so nothing is validated.");
+    }
     lines.addAll(report.notes());
     return lines;
   }

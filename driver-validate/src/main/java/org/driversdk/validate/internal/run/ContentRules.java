@@ -78,7 +78,7 @@ final class ContentRules {
 
   // In a set for both formats, each record is for the rules of its own.
   private void lackResource(Tally tally) {
-    if (!settings.targets().containsAll(List.of(Target.OPENAIRE, Target.DUBLIN_CORE))) {
+    if (!settings.isForBothFormats()) {
       ofOpenAire.forEach(rule -> tally.couldNotLook(rule, "it needs an oai_openaire record"));
     }
   }

@@ -1,5 +1,7 @@
 package org.driversdk.validate.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -8,6 +10,8 @@ import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Syntax;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.RecordReader;
 import org.jspecify.annotations.Nullable;
 
 /** What one record holds, in the forms that rules look at. Each is made only if a rule needs it. */
@@ -26,7 +30,7 @@ final class Contents {
     this.settings = settings;
     dublinCore = own;
     whyUnread = "the rule set has no reader for " + target.name();
-    reading = () -> Optional.ofNullable(target.reader()).map(reader -> reader.read(xml.root()));
+    reading = () -> Optional.ofNullable(target.reader()).map(reader -> read(reader, xml.root()));
   }
 
   /** Takes values that stand in no XML. */
@@ -36,12 +40,19 @@ final class Contents {
     reading = () -> Optional.of(FoundRecord.of(values));
   }
 
+  private static FoundRecord read(RecordReader reader, XmlNode root) {
+    if (!reader.matches(root)) {
+      throw new IllegalArgumentException("it does not match <" + root.qualifiedName() + ">");
+    }
+    return requireNonNull(reader.read(root), "it returned null");
+  }
+
   Optional<FoundRecord> found() {
     if (!isRead) {
       isRead = true;
       try {
         found = reading.get().orElse(null);
-      } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
         whyUnread = "the reader failed: " + Syntax.excerpt(e.toString());
       }
     }

@@ -298,6 +298,10 @@ public final class Run {
   /** Returns the totals so far. */
   public Totals snapshot() {
     Totals snapshot = totals.copy();
+    if (isMissed(Scope.VALUES) || isMissed(Scope.OPENAIRE4_RESOURCE)) {
+      snapshot.compliant = 0;
+      snapshot.repairable = Math.min(0, snapshot.repairable);
+    }
     if (links != null) {
       snapshot.notes.add(links.summary());
     }
@@ -312,7 +316,20 @@ public final class Run {
 
   /** Returns every rule's result so far. */
   public List<Tally.Result> results() {
-    return tally.results(this::whyUntouched);
+    return tally.results(this::whyUntouched, scope -> isMissed(scope) ? totals.records : 0);
+  }
+
+  /**
+   * Tells whether a set for both oai_dc and oai_openaire has seen no record for the rules of a
+   * scope.
+   */
+  private boolean isMissed(Scope scope) {
+    return settings.isForBothFormats()
+        && switch (scope) {
+          case VALUES, OPENAIRE3_VALUES -> !touched.contains(Scope.VALUES);
+          case OPENAIRE4_RESOURCE -> !touched.contains(scope);
+          default -> false;
+        };
   }
 
   private String whyUntouched(Scope scope) {

@@ -25,4 +25,8 @@ public record Settings(
     int threads,
     int examples,
     boolean estimateRepairs,
-    boolean aggregator) {}
+    boolean aggregator) {
+  boolean isForBothFormats() {
+    return targets.contains(Target.OPENAIRE) && targets.contains(Target.DUBLIN_CORE);
+  }
+}

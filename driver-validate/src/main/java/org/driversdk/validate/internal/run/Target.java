@@ -51,6 +51,37 @@ public record Target(String name, Predicate<XmlNode> matches, @Nullable RecordRe
   }
 
   /**
+   * Returns a format with a reader. A record in its namespace counts even if the reader refuses it.
+   */
+  public static Target of(FormatInfo format, RecordReader reader) {
+    Target known = of(format);
+    return reader.equals(known.reader)
+        ? known
+        : new Target(
+            format.prefix(),
+            root -> root.namespace().equals(format.namespace()) || accepts(reader, root),
+            reader);
+  }
+
+  private static boolean accepts(RecordReader reader, XmlNode root) {
+    try {
+      return reader.matches(root);
+    } catch (RuntimeException e) {
+      // For a record in the format's namespace, it fails again where that is reported.
+      return false;
+    }
+  }
+
+  /**
+   * Tells whether an element that stands in a file without a header is a record of a stranger's
+   * format.
+   */
+  public boolean isBareRecord(XmlNode root) {
+    return !KNOWN.containsValue(this)
+        && (reader == null ? matches.test(root) : accepts(reader, root));
+  }
+
+  /**
    * Returns a format of which only the prefix is given; empty unless it is one of the library's.
    */
   public static Optional<Target> ofPrefix(String prefix) {
@@ -65,16 +96,16 @@ public record Target(String name, Predicate<XmlNode> matches, @Nullable RecordRe
   }
 
   /**
-   * Returns the formats that a set checks: its own, and beside one of the library's those that its
-   * built-in rules are about.
+   * Returns the formats that a set checks: its own, and beside oai_dc or oai_openaire those that
+   * its built-in rules are about.
    *
    * @param own null if the set names only a prefix that is not known
    */
   public static List<Target> all(@Nullable Target own, String prefix, List<RuleSpec> rules) {
     Set<Target> all = new LinkedHashSet<>();
     Optional.ofNullable(own).ifPresent(all::add);
-    boolean builtIn = own == null || List.of(DUBLIN_CORE, DIDL, OPENAIRE).contains(own);
-    if (all.contains(DUBLIN_CORE) || all.contains(DIDL) || (builtIn && has(rules, Scope.VALUES))) {
+    boolean builtIn = own == null || List.of(DUBLIN_CORE, OPENAIRE).contains(own);
+    if (all.contains(DUBLIN_CORE) || (builtIn && has(rules, Scope.VALUES))) {
       Collections.addAll(all, DUBLIN_CORE, DIDL);
     }
     if (builtIn && has(rules, Scope.OPENAIRE4_RESOURCE)) {

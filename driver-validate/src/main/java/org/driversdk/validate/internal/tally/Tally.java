@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.driversdk.model.Syntax;
 import org.driversdk.validate.Level;
 import org.jspecify.annotations.Nullable;
 
@@ -147,7 +148,10 @@ public final class Tally {
   /** Counts a record at which a rule could not look. That record has not passed it. */
   public void couldNotLook(RuleSpec rule, String why) {
     Count count = requireNonNull(counts.get(rule.id()));
-    count.whyNotChecked = count.unseen++ == 0 ? why : count.whyNotChecked;
+    count.whyNotChecked =
+        count.unseen++ == 0
+            ? why + (name.isEmpty() ? "" : ", first at " + Syntax.excerpt(name))
+            : count.whyNotChecked;
     compliant &= rule.level() != Level.MANDATORY;
     beyondNormalizing |= rule.level() == Level.MANDATORY;
     if (everyFinding) {
@@ -223,9 +227,10 @@ public final class Tally {
 
   /**
    * Returns every rule's result. The function says why a scope was not looked at, or gives an empty
-   * string.
+   * string. For a built-in rule, the other gives the number of records for which it had to look and
+   * could not.
    */
-  public List<Result> results(Function<Scope, String> whyUntouched) {
+  public List<Result> results(Function<Scope, String> whyUntouched, Function<Scope, Long> unseen) {
     return counts.values().stream()
         .map(
             count ->
@@ -233,7 +238,10 @@ public final class Tally {
                     count.rule,
                     count.passed,
                     count.failed,
-                    count.unseen,
+                    count.unseen
+                        + (count.rule.check() instanceof BuiltIn
+                            ? unseen.apply(count.rule.scope())
+                            : 0),
                     List.copyOf(count.examples),
                     count.whyNotChecked.isEmpty()
                         ? whyUntouched.apply(count.rule.scope())
