@@ -16,6 +16,7 @@ import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.PublicationVersion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A typed record that meets the guidelines' mandatory rules: it has a title, a creator, a date, a
@@ -49,6 +50,7 @@ public final class Publication extends PublicationValues {
 
     private PublicationParts current;
     private boolean shared;
+    private final @Nullable LocalDate inheritedDay;
 
     // What a copy began with gives way to an edit, where a value that was just set would not.
     private boolean citationIsInherited;
@@ -57,6 +59,7 @@ public final class Publication extends PublicationValues {
     Builder(PublicationParts parts) {
       citationIsInherited = parts.citation != null;
       embargoIsInherited = parts.embargoEnd != null;
+      inheritedDay = parts.day;
       current = parts;
     }
 
@@ -68,8 +71,11 @@ public final class Publication extends PublicationValues {
     }
 
     private PublicationParts parts() {
-      current = shared ? current.copy() : current;
-      shared = false;
+      if (shared) {
+        current = current.copy();
+        current.day = inheritedDay;
+        shared = false;
+      }
       return current;
     }
 
@@ -419,7 +425,7 @@ public final class Publication extends PublicationValues {
 
     /** Like {@link #values()}, as they {@linkplain PublicationValues#asOf stand on a day}. */
     public PublicationValues values(LocalDate day) {
-      PublicationParts then = current.copy();
+      PublicationParts then = share();
       then.day = requireNonNull(day, "day");
       return checked(new PublicationValues(then), new ArrayList<>());
     }

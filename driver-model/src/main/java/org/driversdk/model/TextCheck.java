@@ -28,8 +28,10 @@ final class TextCheck {
   }
 
   private <T> void values(ValueKind<T> kind) {
-    for (T value : kind.of(values)) {
-      String text = kind.text(value);
+    List<T> all = kind.of(values);
+    for (int i = 0; i < all.size(); i++) {
+      T value = all.get(i);
+      String text = value instanceof Name ? value.toString() : kind.text(value);
       // A citation is checked in its parts, which may be anything but markup.
       if (!(value instanceof String)) {
         notBlank(kind.name(), text);
@@ -49,7 +51,9 @@ final class TextCheck {
   }
 
   private <O, T> void details(DetailKind<O, T> kind, O owner) {
-    for (T detail : kind.of(owner)) {
+    List<T> all = kind.of(owner);
+    for (int i = 0; i < all.size(); i++) {
+      T detail = all.get(i);
       String text = kind.text(detail);
       if (detail instanceof Text) {
         notBlank(kind.name(), text);

@@ -230,7 +230,10 @@ public final class ValueKind<T> {
   private static ValueKind<String> cited(String name, Function<Citation, String> part) {
     return beyondDublinCore(
         name,
-        values -> DetailKind.present(values.citation().map(part).orElse("")),
+        values ->
+            values.citation().isEmpty()
+                ? List.of()
+                : DetailKind.present(part.apply(values.citation().get())),
         Object::toString);
   }
 

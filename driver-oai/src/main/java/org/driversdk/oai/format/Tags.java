@@ -69,7 +69,9 @@ public final class Tags {
   /** Tells whether attributes need no check against the namespaces, or against each other. */
   private static boolean arePlain(String[] attributes) {
     for (int i = 0; i < pairs(attributes); i += 2) {
-      requireNonNull(attributes[i + 1], attributes[i]);
+      if (requireNonNull(attributes[i + 1], attributes[i]).isEmpty()) {
+        continue;
+      }
       if (!XmlName.of(attributes[i]).prefix().isEmpty()) {
         return false;
       }

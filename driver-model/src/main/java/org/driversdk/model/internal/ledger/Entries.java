@@ -15,7 +15,6 @@ import org.driversdk.model.DcElement;
 import org.driversdk.model.internal.field.Plumbing;
 import org.driversdk.model.ledger.LedgerEntry;
 import org.driversdk.model.ledger.Outcome;
-import org.driversdk.model.ledger.Place;
 import org.driversdk.model.ledger.Reason;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +44,10 @@ final class Entries {
   }
 
   private void list(Line line, @Nullable Line parent, @Nullable Key owner) {
-    List<Key> keys = new ArrayList<>(line.links.size());
-    line.links.forEach(link -> keys.add(link.keyBelow().apply(owner)));
+    List<Key> keys = line.keys(owner);
     Key meaning = line.meaning == null ? null : line.meaning.keyBelow().apply(owner);
     DcElement element = line.element != null || parent == null ? line.element : parent.element;
-    String name = element == null ? line.name : element.localName();
+    String name = element == null ? line.field : element.localName();
     if (!line.settled) {
       unsettled(line, parent, owner);
     } else if (!keys.isEmpty()) {
@@ -84,12 +82,12 @@ final class Entries {
 
   /** Lists a line as far as the table of plumbing allows. */
   private void leaveOut(Line line, Line cause, Reason reason) {
-    Plumbing kind = Plumbing.at(line.name);
+    Plumbing kind = Plumbing.at(line.name());
     String text = Objects.requireNonNullElse(line.typed, "");
     if (kind == Plumbing.PRIVATE) {
-      entries.add(line.entry(line.name, "", Reason.PRIVATE));
+      entries.add(line.entry(line.name(), "", Reason.PRIVATE));
     } else if (kind == Plumbing.NONE && !text.isBlank() && !Plumbing.isPlaceholder(text)) {
-      entries.add(line.entry(line.name, shown(text), reason).withDetail(cause.note));
+      entries.add(line.entry(line.name(), shown(text), reason).withDetail(cause.note));
     }
   }
 
@@ -105,21 +103,18 @@ final class Entries {
         written.add(held);
       } else if (held == null && line.reason != null && !line.isAboutText()) {
         explained = true;
-      } else if (!meant && line.place != null && !isWrittenAsAnother(key, keys)) {
+      } else if (!meant && line.isFound() && !isWrittenAsAnother(key, keys)) {
         lost.add(
             held == null
                 ? line.entry(key.kind().toString(), text, Reason.SUPERSEDED)
                 : line.entry(held.name(), text, Reason.NO_PLACE));
       }
     }
-    if (!written.stream().allMatch(Held::isImplied)) {
+    if (written.size() > 1 && !written.stream().allMatch(Held::isImplied)) {
       written.removeIf(Held::isImplied);
     }
     List<String> texts = texts(written);
-    Reason reason =
-        texts.isEmpty() && !explained
-            ? null
-            : change(line, texts, written.stream().anyMatch(Held::isRespelled));
+    Reason reason = texts.isEmpty() && !explained ? null : change(line, texts, written);
     if (reason != null) {
       entries.add(line.entry(name, shown(line.typed), reason).withValues(texts));
     }
@@ -157,19 +152,28 @@ final class Entries {
   }
 
   /** Returns why the output differs from the source, or null if it does not. */
-  private @Nullable Reason change(Line line, List<String> written, boolean respelled) {
+  private @Nullable Reason change(Line line, List<String> written, List<Held> held) {
     boolean same = written.size() == 1 && written.get(0).equals(line.typed);
     if (line.reason != null && (line.reason != Reason.TYPE_FIRST || holdings.hasDublinCore)) {
       return same && line.isAboutText() ? null : line.reason;
     }
     String typed = Objects.requireNonNullElse(line.typed, "");
-    if (respelled) {
+    if (isAnyRespelled(held)) {
       // A resolver or a label before the value is no change.
       return written.stream().anyMatch(text -> text.endsWith(typed) || typed.endsWith(text))
           ? null
           : Reason.RESPELLED;
     }
     return same || line.checked ? null : Reason.REFORMATTED;
+  }
+
+  private static boolean isAnyRespelled(List<Held> written) {
+    for (Held held : written) {
+      if (held.isRespelled()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -189,7 +193,7 @@ final class Entries {
       held = equal.get(Math.min(linkCounts.merge(key, 1, Integer::sum), equal.size()) - 1);
     }
     linked.add(held);
-    if (!held.details.isEmpty() && line.place != null) {
+    if (!held.details.isEmpty() && line.isFound()) {
       owners.putIfAbsent(held, line);
     }
     return held;
@@ -204,11 +208,11 @@ final class Entries {
 
   /** Lists the details that have no line of their own, such as life dates in the text of a name. */
   private void detailsInText(Held owner, Line line) {
-    Place place = requireNonNull(line.place);
+
     for (Held detail : owner.details) {
       if (!detail.isWritten() && linked.add(detail)) {
         String key = detail.name().substring(detail.name().lastIndexOf('.') + 1);
-        entries.add(detail.leftOut().withPlace(new Place(place.field(), place.occurrence(), key)));
+        entries.add(detail.leftOut().withPlace(line.place(key)));
       }
     }
   }

@@ -25,6 +25,13 @@ final class Held {
     this.value = value;
   }
 
+  /** Forgets what an earlier output has done with it. */
+  void reset() {
+    written = false;
+    implied = false;
+    spelling = null;
+  }
+
   void take() {
     written = true;
   }

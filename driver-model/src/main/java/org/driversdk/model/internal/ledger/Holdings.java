@@ -52,6 +52,13 @@ final class Holdings {
     return held;
   }
 
+  /** Takes nothing, so that another output can be laid beside the same values. */
+  Holdings reset() {
+    hasDublinCore = false;
+    all.forEach(Held::reset);
+    return this;
+  }
+
   List<Held> all() {
     return all;
   }
@@ -65,7 +72,16 @@ final class Holdings {
   }
 
   boolean isWritten(Key key) {
-    return find(key).stream().anyMatch(Held::isWritten);
+    return isAnyWritten(find(key));
+  }
+
+  static boolean isAnyWritten(List<Held> some) {
+    for (Held held : some) {
+      if (held.isWritten()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes details. Of equal owners, such as namesakes, only those that are written count. */

@@ -12,21 +12,22 @@ import org.driversdk.model.PublicationValues;
 import org.driversdk.model.ledger.Account;
 import org.driversdk.model.ledger.LedgerEntry;
 import org.driversdk.model.ledger.Outcome;
-import org.driversdk.model.ledger.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of one record. It is only read once the record's steps have ended. */
 public final class Ledger {
   final List<Line> lines = new ArrayList<>(32);
   final Set<String> withheld = new HashSet<>();
-  private final Map<String, Integer> occurrences = new HashMap<>();
+
+  // A record is mostly written in several formats, and all are laid beside these.
+  private @Nullable Holdings settled;
 
   /** Starts with no lines. */
   public Ledger() {}
 
   /** Adds a line for the next value with a name. */
   public Line found(String name, String text) {
-    return add(new Line(name, new Place(name, occurrences.merge(name, 1, Integer::sum), ""), text));
+    return add(new Line(name, true, text));
   }
 
   /**
@@ -34,7 +35,7 @@ public final class Ledger {
    * null.
    */
   public Line added(DcElement element, @Nullable String from) {
-    return add(new Line(element.localName(), null, from).in(element));
+    return add(new Line(element.localName(), false, from).in(element));
   }
 
   private Line add(Line line) {
@@ -59,8 +60,8 @@ public final class Ledger {
   }
 
   /** Returns the entries for an output that has all of some values, as Dublin Core spells them. */
-  public List<LedgerEntry> entries(PublicationValues values) {
-    Holdings holdings = new Holdings(values);
+  public synchronized List<LedgerEntry> entries(PublicationValues values) {
+    Holdings holdings = holdings(values);
     DublinCoreShare.take(holdings);
     holdings.all().forEach(Held::take);
     return new Entries(this, holdings).list();
@@ -69,14 +70,17 @@ public final class Ledger {
   /**
    * Returns the entries for one output.
    *
-   * @param settled the values that the lines gave, from which those of the account may be edited
+   * @param values the values that the lines gave, from which those of the account may be edited
    */
-  public List<LedgerEntry> entries(PublicationValues settled, Account account) {
+  public synchronized List<LedgerEntry> entries(PublicationValues values, Account account) {
     Takings takings = (Takings) account;
-    Entries entries = new Entries(this, takings.holdings());
+    boolean edited = !account.values().equals(values);
+    Holdings own = holdings(values);
+    Entries entries =
+        new Entries(this, takings.markIn(edited ? new Holdings(account.values()) : own));
     List<LedgerEntry> all = entries.list();
-    if (!account.values().equals(settled)) {
-      all.addAll(entries.leftOfEdit(new Holdings(settled)));
+    if (edited) {
+      all.addAll(entries.leftOfEdit(own));
     }
     all.removeIf(
         entry ->
@@ -84,5 +88,18 @@ public final class Ledger {
                 && entry.place().filter(account::isCopied).isPresent());
     all.addAll(takings.others());
     return all;
+  }
+
+  // Most callers never ask for the ledger, so the values are laid out and the lines counted only
+  // now.
+  private Holdings holdings(PublicationValues values) {
+    if (settled == null) {
+      settled = new Holdings(values);
+      Map<String, Integer> occurrences = new HashMap<>();
+      for (Line line : lines) {
+        line.occurrence = line.isFound() ? occurrences.merge(line.field, 1, Integer::sum) : 0;
+      }
+    }
+    return settled.reset();
   }
 }

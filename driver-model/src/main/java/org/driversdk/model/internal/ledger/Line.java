@@ -1,5 +1,7 @@
 package org.driversdk.model.internal.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,8 +22,13 @@ public final class Line {
   /** A value that a line gives. Its key is made only when someone asks for the ledger. */
   record Link(Object value, Function<@Nullable Key, Key> keyBelow) {}
 
-  final String name;
-  final @Nullable Place place;
+  // The name of its field, and the key of its detail or an empty string.
+  final String field;
+  private final String key;
+
+  // The line of its field, which has the occurrence; null for a value that was added.
+  private final @Nullable Line ofField;
+  int occurrence;
   final @Nullable String typed;
   final List<Link> links = new ArrayList<>(1);
   List<Line> details = List.of();
@@ -32,16 +39,25 @@ public final class Line {
   boolean settled;
   boolean checked;
   boolean joined;
+  private @Nullable List<Key> keys;
 
-  Line(String name, @Nullable Place place, @Nullable String typed) {
-    this.name = name;
-    this.place = place;
+  Line(String field, boolean isFound, @Nullable String typed) {
+    this.field = field;
+    key = "";
+    ofField = isFound ? this : null;
+    this.typed = typed;
+  }
+
+  private Line(Line owner, String key, String typed) {
+    field = owner.field;
+    this.key = key;
+    ofField = owner.ofField;
     this.typed = typed;
   }
 
   /** Returns a line that is in no ledger. */
   public static Line unlisted() {
-    return new Line("", null, null);
+    return new Line("", false, null);
   }
 
   /** Says which element it belongs to. */
@@ -52,11 +68,7 @@ public final class Line {
 
   /** Adds a line for one of its details. */
   public Line addDetail(String key, String text) {
-    Line detail =
-        new Line(
-            name + "." + key,
-            place == null ? null : new Place(place.field(), place.occurrence(), key),
-            text);
+    Line detail = new Line(this, key, text);
     adopt(detail);
     return detail;
   }
@@ -146,13 +158,37 @@ public final class Line {
       own.settled |=
           first.details.stream()
               .anyMatch(
-                  other -> Objects.equals(other.typed, own.typed) && other.key().equals(own.key()));
+                  other ->
+                      Objects.equals(other.typed, own.typed)
+                          && (own.key.isEmpty()
+                              ? other.field.equals(own.field)
+                              : other.key.equals(own.key)));
     }
     return note(why, detail);
   }
 
-  private String key() {
-    return place == null || place.detail().isEmpty() ? name : place.detail();
+  String name() {
+    return key.isEmpty() ? field : field + "." + key;
+  }
+
+  boolean isFound() {
+    return ofField != null;
+  }
+
+  /** Returns the place of one of its field's details, or with an empty key that of the field. */
+  Place place(String detail) {
+    return new Place(field, requireNonNull(ofField).occurrence, detail);
+  }
+
+  /** Returns the keys of its links. They are made once, when the steps have ended. */
+  List<Key> keys(@Nullable Key owner) {
+    if (keys == null) {
+      keys = new ArrayList<>(links.size());
+      for (Link link : links) {
+        keys.add(link.keyBelow().apply(owner));
+      }
+    }
+    return keys;
   }
 
   boolean isAboutText() {
@@ -161,6 +197,6 @@ public final class Line {
 
   LedgerEntry entry(String name, String text, Reason why) {
     LedgerEntry entry = LedgerEntry.of(name, text, why).withDetail(why == reason ? note : "");
-    return place == null ? entry : entry.withPlace(place);
+    return isFound() ? entry.withPlace(place(key)) : entry;
   }
 }

@@ -23,6 +23,11 @@ import org.driversdk.vocab.CoarType;
 /** A record holds some statements twice. Where an output has one of them, it has the other too. */
 final class SameMeaning {
 
+  private static final List<ValueKind<?>> CITED =
+      ValueKind.all().stream()
+          .filter(kind -> StandardFields.CITATION.contains(kind.name()))
+          .toList();
+
   private final Holdings holdings;
   private final PublicationValues values;
 
@@ -47,7 +52,7 @@ final class SameMeaning {
   }
 
   private boolean isAnyWritten(ValueKind<?> kind) {
-    return holdings.of(kind).stream().anyMatch(Held::isWritten);
+    return Holdings.isAnyWritten(holdings.of(kind));
   }
 
   private void takeIf(boolean condition, List<Held> held) {
@@ -63,7 +68,7 @@ final class SameMeaning {
             .toList();
     boolean noFiner = values.publicationType().map(CoarType::of).equals(Optional.of(coar));
     takeIf(
-        (noFiner && isAnyWritten(ValueKind.TYPE)) || labels.stream().anyMatch(Held::isWritten),
+        (noFiner && isAnyWritten(ValueKind.TYPE)) || Holdings.isAnyWritten(labels),
         holdings.of(ValueKind.COAR_TYPE));
     takeIf(isAnyWritten(ValueKind.COAR_TYPE), holdings.of(ValueKind.TYPE));
     takeIf(isAnyWritten(ValueKind.COAR_TYPE), labels);
@@ -76,11 +81,8 @@ final class SameMeaning {
   // The text is made from the parts, so any part that is missing is listed as that part.
   private void citation(Citation citation) {
     Text whole = Text.of(citation.toString());
-    for (ValueKind<?> kind : ValueKind.all()) {
-      takeIf(
-          StandardFields.CITATION.contains(kind.name()) && isWritten(ValueKind.SOURCE, whole),
-          holdings.of(kind));
-    }
+    boolean written = isWritten(ValueKind.SOURCE, whole);
+    CITED.forEach(kind -> takeIf(written, holdings.of(kind)));
     takeIf(isAnyWritten(ValueKind.SOURCE_TITLE), holdings.find(Key.of(ValueKind.SOURCE, whole)));
   }
 
@@ -91,7 +93,7 @@ final class SameMeaning {
             .filter(held -> isJust(license, commons, (Rights) held.value))
             .toList();
     Held own = holdings.of(ValueKind.LICENSE).get(0);
-    boolean written = own.isWritten() || statements.stream().anyMatch(Held::isWritten);
+    boolean written = own.isWritten() || Holdings.isAnyWritten(statements);
     takeIf(written, List.of(own));
     takeIf(written, statements);
     // Where the licence stands for them, they are shown as that.

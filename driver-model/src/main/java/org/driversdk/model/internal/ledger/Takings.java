@@ -131,7 +131,9 @@ public final class Takings implements Account {
   @Override
   public List<LedgerEntry> rest() {
     return Stream.concat(
-            holdings().all().stream().filter(held -> !held.isWritten()).map(Held::leftOut),
+            markIn(new Holdings(values)).all().stream()
+                .filter(held -> !held.isWritten())
+                .map(Held::leftOut),
             others.stream())
         .toList();
   }
@@ -140,9 +142,8 @@ public final class Takings implements Account {
     return others;
   }
 
-  /** Returns each value, with whether it is written. */
-  Holdings holdings() {
-    Holdings holdings = new Holdings(values);
+  /** Marks the values that are written, and returns them all. */
+  Holdings markIn(Holdings holdings) {
     takings.forEach(taking -> taking.accept(holdings));
     details.stream().distinct().forEach(holdings::take);
     SameMeaning.apply(holdings);

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One record on its way through the normalizer: what was found, and what is settled. */
 final class RecordDraft {
+  private static final int FEW = 12;
+
   final Publication.Builder out = Publication.builder();
   final List<MediaType> mediaTypes = new ArrayList<>(1);
   final List<ObjectFile> files;
@@ -95,29 +97,38 @@ final class RecordDraft {
 
   /** Gives the cleaned, distinct, non-empty texts of some fields. */
   void forEach(List<Field> fields, BiConsumer<Text, Field> action) {
-    Map<String, Field> seen = new HashMap<>();
+    Map<String, Field> seen = fields.size() > FEW ? new HashMap<>() : null;
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       String value = field.clean();
-      // Titles may differ in their subtitles alone, and share one. A subject may be the same word
-      // in another vocabulary.
+      // Titles may differ in their subtitles alone, and share one.
       boolean distinct =
           field.is(FieldNames.SUBTITLE)
               || (i + 1 < fields.size() && fields.get(i + 1).is(FieldNames.SUBTITLE));
-      Field first =
-          fields.size() == 1
-              ? null
-              : seen.putIfAbsent(
-                  field.element() == DcElement.SUBJECT
-                      ? value.concat(field.found().detail(DetailKeys.URL))
-                      : value,
-                  field);
+      Field first = seen == null ? earlier(fields, i) : seen.putIfAbsent(key(field), field);
       if (!value.isEmpty() && first != null && !distinct) {
         field.line().repeats(first.line(), Reason.REPEATED, "");
       } else if (!field.keep().isEmpty()) {
         action.accept(field.text().withValue(value), field);
       }
     }
+  }
+
+  // Comparing a few texts is cheaper than hashing them, since most differ in length.
+  private static @Nullable Field earlier(List<Field> fields, int index) {
+    for (int i = 0; i < index; i++) {
+      if (key(fields.get(i)).equals(key(fields.get(index)))) {
+        return fields.get(i);
+      }
+    }
+    return null;
+  }
+
+  // A subject may be the same word in another vocabulary.
+  private static String key(Field field) {
+    return field.element() == DcElement.SUBJECT
+        ? field.clean().concat(field.found().detail(DetailKeys.URL))
+        : field.clean();
   }
 
   /** Adds the cleaned, distinct texts of some fields as values of a kind. */
