@@ -23,6 +23,7 @@ import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.normalize.SettingsFile;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.format.RecordFormat;
+import org.driversdk.oai.format.RecordReader;
 import org.driversdk.platforms.ConvertedRecord;
 import org.driversdk.platforms.Formats;
 import org.driversdk.vocab.PublicationType;
@@ -70,17 +71,15 @@ public final class DriverPlugin implements XOAIExtensionItemCompilePlugin {
   }
 
   /**
-   * Reads the repository's settings from the file at a path.
+   * Reads the repository's settings from the file at a path, and looks for further formats and
+   * readers.
    *
    * @throws IOException if it cannot be read, or has a mistake
    */
   public void setSettings(String path) throws IOException {
     SettingsFile settings = SettingsFile.read(Path.of(path));
     try {
-      formats =
-          settings.endpoint("formats").isEmpty()
-              ? Formats.standard()
-              : withServices().offeredBy(settings);
+      formats = withServices().offeredBy(settings);
     } catch (IllegalArgumentException | ServiceConfigurationError e) {
       throw new IOException(path + ": formats: " + e.getMessage(), e);
     }
@@ -99,6 +98,10 @@ public final class DriverPlugin implements XOAIExtensionItemCompilePlugin {
                 + ", and there is one of that name already");
       }
       all = all.with(format);
+    }
+    for (RecordReader reader :
+        ServiceLoader.load(RecordReader.class, DriverPlugin.class.getClassLoader())) {
+      all = all.withReader(reader);
     }
     return all;
   }
@@ -150,7 +153,8 @@ public final class DriverPlugin implements XOAIExtensionItemCompilePlugin {
             found ->
                 ConvertedRecord.of(
                     OaiRecord.of(found.header().withSets(sets), found.metadata().orElseThrow()),
-                    normalizer));
+                    normalizer,
+                    formats));
   }
 
   // The settings can give a type to the items of a set.

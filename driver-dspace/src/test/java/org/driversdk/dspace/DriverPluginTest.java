@@ -215,6 +215,10 @@ class DriverPluginTest {
             plugin,
             XmlFragment.parse(ITEM.formatted("").replace("\"title\"", "\"subject\"")).root());
     assertThat(Endpoint.answer(untitled, OaiDc.INFO)).contains("Tides");
+    Metadata local =
+        indexed(
+            plugin, XmlFragment.parse(ITEM.formatted("").replace("\"dc\"", "\"house\"")).root());
+    assertThat(Endpoint.answer(local, OaiDc.INFO)).contains("Read in our own way");
     Files.writeString(settings, "formats = oai_dc | marc");
     assertThatThrownBy(() -> plugin.setSettings(settings.toString()))
         .isInstanceOf(IOException.class)

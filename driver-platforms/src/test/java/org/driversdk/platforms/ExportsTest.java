@@ -393,6 +393,8 @@ class ExportsTest {
                   ? Formats.standard().formats()
                   : List.of(OaiDc.FORMAT, Didl.FORMAT)) {
             for (XmlFragment written : converted.write(target).xml().stream().toList()) {
+              assertThat(converted.write(target).ledger())
+                  .allMatch(entry -> !entry.note().isEmpty());
               assertThat(XmlFragment.parse(written.xml()).namespace())
                   .isEqualTo(target.info().namespace());
               assertThat(

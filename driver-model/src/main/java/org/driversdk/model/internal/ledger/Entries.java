@@ -208,7 +208,6 @@ final class Entries {
 
   /** Lists the details that have no line of their own, such as life dates in the text of a name. */
   private void detailsInText(Held owner, Line line) {
-
     for (Held detail : owner.details) {
       if (!detail.isWritten() && linked.add(detail)) {
         String key = detail.name().substring(detail.name().lastIndexOf('.') + 1);

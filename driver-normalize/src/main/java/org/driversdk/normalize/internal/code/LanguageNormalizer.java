@@ -1,6 +1,5 @@
 package org.driversdk.normalize.internal.code;
 
-
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
