@@ -103,9 +103,11 @@ class ArchitectureTest {
           files
               .filter(
                   path ->
-                      path.toString()
+                      Shared.projectRoot()
+                          .relativize(path)
+                          .toString()
                           .replace('\\', '/')
-                          .matches(".*/src/main/java/org/driversdk/.*\\.java"))
+                          .matches("(?!.*/target/).*/src/main/java/org/driversdk/.*\\.java"))
               .toList()) {
         String user =
             file.toString().replace('\\', '/').replaceFirst(".*/org/driversdk/(\\w+)/.*", "$1");
