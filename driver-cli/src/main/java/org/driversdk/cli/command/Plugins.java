@@ -136,9 +136,7 @@ record Plugins(Formats formats, Map<String, RuleSet> ruleSets, String version) {
   private static Formats with(List<RecordFormat> formats, List<RecordReader> readers) {
     Formats all = Formats.standard();
     for (RecordFormat format : formats) {
-      List<String> taken =
-          Stream.concat(all.prefixes().stream(), Stream.of(ConvertCommand.JSON_LINES)).toList();
-      requireNew(format.info().prefix(), taken, "format", format);
+      requireNew(format.info().prefix(), outputNames(all), "format", format);
       all = all.with(format);
     }
     for (RecordReader reader : readers) {
@@ -173,12 +171,12 @@ record Plugins(Formats formats, Map<String, RuleSet> ruleSets, String version) {
 
   /** Returns the format that an option names, in any case. */
   RecordFormat format(String name) {
-    return formats.format(
-        choose(
-            "--to",
-            name,
-            Stream.concat(formats.prefixes().stream(), Stream.of(ConvertCommand.JSON_LINES))
-                .toList()));
+    return formats.format(choose("--to", name, outputNames(formats)));
+  }
+
+  private static List<String> outputNames(Formats formats) {
+    return Stream.concat(formats.prefixes().stream(), Stream.of(ConvertCommand.JSON_LINES))
+        .toList();
   }
 
   /** Returns the rule set that an option names, in any case. */
