@@ -558,6 +558,8 @@
                 <class>org.driversdk.oai.provider.BadRecords</class>
                 <class>org.driversdk.oai.provider.Token</class>
                 <class>org.driversdk.normalize.internal.record.*</class>
+                <class>org.driversdk.normalize.internal.access.*</class>
+                <class>org.driversdk.normalize.internal.people.*</class>
               </targetClasses>
               <targetTests>org.driversdk.*</targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>

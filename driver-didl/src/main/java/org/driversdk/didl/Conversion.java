@@ -96,6 +96,7 @@ final class Conversion {
     time(item.modified()).ifPresent(file.get()::modified);
     item.accessLevel().ifPresent(file.get()::accessLevel);
     item.embargoEnd().ifPresent(file.get()::embargoEnd);
+    item.depositDate().ifPresent(file.get()::depositDate);
     item.label().ifPresent(label -> label.applyTo(file.get()));
     item.version().ifPresent(file.get()::version);
     item.license().ifPresent(file.get()::license);

@@ -104,6 +104,10 @@ public final class DidlItem {
     return resource;
   }
 
+  Optional<LocalDate> depositDate() {
+    return FoundFiles.lastDay(descriptors.text("dateSubmitted"));
+  }
+
   Optional<FoundFiles.Label> label() {
     return FoundFiles.label(descriptors.text("description"));
   }
@@ -136,6 +140,7 @@ public final class DidlItem {
                           || (file && PublicationVersion.fromUri(text.strip()).isPresent()));
       case "accessrights" -> file && accessLevel().isPresent();
       case "available" -> file && embargoEnd().isPresent();
+      case "datesubmitted" -> file && depositDate().isPresent();
       case "description" -> file && label().isPresent();
       case "license" -> file;
       default -> false;

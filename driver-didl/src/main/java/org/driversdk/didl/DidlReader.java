@@ -150,6 +150,7 @@ final class DidlReader {
     ObjectFile.Builder both = file.toBuilder();
     file.accessLevel().or(other::accessLevel).ifPresent(both::accessLevel);
     file.embargoEnd().or(other::embargoEnd).ifPresent(both::embargoEnd);
+    file.depositDate().or(other::depositDate).ifPresent(both::depositDate);
     file.role().or(other::role).ifPresent(both::role);
     file.version().or(other::version).ifPresent(both::version);
     file.license().or(other::license).ifPresent(both::license);

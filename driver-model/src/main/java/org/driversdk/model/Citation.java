@@ -1,7 +1,11 @@
 package org.driversdk.model;
 
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +16,8 @@ public final class Citation {
   private enum Part {
     TITLE,
     ISSN,
+    FURTHER_ISSNS,
+    ELECTRONIC_ISSN,
     VOLUME,
     ISSUE,
     YEAR,
@@ -62,6 +68,24 @@ public final class Citation {
     return with(Part.ISSN, Identifier.issn(issn).value());
   }
 
+  /**
+   * Returns a copy with one more ISSN, of which it is not known whether it is the electronic one.
+   *
+   * @throws IllegalArgumentException if its check digit is wrong
+   */
+  public Citation withFurtherIssn(String issn) {
+    return with(Part.FURTHER_ISSNS, get(Part.FURTHER_ISSNS) + " " + Identifier.issn(issn).value());
+  }
+
+  /**
+   * Returns a copy with the ISSN of the journal's electronic edition.
+   *
+   * @throws IllegalArgumentException if its check digit is wrong
+   */
+  public Citation withElectronicIssn(String issn) {
+    return with(Part.ELECTRONIC_ISSN, Identifier.issn(issn).value());
+  }
+
   /** Returns a copy with the volume; empty for none. */
   public Citation withVolume(String volume) {
     return with(Part.VOLUME, volume);
@@ -100,9 +124,24 @@ public final class Citation {
     return get(Part.TITLE);
   }
 
-  /** Returns the ISSN, with its hyphen. */
+  /** Returns the first of the {@link #issns}. */
   public String issn() {
-    return get(Part.ISSN);
+    return parts.containsKey(Part.ISSN) ? get(Part.ISSN) : issns().stream().findFirst().orElse("");
+  }
+
+  /** Returns every ISSN with its hyphen, the electronic one last. */
+  public List<String> issns() {
+    Set<String> all = new LinkedHashSet<>();
+    all.add(get(Part.ISSN));
+    Collections.addAll(all, get(Part.FURTHER_ISSNS).split(" ", 0));
+    all.add(electronicIssn());
+    all.remove("");
+    return List.copyOf(all);
+  }
+
+  /** Returns the ISSN that is known to be that of the electronic edition. */
+  public String electronicIssn() {
+    return get(Part.ELECTRONIC_ISSN);
   }
 
   /** Returns the volume. */
@@ -153,7 +192,10 @@ public final class Citation {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Citation that && toString().equals(that.toString());
+    return other instanceof Citation that
+        && toString().equals(that.toString())
+        && issns().equals(that.issns())
+        && electronicIssn().equals(that.electronicIssn());
   }
 
   @Override

@@ -2,9 +2,13 @@ package org.driversdk.model;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.driversdk.model.internal.Uris;
+import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.vocab.CoarType;
 import org.driversdk.vocab.Term;
 
@@ -28,7 +32,7 @@ final class DcLayout {
       subject.classification().ifPresent(code -> dc.add(DcElement.SUBJECT, code.uri()));
       subject.text().ifPresent(text -> dc.add(DcElement.SUBJECT, text));
     }
-    addTexts(DcElement.DESCRIPTION, parts.descriptions);
+    parts.descriptions.forEach(one -> dc.add(DcElement.DESCRIPTION, one.text()));
     addTexts(DcElement.PUBLISHER, parts.publishers);
     addNames(DcElement.CONTRIBUTOR, parts.contributors);
     if (parts.date != null) {
@@ -43,7 +47,7 @@ final class DcLayout {
     addIdentifiers();
     addTexts(DcElement.SOURCE, parts.sources);
     parts.languages.forEach(language -> dc.add(DcElement.LANGUAGE, language.code()));
-    parts.relations.forEach(relation -> dc.add(DcElement.RELATION, relation.text()));
+    addRelations();
     addGrants();
     parts.coverage.forEach(place -> dc.add(DcElement.COVERAGE, place.text()));
     addRights();
@@ -76,6 +80,28 @@ final class DcLayout {
     }
     if (parts.version != null) {
       parts.version.publicationVersion().ifPresent(plain -> dc.add(DcElement.TYPE, plain.uri()));
+    }
+  }
+
+  private void addRelations() {
+    // Dublin Core has no types of relation, so two may look the same.
+    Set<Text> typed = new HashSet<>();
+    for (Relation relation : parts.relations) {
+      if (relation.type().isEmpty() || typed.add(relation.text())) {
+        dc.add(DcElement.RELATION, relation.text());
+      }
+    }
+    if (parts.citation != null) {
+      StandardFields.furtherIssns(parts.citation).stream()
+          .filter(
+              issn ->
+                  Stream.concat(parts.relations.stream(), parts.identifiers.stream())
+                      .noneMatch(
+                          other ->
+                              other
+                                  .toString()
+                                  .endsWith(issn.substring(issn.length() - "1234-5679".length()))))
+          .forEach(issn -> dc.add(DcElement.RELATION, issn));
     }
   }
 
@@ -115,6 +141,13 @@ final class DcLayout {
     }
     while (next < parts.identifiers.size()) {
       all.add(parts.identifiers.get(next++).toString());
+    }
+    String number = parts.reportNumber;
+    // A series may end in it.
+    if (number != null
+        && !all.contains(number)
+        && parts.relations.stream().noneMatch(series -> series.toString().endsWith(number))) {
+      all.add(number);
     }
     for (String identifier : all) {
       dc.add(DcElement.IDENTIFIER, identifier);

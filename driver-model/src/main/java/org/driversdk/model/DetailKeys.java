@@ -1,5 +1,6 @@
 package org.driversdk.model;
 
+
 /**
  * The keys of a {@link FoundField}'s details. Their case does not matter. The normalizer lists any
  * other detail as left out.
@@ -14,7 +15,10 @@ public final class DetailKeys {
   /** A person's suffix, such as "Jr." */
   public static final String SUFFIX = "suffix";
 
-  /** What a name stands for: {@link #PERSON} or {@link #ORGANIZATION}. */
+  /**
+   * What a value is: {@link #PERSON}, {@link #ORGANIZATION}, {@link #ABSTRACT} or {@link
+   * #CONTROLLED}.
+   */
   public static final String KIND = "kind";
 
   /** The {@link #KIND} of a person's name. */
@@ -22,6 +26,12 @@ public final class DetailKeys {
 
   /** The {@link #KIND} of an organisation's name. */
   public static final String ORGANIZATION = "organization";
+
+  /** The {@link #KIND} of a description that its source calls an abstract. */
+  public static final String ABSTRACT = "abstract";
+
+  /** The {@link #KIND} of a type that is a term of a vocabulary. It beats a type in free text. */
+  public static final String CONTROLLED = "controlled";
 
   /** A person's life dates. */
   public static final String LIFE_DATES = "dates";
@@ -32,9 +42,12 @@ public final class DetailKeys {
   /** An affiliation of a name. It may be repeated. */
   public static final String AFFILIATION = "affiliation";
 
+  /** The identifier of the {@link #AFFILIATION} before it, in the forms of {@link #IDENTIFIER}. */
+  public static final String AFFILIATION_IDENTIFIER = "affiliationIdentifier";
+
   /**
-   * An identifier of a name or a funder: an ORCID iD, a URL, or a scheme and a value such as {@code
-   * scopus:123}. A name may have several.
+   * An identifier of a name, a publisher or a funder: an ORCID iD, a URL, or a scheme and a value
+   * such as {@code scopus:123}. A name may have several.
    */
   public static final String IDENTIFIER = "identifier";
 
@@ -56,7 +69,10 @@ public final class DetailKeys {
   /** The title of the funded project. */
   public static final String AWARD_TITLE = "awardTitle";
 
-  /** The URL of a licence, or the URI of a subject. */
+  /**
+   * The URL of a licence or of the file that a {@link FieldNames#FILE_ACCESS} describes, or the URI
+   * of a subject.
+   */
   public static final String URL = "url";
 
   /** The day from which a licence holds. */
@@ -72,8 +88,8 @@ public final class DetailKeys {
   public static final String SCHEME_URI = "schemeUri";
 
   /**
-   * The whole text from which a reader has guessed the field's value and details. The normalizer
-   * lists such a field as a guess.
+   * The whole text from which a reader has guessed the field's name, value or details. The
+   * normalizer lists such a field as a guess.
    */
   public static final String GUESSED_FROM = "guessedFrom";
 

@@ -17,7 +17,10 @@ public final class FieldNames {
   /** A keyword or class. */
   public static final String SUBJECT = "subject";
 
-  /** An abstract or other description. */
+  /**
+   * An abstract, or a description whose kind the source does not give. {@link DetailKeys#ABSTRACT}
+   * tells them apart.
+   */
   public static final String DESCRIPTION = "description";
 
   /** A publisher. */
@@ -71,11 +74,32 @@ public final class FieldNames {
   /** An author's identifier that is listed apart from the names. */
   public static final String CREATOR_IDENTIFIER = "creator.identifier";
 
+  /** A remark for the public that is no abstract. */
+  public static final String NOTE = "description.note";
+
+  /** A table of contents. */
+  public static final String TABLE_OF_CONTENTS = "description.contents";
+
   /** Funders in free text. */
   public static final String FUNDING_NOTE = "description.funding";
 
   /** The place of publication. */
   public static final String PUBLICATION_PLACE = "publisher.place";
+
+  /** The institution that granted the degree for a thesis. It stands in for a missing publisher. */
+  public static final String DEGREE_GRANTOR = "publisher.grantor";
+
+  /** When the work was accepted. It stands in for a missing publication date. */
+  public static final String ACCEPTANCE_DATE = "date.accepted";
+
+  /** From when the work is available. A day that is still to come is the end of an embargo. */
+  public static final String AVAILABLE_DATE = "date.available";
+
+  /**
+   * Any other date of the work, such as that of its creation. It counts only where the publication
+   * date is missing.
+   */
+  public static final String OTHER_DATE = "date.other";
 
   /** When the work came into the repository. It stands in for a missing publication date. */
   public static final String DEPOSIT_DATE = "date.deposited";
@@ -95,11 +119,23 @@ public final class FieldNames {
   /** The version. */
   public static final String VERSION = "type.version";
 
+  /** The repository's own DOI for the work. */
+  public static final String OWN_DOI = "identifier.ownDoi";
+
+  /** The DOI of a publisher's edition. */
+  public static final String PUBLISHER_DOI = "identifier.publisherDoi";
+
+  /** The number of a report or a working paper. */
+  public static final String REPORT_NUMBER = "identifier.report";
+
   /** The title of the journal, book or conference in which the work appeared. */
   public static final String SOURCE_TITLE = "source.title";
 
-  /** The journal's ISSN. */
+  /** An ISSN of the journal. It may be repeated. */
   public static final String ISSN = "source.issn";
+
+  /** The ISSN of the journal's electronic edition. */
+  public static final String ELECTRONIC_ISSN = "source.eissn";
 
   /** The volume. */
   public static final String VOLUME = "source.volume";
@@ -131,12 +167,19 @@ public final class FieldNames {
   /** A funder, whose {@linkplain DetailKeys details} describe the award. */
   public static final String FUNDING = "relation.funding";
 
+  /** A funded project as one text, such as {@code EC/H2020/700123}. */
+  public static final String PROJECT = "relation.project";
+
+  /** A copyright line or who holds the rights, which says nothing about access. */
+  public static final String COPYRIGHT = "rights.copyright";
+
   /** The name of the licence. */
   public static final String LICENSE = "rights.license";
 
   /**
-   * The platform's own access status for the item, which speaks for a file that has no access
-   * level.
+   * The platform's own access status for the item, which speaks for the {@linkplain DetailKeys#URL
+   * file that it names}, or for the only one, if that has no access level. Otherwise it speaks for
+   * the work alone.
    */
   public static final String FILE_ACCESS = "rights.files";
 

@@ -1,9 +1,9 @@
 package org.driversdk.model;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.driversdk.model.internal.Funder;
 import org.driversdk.model.internal.XmlChars;
 import org.jspecify.annotations.Nullable;
 
@@ -11,29 +11,6 @@ import org.jspecify.annotations.Nullable;
  * A funder of the work, and what is known of the award. Parts that are not known are empty strings.
  */
 public final class Funding {
-  // The codes that OpenAIRE 3's grants have for funders.
-  private static final Map<String, String> FUNDERS =
-      Map.of(
-          "EC",
-          "European Commission",
-          "WT",
-          "Wellcome Trust",
-          "FCT",
-          "Fundação para a Ciência e a Tecnologia",
-          "NWO",
-          "Dutch Research Council",
-          "SNSF",
-          "Swiss National Science Foundation",
-          "FWF",
-          "Austrian Science Fund",
-          "SFI",
-          "Science Foundation Ireland",
-          "NHMRC",
-          "National Health and Medical Research Council",
-          "MINECO",
-          "Ministerio de Economía y Competitividad",
-          "HRZZ",
-          "Croatian Science Foundation");
 
   private final String funder;
   private final String funderIdentifier;
@@ -68,7 +45,10 @@ public final class Funding {
 
   /** Returns what a grant says, with a known funder's code spelt out. */
   public static Funding of(Grant grant) {
-    return of(FUNDERS.getOrDefault(grant.funder(), grant.funder()))
+    return of(Funder.named(grant.funder())
+            .filter(known -> known.hasCode(grant.funder()))
+            .map(Funder::name)
+            .orElse(grant.funder()))
         .withStream(grant.program())
         .withAwardNumber(grant.projectId())
         .withAwardTitle(grant.name().isEmpty() ? grant.acronym() : grant.name());
@@ -146,25 +126,44 @@ public final class Funding {
     return awardTitle;
   }
 
-  /** Returns the award as a grant; empty if it has no number. */
+  /**
+   * Returns a copy in the terms by which aggregators find the project. A funder that the library
+   * knows gets its Crossref Funder ID, unless it has an identifier, and its programme gets its
+   * code, such as {@code H2020}.
+   */
+  public Funding standardized() {
+    return known()
+        .map(
+            known ->
+                withStream(known.programme(stream))
+                    .withFunderIdentifier(
+                        funderIdentifier.isEmpty() ? known.identifier() : funderIdentifier))
+        .orElse(this);
+  }
+
+  private Optional<Funder> known() {
+    return Funder.of(funder, funderIdentifier);
+  }
+
+  private String code() {
+    return known().map(Funder::code).orElse(funder);
+  }
+
+  /**
+   * Returns the award as a grant; empty if it has no number. A funder whose code is not known
+   * stands there by its name.
+   */
   public Optional<Grant> toGrant() {
-    String code =
-        FUNDERS.entrySet().stream()
-            .filter(known -> known.getValue().equals(funder))
-            .map(Map.Entry::getKey)
-            .findFirst()
-            .orElse(funder);
     return awardNumber.isEmpty()
         ? Optional.empty()
-        : Optional.of(Grant.of(code, stream, awardNumber).withDetails("", awardTitle, ""));
+        : Optional.of(
+            Grant.of(code(), standardized().stream, awardNumber).withDetails("", awardTitle, ""));
   }
 
   // Two funders may use the same number.
   boolean isSameAward(Funding other) {
     return awardNumber.equals(other.awardNumber)
-        && FUNDERS
-            .getOrDefault(funder, funder)
-            .equals(FUNDERS.getOrDefault(other.funder, other.funder));
+        && (funder.equals(other.funder) || code().equals(other.code()));
   }
 
   private List<String> state() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.driversdk.model.internal.Funder;
 import org.driversdk.model.internal.OpenAireTerms;
 import org.driversdk.model.internal.XmlChars;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,13 @@ public final class Grant {
   /** Returns the funder, such as {@code EC}. */
   public String funder() {
     return parts.get(0);
+  }
+
+  /**
+   * Tells whether the funder stands here by a code. OpenAIRE finds no project by a funder's name.
+   */
+  public boolean hasFunderCode() {
+    return Funder.isCode(funder());
   }
 
   /** Returns the funding program, or an empty string. */

@@ -47,6 +47,11 @@ public abstract sealed class Name permits PersonName, OrganizationName, LiteralN
     return details.affiliations();
   }
 
+  /** Returns the identifier of one of the {@link #affiliations}, such as its ROR ID. */
+  public final Optional<NameIdentifier> affiliationIdentifier(String affiliation) {
+    return Optional.ofNullable(details.affiliationIds().get(affiliation));
+  }
+
   /** Returns the life dates as given, such as {@code 1950-}. */
   public final Optional<String> lifeDates() {
     return Optional.ofNullable(details.lifeDates());
@@ -75,6 +80,11 @@ public abstract sealed class Name permits PersonName, OrganizationName, LiteralN
   /** Returns a copy with one more affiliation. */
   public final Name withAffiliation(String affiliation) {
     return with(details.withAffiliation(affiliation));
+  }
+
+  /** Returns a copy with an affiliation, new or not, and its identifier. That is best a URL. */
+  public final Name withAffiliation(String affiliation, NameIdentifier identifier) {
+    return with(details.withAffiliationId(affiliation, identifier));
   }
 
   /** Returns a copy with these life dates. */

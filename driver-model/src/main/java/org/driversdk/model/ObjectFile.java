@@ -113,6 +113,16 @@ public final class ObjectFile {
     return Optional.ofNullable(parts.leaseEnd);
   }
 
+  /** Returns the day on which it came into the repository. */
+  public Optional<LocalDate> depositDate() {
+    return Optional.ofNullable(parts.depositDate);
+  }
+
+  /** Returns the day on which it became open, such as the end of an embargo that has passed. */
+  public Optional<LocalDate> openSince() {
+    return Optional.ofNullable(parts.openSince);
+  }
+
   /** Returns what it is to the work. A file with a version and no other role is a full text. */
   public Optional<FileRole> role() {
     return Optional.ofNullable(
@@ -139,6 +149,8 @@ public final class ObjectFile {
         accessLevel(),
         embargoEnd(),
         leaseEnd(),
+        depositDate(),
+        openSince(),
         role(),
         version(),
         license());
@@ -177,6 +189,8 @@ public final class ObjectFile {
     private @Nullable AccessLevel accessLevel;
     private @Nullable LocalDate embargoEnd;
     private @Nullable LocalDate leaseEnd;
+    private @Nullable LocalDate depositDate;
+    private @Nullable LocalDate openSince;
     private @Nullable FileRole role;
     private @Nullable PublicationVersion version;
     private @Nullable License license;
@@ -194,6 +208,8 @@ public final class ObjectFile {
       copy.accessLevel = accessLevel;
       copy.embargoEnd = embargoEnd;
       copy.leaseEnd = leaseEnd;
+      copy.depositDate = depositDate;
+      copy.openSince = openSince;
       copy.role = role;
       copy.version = version;
       copy.license = license;
@@ -249,11 +265,24 @@ public final class ObjectFile {
       return this;
     }
 
+    /** Sets the day on which it came into the repository. */
+    public Builder depositDate(LocalDate day) {
+      depositDate = Checks.day(day);
+      return this;
+    }
+
+    /** Sets the day on which it became open. That does not make it open. */
+    public Builder openSince(LocalDate day) {
+      openSince = Checks.day(day);
+      return this;
+    }
+
     /** Removes the access level and its dates. */
     public Builder removeAccess() {
       accessLevel = null;
       embargoEnd = null;
       leaseEnd = null;
+      openSince = null;
       return this;
     }
 

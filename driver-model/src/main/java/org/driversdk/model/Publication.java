@@ -127,14 +127,19 @@ public final class Publication extends PublicationValues {
       return this;
     }
 
-    /** Adds a description, by default the abstract. */
+    /** Adds an abstract. */
     public Builder description(String description) {
       return description(Text.of(description));
     }
 
-    /** Adds a description with its language. */
+    /** Adds an abstract with its language. */
     public Builder description(Text description) {
-      parts().descriptions.add(requireNonNull(description));
+      return description(Description.Kind.ABSTRACT, description);
+    }
+
+    /** Adds a description of any kind. Abstracts are written before the others. */
+    public Builder description(Description.Kind kind, Text description) {
+      parts().descriptions.add(new Description(kind, description));
       return this;
     }
 
@@ -146,6 +151,21 @@ public final class Publication extends PublicationValues {
     /** Adds a publisher with its language. */
     public Builder publisher(Text publisher) {
       parts().publishers.add(requireNonNull(publisher));
+      return this;
+    }
+
+    /** Adds a publisher with its identifier, which is best a URL. */
+    public Builder publisher(Text publisher, NameIdentifier identifier) {
+      parts().publisherIds.put(publisher.value(), requireNonNull(identifier, "identifier"));
+      return publisher(publisher);
+    }
+
+    /**
+     * Adds an institution that granted the degree for a thesis. oai_dc has it only if you add it as
+     * a publisher too.
+     */
+    public Builder degreeGrantor(Name institution) {
+      parts().grantors.add(requireNonNull(institution, "institution"));
       return this;
     }
 
@@ -169,6 +189,27 @@ public final class Publication extends PublicationValues {
     /** Sets the publication date. */
     public Builder date(W3cDate date) {
       parts().date = requireNonNull(date);
+      return this;
+    }
+
+    /** Sets when the work was accepted: by its publisher, or as a thesis. */
+    public Builder acceptanceDate(W3cDate date) {
+      parts().acceptanceDate = requireNonNull(date, "date");
+      return this;
+    }
+
+    /** Sets when the work came into the repository. */
+    public Builder depositDate(W3cDate date) {
+      parts().depositDate = requireNonNull(date, "date");
+      return this;
+    }
+
+    /**
+     * Sets the day on which the work became open. That does not make it open, and any other access
+     * level hides it.
+     */
+    public Builder openSince(LocalDate day) {
+      parts().openSince = Checks.day(day);
       return this;
     }
 
@@ -250,6 +291,38 @@ public final class Publication extends PublicationValues {
     /** Adds an identifier. Add the best URL before other URLs: aggregators link to the first. */
     public Builder identifier(Identifier identifier) {
       parts().identifiers.add(requireNonNull(identifier));
+      return this;
+    }
+
+    /**
+     * Sets the repository's own DOI for the work, and adds it to the identifiers unless it is
+     * there.
+     *
+     * @throws IllegalArgumentException if it is no DOI
+     */
+    public Builder ownDoi(Identifier doi) {
+      parts().ownDoi = parts().addDoi(doi);
+      return this;
+    }
+
+    /**
+     * Sets the DOI of a publisher's edition, and adds it to the identifiers unless it is there. It
+     * is never the landing page.
+     *
+     * @throws IllegalArgumentException if it is no DOI
+     */
+    public Builder publisherDoi(Identifier doi) {
+      parts().publisherDoi = parts().addDoi(doi);
+      return this;
+    }
+
+    /**
+     * Sets the number of a report or a working paper.
+     *
+     * @throws IllegalArgumentException if it is blank
+     */
+    public Builder reportNumber(String number) {
+      parts().reportNumber = Checks.text(number, "the report's number");
       return this;
     }
 
@@ -337,6 +410,10 @@ public final class Publication extends PublicationValues {
     /**
      * Sets the day on which the full text opens. OpenAIRE wants it with {@link
      * AccessLevel#EMBARGOED}.
+     *
+     * <p>The builder has no clock, so {@link #build} and {@link #values()} still say "embargoed"
+     * after that day. For the access on the present day, use {@link #values(LocalDate)} or {@link
+     * PublicationValues#asOf}.
      */
     public Builder embargoEnd(LocalDate day) {
       parts().embargoEnd = Checks.day(day);
@@ -431,7 +508,8 @@ public final class Publication extends PublicationValues {
     }
 
     /**
-     * Returns the publication.
+     * Returns the publication, with its access as it was stated. {@link PublicationValues#asOf}
+     * ends an embargo whose day has come.
      *
      * @throws IllegalStateException naming everything that is missing, blank or holds markup
      */

@@ -2,8 +2,11 @@ package org.driversdk.model;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -13,6 +16,7 @@ import org.driversdk.model.internal.Uris;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.model.internal.access.Access;
 import org.driversdk.model.internal.access.Openness;
+import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.CoarType;
 import org.driversdk.vocab.CoarVersion;
@@ -26,9 +30,11 @@ final class PublicationParts {
   final List<Title> titles = new ArrayList<>();
   final List<Name> creators = new ArrayList<>();
   final List<Subject> subjects = new ArrayList<>();
-  final List<Text> descriptions = new ArrayList<>();
+  final List<Description> descriptions = new ArrayList<>();
   final List<Text> publishers = new ArrayList<>();
   final List<Text> places = new ArrayList<>();
+  final Map<String, NameIdentifier> publisherIds = new HashMap<>(0);
+  final List<Name> grantors = new ArrayList<>();
   final List<Name> contributors = new ArrayList<>();
   final List<Text> localTypes = new ArrayList<>();
   final List<MediaType> formats = new ArrayList<>();
@@ -47,6 +53,12 @@ final class PublicationParts {
   @Nullable CoarType coarType;
   @Nullable LocalDate embargoStart;
   @Nullable W3cDate date;
+  @Nullable W3cDate acceptanceDate;
+  @Nullable W3cDate depositDate;
+  @Nullable LocalDate openSince;
+  @Nullable Identifier ownDoi;
+  @Nullable Identifier publisherDoi;
+  @Nullable String reportNumber;
   @Nullable LocalDate embargoEnd;
   @Nullable PublicationType type;
   @Nullable CoarVersion version;
@@ -63,6 +75,8 @@ final class PublicationParts {
     copy.descriptions.addAll(descriptions);
     copy.publishers.addAll(publishers);
     copy.places.addAll(places);
+    copy.publisherIds.putAll(publisherIds);
+    copy.grantors.addAll(grantors);
     copy.contributors.addAll(contributors);
     copy.localTypes.addAll(localTypes);
     copy.formats.addAll(formats);
@@ -81,6 +95,12 @@ final class PublicationParts {
     copy.coarType = coarType;
     copy.embargoStart = embargoStart;
     copy.date = date;
+    copy.acceptanceDate = acceptanceDate;
+    copy.depositDate = depositDate;
+    copy.openSince = openSince;
+    copy.ownDoi = ownDoi;
+    copy.publisherDoi = publisherDoi;
+    copy.reportNumber = reportNumber;
     copy.embargoEnd = embargoEnd;
     copy.type = type;
     copy.version = version;
@@ -99,11 +119,15 @@ final class PublicationParts {
       case PUBLISHER -> {
         publishers.clear();
         places.clear();
+        publisherIds.clear();
       }
       case CONTRIBUTOR -> contributors.clear();
       case DATE -> {
         access = new Openness(access, embargoEnd).on(day).level();
         date = null;
+        acceptanceDate = null;
+        depositDate = null;
+        openSince = null;
         embargoStart = null;
         embargoEnd = null;
       }
@@ -120,6 +144,9 @@ final class PublicationParts {
       case IDENTIFIER -> {
         removeFiles(file -> file.url().isPresent());
         identifiers.clear();
+        ownDoi = null;
+        publisherDoi = null;
+        reportNumber = null;
       }
       case SOURCE -> {
         sources.clear();
@@ -154,7 +181,7 @@ final class PublicationParts {
    */
   PublicationParts decided() {
     putInOrder();
-    if (files.isEmpty() && embargoEnd == null && embargoStart == null) {
+    if (files.isEmpty() && embargoEnd == null && embargoStart == null && openSince == null) {
       return this;
     }
     Access.Decision decision = decision();
@@ -177,6 +204,10 @@ final class PublicationParts {
   private void adopt(Access.Decision decision) {
     access = decision.openness().level();
     embargoEnd = decision.openness().embargoEnd();
+    openSince =
+        access == null || access == AccessLevel.OPEN
+            ? Optional.ofNullable(decision.opened()).orElse(openSince)
+            : null;
     if (decision.file() != null) {
       decision
           .file()
@@ -187,7 +218,7 @@ final class PublicationParts {
     }
   }
 
-  /** Sets the licence, and removes the statements that give another. */
+  /** Sets the licence, and removes the statements that give another, or the same by another URL. */
   void replaceLicense(License next) {
     String old =
         license().map(License::toString).filter(text -> !text.equals(next.toString())).orElse("");
@@ -197,7 +228,12 @@ final class PublicationParts {
             statement.toString().equals(old)
                 || statement
                     .license()
-                    .filter(other -> !License.of(other).name().equals(kind))
+                    .filter(
+                        other ->
+                            !License.of(other).name().equals(kind)
+                                || (next.url().isPresent()
+                                    && Uris.isWebUrl(statement.toString())
+                                    && !statement.toString().equals(next.toString())))
                     .isPresent());
     license = next;
   }
@@ -206,15 +242,20 @@ final class PublicationParts {
     if (license != null) {
       return Optional.of(license);
     }
+    // The narrower statement holds: a licence with its version beats the same one without.
+    CreativeCommons commons = null;
     String url = null;
     for (Rights statement : rights) {
-      Optional<CreativeCommons> commons = statement.license();
-      if (commons.isPresent()) {
-        return commons.map(License::of);
+      CreativeCommons named = statement.license().orElse(null);
+      if (commons == null
+          || (named != null && commons.url().isEmpty() && named.code().equals(commons.code()))) {
+        commons = named;
       }
       url = url == null && Uris.isWebUrl(statement.toString()) ? statement.toString() : url;
     }
-    return Optional.ofNullable(url).map(link -> License.of(link).withUrl(link));
+    return commons != null
+        ? Optional.of(License.of(commons))
+        : Optional.ofNullable(url).map(link -> License.of(link).withUrl(link));
   }
 
   /** Edits the deciding file, and any other that decides because of the edit. */
@@ -278,11 +319,12 @@ final class PublicationParts {
     return List.copyOf(missing);
   }
 
-  // Both sorts are stable, so the caller's order holds within each group.
+  // The sorts are stable, so the caller's order holds within each group.
   private void putInOrder() {
     subjects.sort(
         (a, b) -> Boolean.compare(a.classification().isPresent(), b.classification().isPresent()));
     identifiers.sort((a, b) -> Boolean.compare(b.isUrl(), a.isUrl()));
+    descriptions.sort(Comparator.comparing(one -> one.kind() != Description.Kind.ABSTRACT));
   }
 
   List<Text> joinedTitles() {
@@ -292,7 +334,7 @@ final class PublicationParts {
           && !joined.isEmpty()
           && !XmlChars.clean(title.text().value()).isBlank()) {
         Text main = joined.remove(joined.size() - 1);
-        joined.add(main.withValue(main + ":" + title.text()));
+        joined.add(main.withValue(StandardFields.withSubtitle(main.value(), title.text().value())));
       } else {
         joined.add(title.text());
       }
@@ -307,5 +349,19 @@ final class PublicationParts {
       }
     }
     return false;
+  }
+
+  /** Adds a DOI unless it is there, and returns it as it stands among the identifiers. */
+  Identifier addDoi(Identifier doi) {
+    Checks.require(doi.scheme() == Identifier.Scheme.DOI, "not a DOI", doi.toString());
+    for (Identifier known : identifiers) {
+      if (known.scheme() == Identifier.Scheme.DOI && known.value().equalsIgnoreCase(doi.value())) {
+        ownDoi = known.equals(ownDoi) ? null : ownDoi;
+        publisherDoi = known.equals(publisherDoi) ? null : publisherDoi;
+        return known;
+      }
+    }
+    identifiers.add(doi);
+    return doi;
   }
 }

@@ -50,7 +50,11 @@ public sealed class PublicationValues permits Publication {
     return dublinCore;
   }
 
-  /** Returns the work with its files and its landing page; empty if it has no file. */
+  /**
+   * Returns the work with its files and its landing page; empty if it has no file. Its identifier
+   * is the repository's own. An ISBN, and a DOI that is not {@linkplain #ownDoi known to be its
+   * own}, give way to the landing page.
+   */
   public Optional<CompoundObject> toCompoundObject() {
     if (parts.files.isEmpty()) {
       return Optional.empty();
@@ -58,19 +62,33 @@ public sealed class PublicationValues permits Publication {
     CompoundObject.Builder object = CompoundObject.builder().metadata(MetadataPart.of(this));
     parts.files.forEach(object::file);
     landingPage().filter(Uris::isAbsolute).ifPresent(object::startPage);
-    parts.identifiers.stream()
-        .filter(Identifier::isPersistent)
-        .map(Identifier::toString)
-        .filter(Uris::isAbsolute)
-        .findFirst()
-        .ifPresent(object::identifier);
+    objectIdentifier().filter(Uris::isAbsolute).ifPresent(object::identifier);
     return Optional.of(object.build());
   }
 
-  /** Returns the first URL that is not a file's. */
+  private Optional<String> objectIdentifier() {
+    List<Identifier> persistent =
+        parts.identifiers.stream().filter(Identifier::isPersistent).toList();
+    return persistent.stream()
+        .filter(
+            id ->
+                id.equals(parts.ownDoi)
+                    || (id.scheme() != Identifier.Scheme.DOI
+                        && id.scheme() != Identifier.Scheme.ISBN))
+        .map(Identifier::toString)
+        .filter(Uris::isAbsolute)
+        .findFirst()
+        .or(() -> landingPage().filter(page -> !persistent.isEmpty()));
+  }
+
+  /**
+   * Returns the first URL that is neither a file's nor the {@linkplain #publisherDoi publisher's
+   * DOI}.
+   */
   public Optional<String> landingPage() {
     for (Identifier identifier : parts.identifiers) {
       if (identifier.isUrl()
+          && !identifier.equals(parts.publisherDoi)
           && !FileUrls.isFile(identifier.toString())
           && !parts.hasFile(identifier.toString())) {
         return Optional.of(identifier.toString());
@@ -116,6 +134,24 @@ public sealed class PublicationValues permits Publication {
     return Optional.ofNullable(parts.date);
   }
 
+  /** Returns when the work was accepted: by its publisher, or as a thesis. */
+  public Optional<W3cDate> acceptanceDate() {
+    return Optional.ofNullable(parts.acceptanceDate);
+  }
+
+  /** Returns when the work came into the repository. */
+  public Optional<W3cDate> depositDate() {
+    return Optional.ofNullable(parts.depositDate);
+  }
+
+  /**
+   * Returns the day on which the work became open, if that is known. The end of an embargo is here
+   * once it has passed. It is empty for a work that is known not to be open.
+   */
+  public Optional<LocalDate> openSince() {
+    return Optional.ofNullable(parts.openSince);
+  }
+
   /** Returns the publication type, if there is one. */
   public Optional<PublicationType> publicationType() {
     return Optional.ofNullable(parts.type);
@@ -146,14 +182,29 @@ public sealed class PublicationValues permits Publication {
     return Collections.unmodifiableList(parts.subjects);
   }
 
-  /** Returns the descriptions. */
+  /** Returns the texts of the descriptions, abstracts first. */
   public List<Text> descriptions() {
+    return parts.descriptions.stream().map(Description::text).toList();
+  }
+
+  /** Returns the descriptions with their kinds, abstracts first. */
+  public List<Description> typedDescriptions() {
     return Collections.unmodifiableList(parts.descriptions);
   }
 
   /** Returns the publishers. */
   public List<Text> publishers() {
     return Collections.unmodifiableList(parts.publishers);
+  }
+
+  /** Returns the identifier of one of the {@link #publishers}, such as its ROR ID. */
+  public Optional<NameIdentifier> publisherIdentifier(Text publisher) {
+    return Optional.ofNullable(parts.publisherIds.get(publisher.value()));
+  }
+
+  /** Returns the institutions that granted the degree for a thesis. */
+  public List<Name> degreeGrantors() {
+    return Collections.unmodifiableList(parts.grantors);
   }
 
   /** Returns the places of publication. */
@@ -194,6 +245,27 @@ public sealed class PublicationValues permits Publication {
   /** Returns the identifiers, URLs first. */
   public List<Identifier> identifiers() {
     return Collections.unmodifiableList(parts.identifiers);
+  }
+
+  /**
+   * Returns the one of the {@link #identifiers} that is known to be the repository's own DOI for
+   * the work.
+   */
+  public Optional<Identifier> ownDoi() {
+    return Optional.ofNullable(parts.ownDoi);
+  }
+
+  /**
+   * Returns the one of the {@link #identifiers} that is known to be the DOI of a publisher's
+   * edition.
+   */
+  public Optional<Identifier> publisherDoi() {
+    return Optional.ofNullable(parts.publisherDoi);
+  }
+
+  /** Returns the number of a report or a working paper. */
+  public Optional<String> reportNumber() {
+    return Optional.ofNullable(parts.reportNumber);
   }
 
   /** Returns the source citations. */
@@ -287,6 +359,14 @@ public sealed class PublicationValues permits Publication {
         funding(),
         license(),
         embargoStart(),
+        acceptanceDate(),
+        depositDate(),
+        openSince(),
+        parts.descriptions,
+        parts.publisherIds,
+        degreeGrantors(),
+        ownDoi(),
+        publisherDoi(),
         files(),
         subjects(),
         publicationPlaces(),

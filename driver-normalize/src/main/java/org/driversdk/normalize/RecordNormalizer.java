@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Locale;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
@@ -14,9 +15,9 @@ import org.driversdk.model.NameStyle;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Rights;
 import org.driversdk.model.W3cDate;
+import org.driversdk.normalize.internal.draft.Settings;
 import org.driversdk.normalize.internal.name.NameNormalizer;
 import org.driversdk.normalize.internal.record.RecordSteps;
-import org.driversdk.normalize.internal.record.Settings;
 import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Language;
@@ -195,6 +196,22 @@ public final class RecordNormalizer {
     }
 
     /**
+     * Adds what the repository's own DOIs start with, such as {@code 10.5555} or {@code
+     * 10.5555/repo.} Any other DOI among a record's identifiers is then a publisher's, unless its
+     * source says otherwise.
+     *
+     * @throws IllegalArgumentException if no DOI can start so
+     */
+    public Builder doiPrefix(String prefix) {
+      if (!prefix.matches("10\\.\\d{4,9}(?:\\.\\d+)*(?:/\\S*)?")) {
+        throw new IllegalArgumentException("not the start of a DOI, such as 10.5555: " + prefix);
+      }
+      settings.doiPrefixes.add(
+          (prefix.contains("/") ? prefix : prefix + "/").toLowerCase(Locale.ROOT));
+      return this;
+    }
+
+    /**
      * Sets the convention of names without a comma; by default each record's language is taken as
      * evidence.
      */
@@ -238,8 +255,8 @@ public final class RecordNormalizer {
     }
 
     /**
-     * Sets the access level of a record of which neither a file nor a field gives one; by default
-     * it has none.
+     * Sets the access level of a record that is silent about access; by default it has none. A date
+     * that is still to come, or a statement that may be about access, is not silence.
      */
     public Builder defaultAccess(AccessLevel level) {
       settings.defaultAccess = requireNonNull(level);

@@ -159,6 +159,8 @@ public final class SettingsFile {
               key,
               value,
               builder -> builder.defaultAccess(find(key, value, AccessLevel.values(), Term::term)));
+      case "doi-prefix" ->
+          split(value).forEach(prefix -> add(builder -> builder.doiPrefix(prefix)));
       case "organization" ->
           map(key, value, key, (builder, name, same) -> builder.organization(name));
       default -> addToEndpoint(key, value);

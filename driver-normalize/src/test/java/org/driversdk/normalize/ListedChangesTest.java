@@ -66,7 +66,7 @@ class ListedChangesTest {
         "identifier=By https://orcid.org/0000-0002-1825-0097 → IDENTIFIER → By https://orcid.org/0000-0002-1825-0097 → ''",
         "relation.cites=https://r.example/8/ → IDENTIFIER → '' → ''",
         "identifier=0000-0002-1825-0097 → IDENTIFIER → '' → C",
-        "type=~book;;type=~book;;type=~draft;;type=postprint → TYPE → ~book | ~draft → CC",
+        "type=~book;;type=~book;;type=~draft;;type=postprint → TYPE → ~book | ~draft → CGC",
         "type=postprint;;type=~book;;type=~acceptedVersion → TYPE → ~book | ~acceptedVersion → CC",
         "type=Legajo <b>A</b>;;type=~book → TYPE → ~book | Legajo A → CC",
         "type=~Book → TYPE → ~book → C",
@@ -81,8 +81,8 @@ class ListedChangesTest {
         "date.embargoEnd=2030 → DATE → info:eu-repo/date/embargoEnd/2030-12-31 → G",
         "date.embargoEnd=none → DATE → '' → C",
         "date.embargoEnd=ask;;date.embargoEnd=2001-01-01;;date.embargoStart=soon → DATE → '' → UCU",
-        "date.embargoEnd=ask → RIGHTS → ~embargoedAccess → GC",
-        "date.embargoEnd=ask;;rights=~openAccess → RIGHTS → ~embargoedAccess → G",
+        "date.embargoEnd=ask → RIGHTS → ~restrictedAccess → G",
+        "date.embargoEnd=ask;;rights=~openAccess → RIGHTS → ~restrictedAccess → G",
         "date.embargoEnd=ask;;rights=~closedAccess → RIGHTS → ~closedAccess → ''",
         "rights=~openAccess;;rights=~openAccess → RIGHTS → ~openAccess → C",
         "rights=~openAccess;;rights=~closedAccess → RIGHTS → ~closedAccess → G",
@@ -169,7 +169,7 @@ class ListedChangesTest {
         .containsExactly(Title.Kind.MAIN, Title.Kind.ALTERNATIVE);
     assertThat(values.embargoStart()).contains(LocalDate.of(2020, 1, 2));
     assertThat(values.funding())
-        .containsExactly(Funding.of("A Trust"), Funding.of("A Council").withAwardNumber("7"));
+        .containsExactly(Funding.of("A Council").withAwardNumber("7"), Funding.of("A Trust"));
     assertThat(values.citation()).contains(Citation.of("Marine Biology"));
     assertThat(values.sources()).hasSize(1);
     assertThat(values.license())

@@ -276,11 +276,11 @@ class NoDamageTest {
   }
 
   @Test
-  void anEmbargoThatCannotBeReadIsStillRunning() {
+  void anEmbargoThatCannotBeReadIsARestriction() {
     assertThat(
             values("dc.embargo.liftdate", "ask the author", "dc.rights", "open access")
                 .accessLevel())
-        .contains(AccessLevel.EMBARGOED);
+        .contains(AccessLevel.RESTRICTED);
     assertThat(
             values("dc.date.embargo", "NO_RESTRICTION", "dc.rights", "open access").accessLevel())
         .contains(AccessLevel.OPEN);

@@ -13,6 +13,8 @@ import org.driversdk.model.DublinCore;
 import org.driversdk.model.NameStyle;
 import org.driversdk.model.Publication;
 import org.driversdk.model.Text;
+import org.driversdk.model.ledger.Account;
+import org.driversdk.model.ledger.LedgerEntry;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.Term;
@@ -65,8 +67,9 @@ class RecordNormalizerTest {
     NormalizedRecord result = DEFAULT.normalize(record(found));
     assertThat(result.dublinCore().values(element)).isEqualTo(record(expected).values(element));
     // Nothing goes unlisted.
-    List<String> listed =
-        result.changes().stream().flatMap(change -> change.original().stream()).toList();
+    Account account = Account.of(result.values());
+    account.takeDublinCore();
+    List<String> listed = result.ledger(account).stream().map(LedgerEntry::text).toList();
     assertThat(record(found).fields())
         .allMatch(
             field ->

@@ -51,7 +51,7 @@ class OpenAireTest {
             .xml();
     assertThat(xml)
         .contains(
-            "<oaire:funderName>European Commission</oaire:funderName><oaire:fundingStream>FP7</oaire:fundingStream><oaire:awardNumber>244909<",
+            "<oaire:funderName>European Commission</oaire:funderName><oaire:funderIdentifier funderIdentifierType=\"Crossref Funder ID\">https://doi.org/10.13039/501100000780</oaire:funderIdentifier><oaire:fundingStream>FP7</oaire:fundingStream><oaire:awardNumber>244909<",
             "alternateIdentifierType=\"PMID\">12<",
             "\"ISSN\" relationType=\"IsPartOf\">1461-023X<",
             "\"arXiv\" relationType=\"References\">0704.0001<",

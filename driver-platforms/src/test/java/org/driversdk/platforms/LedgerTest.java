@@ -63,6 +63,7 @@ class LedgerTest {
           ("title title.subtitle title.alternative creator contributor subject description description.funding publisher publisher.place"
                   + " date date.deposited type type.general format identifier source source.title source.volume source.issue source.year source.startPage source.endPage source.edition"
                   + " source.conferencePlace source.conferenceDate relation relation.IsPartOf relation.funding coverage rights rights.license audience language"
+                  + " description.note publisher.grantor date.accepted date.other identifier.report relation.project rights.copyright"
                   + " dc.publisher.place dc.date.created dc.contributor.advisor local.shelf")
               .split(" ", 0));
   private static final List<String> KEYS =
@@ -201,6 +202,7 @@ class LedgerTest {
     return Stream.of(
             Set.of("rights", "rights.license"),
             Set.of("source", "source.title"),
+            Set.of("publisher", "publisher.grantor"),
             Set.of(one.name().startsWith("source.") ? one.name() : ""))
         .filter(pair -> pair.contains(one.name()))
         .anyMatch(
@@ -328,7 +330,12 @@ class LedgerTest {
                 Mods.FORMAT,
                 "rights=https://creativecommons.org/licenses/by-nc/4.0/",
                 "rights.license=https://creativecommons.org/licenses/by/4.0/"))
-        .containsExactly("superseded: rights[1] = https://creativecommons.org/licenses/by-nc/4.0/");
+        .satisfiesExactly(
+            lost ->
+                assertThat(lost)
+                    .isEqualTo(
+                        "superseded: rights[1] = https://creativecommons.org/licenses/by-nc/4.0/"),
+            kept -> assertThat(kept).startsWith("contested: rights.license[1]"));
     ConvertedRecord record = convert(Stream.of(FoundField.of("publisher", "Old")), false);
     PublicationValues edited =
         record.values().orElseThrow().toBuilder()

@@ -74,7 +74,7 @@ class NativeRecordsTest {
                     node.attribute("name").equals("bundle")
                         && node.childText("field").equals("ORIGINAL"))
             .flatMap(XmlNode::descendants)
-            .filter(node -> node.attribute("name").equals("url"));
+            .filter(node -> node.attribute("name").equals("url") && node.text().contains(":"));
     Stream<XmlNode> eprints =
         root.at("documents", "document")
             .filter(
@@ -99,7 +99,7 @@ class NativeRecordsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"native", "more-formats", "corpus"})
+  @ValueSource(strings = {"native", "more-formats", "wider", "corpus"})
   void convertsValidlyAndKeepsOrcidsAndFiles(String folder) throws Exception {
     Map<String, Integer> counts = new TreeMap<>();
     for (OaiRecord record : records(folder)) {
@@ -136,7 +136,7 @@ class NativeRecordsTest {
     }
     System.out.println(folder + ": " + counts);
     assertThat(counts.get("mods"))
-        .isGreaterThan(folder.equals("more-formats") ? 40 : 400)
+        .isGreaterThan(folder.matches("more-formats|wider") ? 40 : 400)
         .isEqualTo(counts.get("oai_openaire"));
   }
 }

@@ -14,16 +14,19 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.driversdk.didl.Didl;
 import org.driversdk.didl.Mods;
 import org.driversdk.model.AuthorId;
 import org.driversdk.model.Citation;
 import org.driversdk.model.Coverage;
 import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.Description;
 import org.driversdk.model.Funding;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.License;
 import org.driversdk.model.Name;
+import org.driversdk.model.NameIdentifier;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
@@ -45,6 +48,7 @@ import org.driversdk.vocab.CoarType;
 import org.driversdk.vocab.ContributorRole;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
+import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.RelationType;
 import org.junit.jupiter.api.Test;
@@ -74,7 +78,8 @@ class RoundTripTest {
     Name kolk =
         PersonName.of("Tom H.", "van der Kolk")
             .withIdentifier(AuthorId.orcid("0000-0002-1825-0097"))
-            .withAffiliation("Leiden & Delft");
+            .withAffiliation(
+                "Leiden & Delft", new NameIdentifier("ROR", "https://ror.org/027bh9e22"));
     List<Name> names =
         List.of(
             kolk,
@@ -116,6 +121,7 @@ class RoundTripTest {
                 List.of(
                     "c_6501", "c_5794", "c_db06", "c_ddb1", "c_46ec", "c_3e5a", "c_1843", "c_18gh",
                     "c_2f33")),
+            some(Publication.Builder::reportNumber, 0, 1, List.of("TR-7")),
             some(Publication.Builder::version, 0, 1, List.of(PublicationVersion.values())),
             some(
                 (builder, text) ->
@@ -192,6 +198,7 @@ class RoundTripTest {
                 List.of(
                     Citation.of("Ecology Letters")
                         .withIssn("1461-023X")
+                        .withElectronicIssn("1461-0248")
                         .withVolume("4")
                         .withIssue("2/3")
                         .withPages("37-44"),
@@ -199,6 +206,7 @@ class RoundTripTest {
                         .withEdition("2")
                         .withConference("Texel", "2024-05-06 - 2024-05-08")
                         .withPages("e12"),
+                    Citation.of("Tides").withIssn("1461-023X").withFurtherIssn("1461-0248"),
                     Citation.untitled().withEdition("3"))),
             some(
                 (builder, level) -> {
@@ -247,6 +255,7 @@ class RoundTripTest {
                 name.toString(),
                 name.identifiers(),
                 name.affiliations(),
+                name.affiliations().stream().map(name::affiliationIdentifier).toList(),
                 name.role().orElse(ContributorRole.OTHER));
     return List.of(
         values.typedTitles(),
@@ -256,7 +265,7 @@ class RoundTripTest {
         values.publicationType(),
         values.coarType(),
         values.version(),
-        values.descriptions(),
+        Set.copyOf(values.descriptions()),
         values.publishers(),
         values.audiences(),
         Set.copyOf(values.sources()),
@@ -265,6 +274,7 @@ class RoundTripTest {
         values.languages(),
         values.landingPage(),
         Set.copyOf(values.toDublinCore().values(DcElement.IDENTIFIER)),
+        values.reportNumber(),
         values.relations(),
         values.funding(),
         values.citation(),
@@ -294,6 +304,60 @@ class RoundTripTest {
   void mods(@ForAll("publications") Publication publication) throws Exception {
     assertThat(held(readBack(Mods.INFO, Mods.toXml(publication))))
         .containsExactlyElementsOf(held(publication));
+  }
+
+  @Test
+  void modsHasAPlaceForEveryDateKindAndOwner() throws Exception {
+    NameIdentifier ror = new NameIdentifier("ROR", "https://ror.org/027bh9e22");
+    LocalDate opened = LocalDate.of(2021, 3, 4);
+    PublicationValues values =
+        Publication.builder()
+            .type(PublicationType.DOCTORAL_THESIS)
+            .description(Description.Kind.NOTE, Text.of("Spiral binding"))
+            .description(Description.Kind.TABLE_OF_CONTENTS, Text.of("1. Ebb 2. Flood"))
+            .description("Tides in 2 seas")
+            .publisher(Text.of("Tide Press"), ror)
+            .degreeGrantor(OrganizationName.of("Leiden University").withOtherIdentifier(ror))
+            .date(W3cDate.of(2020))
+            .acceptanceDate(W3cDate.of(2019, 12))
+            .depositDate(W3cDate.of(2020, 2, 3))
+            .openSince(opened)
+            .accessLevel(AccessLevel.OPEN)
+            .ownDoi(Identifier.doi("10.5555/own"))
+            .publisherDoi(Identifier.doi("10.1000/theirs"))
+            .file(
+                ObjectFile.builder("https://repo.example.org/7.pdf", MediaType.PDF)
+                    .accessLevel(AccessLevel.OPEN)
+                    .depositDate(LocalDate.of(2020, 2, 5))
+                    .openSince(opened)
+                    .build())
+            .values();
+    for (PublicationValues read :
+        List.of(
+            readBack(Mods.INFO, Mods.toXml(values)),
+            readBack(Didl.INFO, Didl.toXml(values).orElseThrow()))) {
+      assertThat(read.typedDescriptions()).isEqualTo(values.typedDescriptions());
+      assertThat(read.descriptions().get(0)).hasToString("Tides in 2 seas");
+      assertThat(read.publisherIdentifier(Text.of("Tide Press"))).contains(ror);
+      assertThat(read.degreeGrantors()).isEqualTo(values.degreeGrantors());
+      assertThat(
+              List.of(
+                  read.acceptanceDate(),
+                  read.depositDate(),
+                  read.openSince(),
+                  read.ownDoi(),
+                  read.publisherDoi(),
+                  read.files()))
+          .isEqualTo(
+              List.of(
+                  values.acceptanceDate(),
+                  values.depositDate(),
+                  values.openSince(),
+                  values.ownDoi(),
+                  values.publisherDoi(),
+                  values.files()));
+    }
+    assertThat(Mods.toXml(values).omitted(values)).isEmpty();
   }
 
   @Test

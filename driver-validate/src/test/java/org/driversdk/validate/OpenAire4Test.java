@@ -17,12 +17,14 @@ import org.driversdk.model.Citation;
 import org.driversdk.model.Coverage;
 import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.Funding;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.License;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.Publication;
+import org.driversdk.model.Relation;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Identity;
@@ -55,6 +57,8 @@ class OpenAire4Test {
   private static final Publication FULL =
       Samples.THESIS.toBuilder()
           .remove(DcElement.CREATOR)
+          .remove(DcElement.RELATION)
+          .relation(Relation.reference("doi", "10.1000/8"))
           .creator(
               PersonName.of("Tom", "van der Kolk")
                   .withIdentifier(AuthorId.orcid("0000-0002-1825-0097"))
@@ -64,6 +68,12 @@ class OpenAire4Test {
           .license(License.of(CreativeCommons.of("by", "4.0")))
           .source(Citation.of("Ecology Letters").withVolume("4"))
           .extent("3 p.")
+          .funding(
+              Funding.of("European Commission")
+                  .withStream("FP7")
+                  .withAwardNumber("7")
+                  .withAwardUri("https://example.org/7")
+                  .withAwardTitle("Seas"))
           .audience("Students")
           .coverage(Coverage.point("Texel", 53, 4))
           .coverage(Coverage.box("", 54, 50, 3, 7))
@@ -76,7 +86,16 @@ class OpenAire4Test {
 
   static Stream<Arguments> breaks() {
     return """
-        oaire.structure~</?datacite:titles>~
+        oaire.structure~</?datacite:creators>~
+        oaire.schema~</?datacite:titles>~
+        oaire.schema~(<datacite:nameIdentifier .*?)(<datacite:affiliation>Leiden</datacite:affiliation>)~$2$1
+        oaire.schema~"Crossref Funder ID"~"FundRef"
+        oaire.schema~<oaire:file ~$0objectType="paper"\s
+        oaire.schema~accessRightsURI="[^"]*"~accessRightsURI="open"
+        oaire.schema~<datacite:title>~<datacite:title xml:lang="en_US">
+        oaire.award~ awardURI="[^"]*"~
+        oaire.award~<oaire:awardTitle>.*</oaire:awardTitle>~
+        oaire.media-type~mimeType="application/pdf"~mimeType="PDF"
         oaire.structure~schema/oaire/"~schema/oaire"
         oaire.title~>Tides<~> <
         oaire.creator~<datacite:creators>.*</datacite:creators>~

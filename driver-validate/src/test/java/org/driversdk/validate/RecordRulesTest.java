@@ -78,6 +78,7 @@ class RecordRulesTest {
         openaire.access~info:eu-repo/semantics/embargoedAccess~Open Access~info:eu-repo/semantics/openAccess
         openaire.embargo-end~2010-01-01~2010/1/2~info:eu-repo/date/embargoEnd/2010-01-02
         openaire.project~EC/FP7/1~EC/1~
+        openaire.project~EC/FP7/1~Deutsche Forschungsgemeinschaft//1~
         openaire.relation~dataset/doi~dataset/isbn~
         didl.structure~<dip:ObjectType>[^<]*Page~<dip:ObjectType>thumbnail~
         didl.metadata~<oai_dc:dc.*</oai_dc:dc>~<mods xmlns="urn:mods"/>~

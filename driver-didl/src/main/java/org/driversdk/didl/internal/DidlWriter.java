@@ -40,6 +40,8 @@ public final class DidlWriter {
           DetailKind.FILE_ID,
           DetailKind.FILE_ACCESS,
           DetailKind.FILE_EMBARGO_END,
+          DetailKind.FILE_DEPOSIT_DATE,
+          DetailKind.FILE_OPEN_SINCE,
           DetailKind.FILE_VERSION,
           DetailKind.FILE_LICENSE);
 
@@ -204,7 +206,8 @@ public final class DidlWriter {
     describe(
         "dcterms:accessRights",
         file.accessLevel().map(level -> AccessRights.write(level, profile)));
-    describe("dcterms:available", file.embargoEnd().map(LocalDate::toString));
+    describe("dcterms:available", file.embargoEnd().or(file::openSince).map(LocalDate::toString));
+    describe("dcterms:dateSubmitted", file.depositDate().map(LocalDate::toString));
     describe("dcterms:description", file.role().map(FileRole::term));
     describe("dcterms:type", file.version().map(Term::uri));
     describe("dcterms:license", file.license().map(License::toString));

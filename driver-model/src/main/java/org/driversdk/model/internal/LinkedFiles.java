@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.vocab.MediaType;
@@ -23,7 +24,11 @@ public final class LinkedFiles {
       List<String> formats,
       List<MediaType> declared) {
     Set<String> urls = new LinkedHashSet<>();
-    addFiles(identifiers, urls);
+    for (String url : identifiers) {
+      if (isFile(url) || (Uris.isAnyUri(url) && isBelowPage(url, relations))) {
+        urls.add(url);
+      }
+    }
     for (String url : relations) {
       if (isFile(url)
           && identifiers.stream()
@@ -32,23 +37,39 @@ public final class LinkedFiles {
         urls.add(url);
       }
     }
-    addFiles(formats, urls);
+    formats.stream().filter(LinkedFiles::isFile).forEach(urls::add);
 
     MediaType only =
         !declared.isEmpty() && Collections.frequency(declared, declared.get(0)) == declared.size()
             ? declared.get(0)
             : MediaType.BINARY;
     List<ObjectFile> files = new ArrayList<>(urls.size());
-    urls.forEach(url -> files.add(ObjectFile.of(url, FileUrls.mediaType(url).orElse(only))));
+    urls.forEach(
+        url ->
+            files.add(
+                ObjectFile.of(
+                    url,
+                    FileUrls.mediaType(url)
+                        .or(
+                            () ->
+                                Optional.of(MediaType.HTML)
+                                    .filter(html -> url.matches(".*\\.html?")))
+                        .orElse(only))));
     return files;
   }
 
-  private static void addFiles(List<String> links, Set<String> urls) {
-    for (String url : links) {
-      if (isFile(url)) {
-        urls.add(url);
-      }
-    }
+  // EPrints gives its page as a relation, and each document below it under its number, whatever its
+  // type.
+  private static boolean isBelowPage(String url, List<String> relations) {
+    return relations.stream()
+        .limit(MOST_HOSTS)
+        .anyMatch(
+            page ->
+                page.endsWith("/")
+                    && url.startsWith(page)
+                    && Uris.isWebUrl(url)
+                    && Ascii.isDigit(page.charAt(Math.max(0, page.length() - 2)))
+                    && url.substring(page.length()).matches("\\d+/.+"));
   }
 
   private static boolean isFile(String url) {

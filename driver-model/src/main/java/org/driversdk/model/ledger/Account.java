@@ -65,6 +65,12 @@ public sealed interface Account permits Takings {
    */
   <T> String spell(ValueKind<T> kind, T value, String spelling);
 
+  /**
+   * Says that a text stands in for a value that the format demands and the record lacks, and
+   * returns that text. The ledger lists it as a guess.
+   */
+  String standIn(ValueKind<?> missing, String text);
+
   /** Takes what another output has taken from the same values, such as one that this one embeds. */
   void include(Account other);
 

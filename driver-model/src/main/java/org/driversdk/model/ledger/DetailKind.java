@@ -37,6 +37,18 @@ public final class DetailKind<O, T> {
   public static final DetailKind<Name, String> AFFILIATION =
       new DetailKind<>("name.affiliation", Name::affiliations, Object::toString);
 
+  /** The identifiers of a name's affiliations. */
+  public static final DetailKind<Name, NameIdentifier> AFFILIATION_ID =
+      new DetailKind<>(
+          "name.affiliationIdentifier",
+          name ->
+              name.affiliations().isEmpty()
+                  ? List.of()
+                  : name.affiliations().stream()
+                      .flatMap(one -> name.affiliationIdentifier(one).stream())
+                      .toList(),
+          NameIdentifier::value);
+
   /** A name's roles. */
   public static final DetailKind<Name, String> ROLE =
       new DetailKind<>("name.role", Name::roles, Object::toString);
@@ -130,6 +142,14 @@ public final class DetailKind<O, T> {
   public static final DetailKind<ObjectFile, LocalDate> FILE_LEASE_END =
       new DetailKind<>("file.leaseEnd", file -> list(file.leaseEnd()), Object::toString);
 
+  /** The day on which a file came into the repository. */
+  public static final DetailKind<ObjectFile, LocalDate> FILE_DEPOSIT_DATE =
+      new DetailKind<>("file.deposited", file -> list(file.depositDate()), Object::toString);
+
+  /** The day on which a file became open. */
+  public static final DetailKind<ObjectFile, LocalDate> FILE_OPEN_SINCE =
+      new DetailKind<>("file.openSince", file -> list(file.openSince()), Object::toString);
+
   /** The version that a file holds. */
   public static final DetailKind<ObjectFile, PublicationVersion> FILE_VERSION =
       new DetailKind<>("file.version", file -> list(file.version()), Term::uri);
@@ -139,14 +159,22 @@ public final class DetailKind<O, T> {
       new DetailKind<>("file.license", file -> list(file.license()), Object::toString);
 
   static final List<DetailKind<Name, ?>> OF_NAMES =
-      List.of(AUTHOR_ID, OTHER_NAME_ID, AFFILIATION, ROLE, LIFE_DATES, KNOWN_AS);
+      List.of(AUTHOR_ID, OTHER_NAME_ID, AFFILIATION, AFFILIATION_ID, ROLE, LIFE_DATES, KNOWN_AS);
   static final List<DetailKind<Subject, ?>> OF_SUBJECTS =
       List.of(CAPTION, SCHEME, SCHEME_URI, SUBJECT_URI);
   static final List<DetailKind<Funding, ?>> OF_FUNDING =
       List.of(FUNDER_ID, FUNDING_STREAM, AWARD_NUMBER, AWARD_URI, AWARD_TITLE);
   static final List<DetailKind<License, ?>> OF_LICENSES = List.of(LICENSE_NAME, LICENSE_START);
   static final List<DetailKind<ObjectFile, ?>> OF_FILES =
-      List.of(FILE_ID, FILE_ACCESS, FILE_EMBARGO_END, FILE_LEASE_END, FILE_VERSION, FILE_LICENSE);
+      List.of(
+          FILE_ID,
+          FILE_ACCESS,
+          FILE_EMBARGO_END,
+          FILE_LEASE_END,
+          FILE_DEPOSIT_DATE,
+          FILE_OPEN_SINCE,
+          FILE_VERSION,
+          FILE_LICENSE);
 
   private final String name;
   private final Function<O, List<T>> details;

@@ -25,6 +25,11 @@ public enum Reason {
   BEST_URL_FIRST(Outcome.CONVERTED, "moved to the front"),
   /** It is neither a name nor the work's link. */
   MOVED_TO_RELATIONS(Outcome.CONVERTED, "a person's page or identifier, kept as a relation"),
+  /** It stood among the identifiers, and has the shape of a citation. */
+  MOVED_TO_SOURCES(Outcome.CONVERTED, "a citation, kept as a source"),
+  /** The record has no other publisher. */
+  GRANTOR_AS_PUBLISHER(
+      Outcome.CONVERTED, "the institution that granted the degree publishes a thesis"),
   /** The role is that of an author. */
   ROLE_OF_CREATOR(Outcome.CONVERTED, "this role makes a contributor a creator"),
   /** A file, a field or a setting gave the access level. */
@@ -44,7 +49,7 @@ public enum Reason {
   /** Nothing is left of it after cleaning. */
   EMPTY(Outcome.CONVERTED, "empty"),
   /** It stands for no value. */
-  PLACEHOLDER(Outcome.CONVERTED, "DSpace's placeholder for no value"),
+  PLACEHOLDER(Outcome.CONVERTED, "a placeholder for no value"),
   /** An earlier field has the same value. */
   REPEATED(Outcome.CONVERTED, "repeated"),
   /** An earlier field names this person, in another language or with the same identifier. */
@@ -56,7 +61,25 @@ public enum Reason {
   /** The rule for its kind of value had to guess how to read it. */
   DOUBTFUL(Outcome.GUESSED, "a heuristic has read it"),
   /** See {@link DetailKeys#GUESSED_FROM}. */
-  SPLIT_BY_READER(Outcome.GUESSED, "the reader guessed which part of the text is the value"),
+  SPLIT_BY_READER(
+      Outcome.GUESSED, "the reader guessed what the text is, or which part of it is the value"),
+  /** The field may hold other things too. */
+  MEANING_ASSUMED(Outcome.GUESSED, "its field does not say that it is %s"),
+  /** The record lacks the value that belongs there. */
+  STAND_IN(Outcome.GUESSED, "stands in for %s"),
+  /** Another value of the record says otherwise. */
+  CONTESTED(Outcome.GUESSED, "chosen, although %s says otherwise"),
+  /** Nothing else shows what it belongs to. */
+  PAIRED_BY_POSITION(Outcome.GUESSED, "given to %s by its position"),
+  /** Each name stands once for each language, in another script. */
+  NAME_IN_ANOTHER_SCRIPT(Outcome.GUESSED, "read as %s again, in another script"),
+  /** The date of publication is years ahead. */
+  DISTANT_DATE(Outcome.GUESSED, "too far ahead for a date of publication"),
+  /** A date of availability is still to come, and the record does not speak of an embargo. */
+  AVAILABLE_LATER(Outcome.GUESSED, "a day that is still to come, read as the end of an embargo"),
+  /** An aggregator cannot find a grant whose funder stands there by its name. */
+  FUNDER_WITHOUT_CODE(
+      Outcome.GUESSED, "the grant has the funder's name, because its code is not known"),
   /** Several dates could be that of publication. */
   LIKELIEST_DATE(Outcome.GUESSED, "the likeliest of several dates"),
   /** The record has no other date. */
@@ -78,7 +101,7 @@ public enum Reason {
   /** The record has embargo ends that differ. */
   LATEST_EMBARGO(Outcome.GUESSED, "the latest of several embargo ends"),
   /** The work is not called open. */
-  ENDLESS_EMBARGO(Outcome.GUESSED, "an embargo whose end cannot be read counts as still running"),
+  ENDLESS_EMBARGO(Outcome.GUESSED, "an embargo without a known end counts as a restriction"),
   /** The record states access levels that differ. */
   ACCESS_CONFLICT(Outcome.GUESSED, "conflicts with %s; the less open level is kept"),
   /** The record's statement lost against a file or the platform. */
@@ -89,6 +112,9 @@ public enum Reason {
   LICENSE_OF_FILE(Outcome.GUESSED, "gives way to the licence of the deciding file"),
   /** It cannot be read as a value of its kind. */
   UNREADABLE(Outcome.UNRESOLVED, "it cannot be read"),
+  /** The record is not silent about access, so it gets no access level from the settings. */
+  ACCESS_UNCLEAR(
+      Outcome.UNRESOLVED, "default-access does not hold, because %s may be about access"),
   /** It is not known whose identifier it is. */
   IDENTIFIER_WITHOUT_CREATOR(Outcome.UNRESOLVED, "an identifier that fits no one creator"),
   /** DSpace has rejected the key, or doubts it. */
@@ -105,8 +131,8 @@ public enum Reason {
   NO_TERM(Outcome.LEFT_OUT, "this value says nothing that the formats have a term for"),
   /** The field stands in for another one, which the record has. */
   ONLY_FALLBACK(Outcome.LEFT_OUT, "counts only in a record without %s"),
-  /** It is a date of deposit. */
-  NOT_PUBLICATION_DATE(Outcome.LEFT_OUT, "only the publication date is kept"),
+  /** It is one more date of a kind that the record has once. */
+  NOT_PUBLICATION_DATE(Outcome.LEFT_OUT, "only one date of this kind is kept"),
   /** The record has a type that this one does not describe. */
   BROAD_TYPE(Outcome.LEFT_OUT, "a broad type counts only where no other is given"),
   /** A detail of a value does not have the form that it needs. */

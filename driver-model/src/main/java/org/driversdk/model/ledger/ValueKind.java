@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.function.Function;
 import org.driversdk.model.Citation;
 import org.driversdk.model.Coverage;
+import org.driversdk.model.Description;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.Funding;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.License;
 import org.driversdk.model.Name;
+import org.driversdk.model.NameIdentifier;
 import org.driversdk.model.NameStyle;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PublicationValues;
@@ -59,12 +61,29 @@ public final class ValueKind<T> {
           .with(DetailKind.OF_SUBJECTS);
 
   /** The descriptions. */
-  public static final ValueKind<Text> DESCRIPTION =
-      inDublinCore(FieldNames.DESCRIPTION, PublicationValues::descriptions, Object::toString);
+  public static final ValueKind<Description> DESCRIPTION =
+      inDublinCore(
+          FieldNames.DESCRIPTION, PublicationValues::typedDescriptions, one -> one.text().value());
 
   /** The publishers. */
   public static final ValueKind<Text> PUBLISHER =
       inDublinCore(FieldNames.PUBLISHER, PublicationValues::publishers, Object::toString);
+
+  /** The identifiers of the publishers. */
+  public static final ValueKind<NameIdentifier> PUBLISHER_ID =
+      beyondDublinCore(
+          "publisher.identifier",
+          values ->
+              values.publishers().stream()
+                  .flatMap(name -> values.publisherIdentifier(name).stream())
+                  .toList(),
+          NameIdentifier::value);
+
+  /** The institutions that granted a degree. */
+  public static final ValueKind<Name> DEGREE_GRANTOR =
+      beyondDublinCore(
+              FieldNames.DEGREE_GRANTOR, PublicationValues::degreeGrantors, ValueKind::inverted)
+          .with(DetailKind.OF_NAMES);
 
   /** The places of publication. */
   public static final ValueKind<Text> PUBLICATION_PLACE =
@@ -75,6 +94,27 @@ public final class ValueKind<T> {
   public static final ValueKind<W3cDate> DATE =
       inDublinCore(
           FieldNames.DATE, values -> DetailKind.list(values.publicationDate()), Object::toString);
+
+  /** When the work was accepted. */
+  public static final ValueKind<W3cDate> ACCEPTANCE_DATE =
+      beyondDublinCore(
+          FieldNames.ACCEPTANCE_DATE,
+          values -> DetailKind.list(values.acceptanceDate()),
+          Object::toString);
+
+  /** When the work came into the repository. */
+  public static final ValueKind<W3cDate> DEPOSIT_DATE =
+      beyondDublinCore(
+          FieldNames.DEPOSIT_DATE,
+          values -> DetailKind.list(values.depositDate()),
+          Object::toString);
+
+  /** The day on which the work became open. */
+  public static final ValueKind<LocalDate> OPEN_SINCE =
+      beyondDublinCore(
+          FieldNames.AVAILABLE_DATE,
+          values -> DetailKind.list(values.openSince()),
+          Object::toString);
 
   /** The day on which the embargo began. */
   public static final ValueKind<LocalDate> EMBARGO_START =
@@ -118,6 +158,13 @@ public final class ValueKind<T> {
   public static final ValueKind<Identifier> IDENTIFIER =
       inDublinCore(FieldNames.IDENTIFIER, PublicationValues::identifiers, Object::toString);
 
+  /** The number of a report. */
+  public static final ValueKind<String> REPORT_NUMBER =
+      inDublinCore(
+          FieldNames.REPORT_NUMBER,
+          values -> DetailKind.list(values.reportNumber()),
+          Object::toString);
+
   /** The citations as texts, with the one that is also given in parts. */
   public static final ValueKind<Text> SOURCE =
       inDublinCore(FieldNames.SOURCE, PublicationValues::sources, Object::toString);
@@ -126,8 +173,12 @@ public final class ValueKind<T> {
   public static final ValueKind<String> SOURCE_TITLE =
       cited(FieldNames.SOURCE_TITLE, Citation::title);
 
-  /** The journal's ISSN. */
-  public static final ValueKind<String> ISSN = cited(FieldNames.ISSN, Citation::issn);
+  /** The journal's ISSNs. */
+  public static final ValueKind<String> ISSN =
+      beyondDublinCore(
+          FieldNames.ISSN,
+          values -> values.citation().map(Citation::issns).orElse(List.of()),
+          Object::toString);
 
   /** The volume. */
   public static final ValueKind<String> VOLUME = cited(FieldNames.VOLUME, Citation::volume);

@@ -51,11 +51,10 @@ public final class FoundFiles {
 
   private static String letters(String text) {
     StringBuilder letters = new StringBuilder();
-    for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
-      if (Character.isLetter(c)) {
-        letters.append(c);
-      }
-    }
+    text.toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(Character::isLetter)
+        .forEach(letters::appendCodePoint);
     return letters.toString();
   }
 

@@ -44,14 +44,18 @@ public final class SetRules {
     return isOpen(record) || namesProject(record);
   }
 
-  /** Returns the specs of those of the two sets that a record is in. */
+  /**
+   * Returns the specs of those of the two sets that a record is in. Use this if your platform knows
+   * whether it holds a full text: an open record without one stays out of {@code driver}.
+   */
   public List<String> setsOf(DublinCore record, boolean hasFullText) {
     return specs(isDriver(record, hasFullText), isOpenAire(record));
   }
 
   /**
    * Returns the specs of those of the two sets that values are in, as they stand. A URL counts as a
-   * full text.
+   * full text, because many sources list no files. If yours does, use {@link #setsOf(DublinCore,
+   * boolean)}.
    */
   public static List<String> setsOf(PublicationValues values) {
     boolean open =

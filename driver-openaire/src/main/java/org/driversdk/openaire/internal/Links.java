@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.driversdk.model.Citation;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Relation;
@@ -15,6 +16,7 @@ import org.driversdk.model.Syntax;
 import org.driversdk.model.ledger.Account;
 import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.oai.format.Tags;
+import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.RelationType;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +36,7 @@ final class Links {
   void writeIdentifiers(Tags out) {
     Identifier main = main().orElse(null);
     if (main != null) {
-      String type =
-          switch (main.scheme()) {
-            case DOI, HANDLE, ARK, PURL -> main.scheme().name();
-            default -> main.isUrl() ? "URL" : "URN";
-          };
-      out.leaf("datacite:identifier", main.toString(), "identifierType", type);
+      out.leaf("datacite:identifier", main.toString(), "identifierType", mainType(main));
     }
     out.wrapped(
         "datacite:alternateIdentifiers",
@@ -49,12 +46,21 @@ final class Links {
                 "datacite:alternateIdentifier", id.value(), "alternateIdentifierType", id.type()));
   }
 
+  private static String mainType(Identifier main) {
+    return switch (main.scheme()) {
+      case DOI, HANDLE, ARK, PURL -> main.scheme().name();
+      default -> main.isUrl() ? "URL" : "URN";
+    };
+  }
+
   /** The landing page; else any identifier of the work itself; else a file's URL. */
   private Optional<Identifier> main() {
     String page = values.landingPage().orElse("");
     for (Identifier id : values.identifiers()) {
       if (page.isEmpty()
-          ? id.scheme() != Identifier.Scheme.ISSN && id.scheme() != Identifier.Scheme.OTHER
+          ? id.scheme() != Identifier.Scheme.ISSN
+              && id.scheme() != Identifier.Scheme.OTHER
+              && !isPublishers(id)
           : id.toString().equals(page)) {
         return Optional.of(id);
       }
@@ -63,15 +69,31 @@ final class Links {
         .flatMap(file -> file.url().stream())
         .filter(Syntax::isWebUrl)
         .findFirst()
-        .map(Identifier::url);
+        .map(Identifier::url)
+        .or(values::publisherDoi);
+  }
+
+  private boolean isPublishers(Identifier id) {
+    return values.publisherDoi().equals(Optional.of(id));
+  }
+
+  // An alternate identifier names this very copy, which a manuscript and its published edition are
+  // not.
+  private boolean isOfAnotherVersion(Identifier id) {
+    return isPublishers(id)
+        && values.version().filter(version -> version != PublicationVersion.PUBLISHED).isPresent();
   }
 
   private Set<TypedId> alternates(@Nullable Identifier main) {
     Set<TypedId> others = new LinkedHashSet<>();
+    // OpenAIRE's ingest takes a link only from an identifier whose type is URL.
+    if (main != null && main.isUrl() && !mainType(main).equals("URL")) {
+      others.add(new TypedId("URL", main.toString()));
+    }
     for (Identifier id :
         account.take(
             ValueKind.IDENTIFIER, any -> any.equals(main) || !files.contains(any.toString()))) {
-      if (!id.equals(main) && id.scheme() != Identifier.Scheme.ISSN) {
+      if (!id.equals(main) && id.scheme() != Identifier.Scheme.ISSN && !isOfAnotherVersion(id)) {
         TypedId typed =
             Objects.requireNonNullElseGet(
                 TypedId.of(id), () -> new TypedId("local", id.toString()));
@@ -82,6 +104,9 @@ final class Links {
     for (Relation relation : account.take(ValueKind.RELATION, Links::isAlternate)) {
       others.add(requireNonNull(TypedId.of(relation)));
     }
+    account
+        .takeFirst(ValueKind.REPORT_NUMBER)
+        .ifPresent(number -> others.add(new TypedId("Report number", number)));
     return others;
   }
 
@@ -94,16 +119,15 @@ final class Links {
   // An ISSN names the journal, which the work is a part of.
   void writeRelations(Tags out) {
     Set<Map.Entry<TypedId, RelationType>> related = new LinkedHashSet<>();
-    account
-        .takeFirst(ValueKind.ISSN)
-        .ifPresent(
-            issn -> related.add(Map.entry(new TypedId("ISSN", issn), RelationType.IS_PART_OF)));
+    account.take(ValueKind.ISSN).forEach(issn -> related.add(journal(issn)));
     for (Identifier id : values.identifiers()) {
       if (id.scheme() == Identifier.Scheme.ISSN) {
+        related.add(journal(account.spell(ValueKind.IDENTIFIER, id, id.value())));
+      } else if (isOfAnotherVersion(id)) {
         related.add(
             Map.entry(
-                new TypedId("ISSN", account.spell(ValueKind.IDENTIFIER, id, id.value())),
-                RelationType.IS_PART_OF));
+                new TypedId("DOI", account.spell(ValueKind.IDENTIFIER, id, id.value())),
+                RelationType.IS_VERSION_OF));
       }
     }
     account.take(
@@ -128,5 +152,10 @@ final class Links {
                 link.getKey().type(),
                 "relationType",
                 link.getValue().term()));
+  }
+
+  private Map.Entry<TypedId, RelationType> journal(String issn) {
+    boolean electronic = values.citation().map(Citation::electronicIssn).equals(Optional.of(issn));
+    return Map.entry(new TypedId(electronic ? "EISSN" : "ISSN", issn), RelationType.IS_PART_OF);
   }
 }

@@ -14,6 +14,7 @@ import static org.driversdk.model.DetailKeys.ROLE;
 import static org.driversdk.model.DetailKeys.SUFFIX;
 
 import java.util.Optional;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
@@ -50,18 +51,25 @@ final class ResourceNames {
             .with(SUFFIX, suffix ? last : "")
             .with(ROLE, role.equals("Other") ? "" : role);
     for (SourceNode id : node.first(FoundNames.MOST_DETAILS, "nameIdentifier")) {
-      String scheme = id.attribute("nameIdentifierScheme");
       name =
           name.with(
-              IDENTIFIER,
-              id.text().isEmpty() || id.text().contains(":") || scheme.isEmpty()
-                  ? id.take()
-                  : scheme + ":" + id.take());
+              IDENTIFIER, FoundNames.identifier(id.attribute("nameIdentifierScheme"), id.take()));
     }
     for (SourceNode affiliation : node.first(FoundNames.MOST_DETAILS, "affiliation")) {
-      name = name.with(AFFILIATION, affiliation.take());
+      if (!affiliation.take().isEmpty()) {
+        name =
+            name.with(AFFILIATION, affiliation.take())
+                .with(DetailKeys.AFFILIATION_IDENTIFIER, identifier(affiliation));
+      }
     }
     out.add(name);
+  }
+
+  /** Takes the identifier that an affiliation or a publisher has as an attribute. */
+  static String identifier(SourceNode node) {
+    return FoundNames.identifier(
+        node.attribute(node.name() + "IdentifierScheme"),
+        node.takeAttribute(node.name() + "Identifier"));
   }
 
   private static String kind(String nameType) {

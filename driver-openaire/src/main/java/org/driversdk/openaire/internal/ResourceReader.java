@@ -6,11 +6,8 @@ import static org.driversdk.model.FieldNames.COAR_TYPE;
 import static org.driversdk.model.FieldNames.CONFERENCE_DATE;
 import static org.driversdk.model.FieldNames.CONFERENCE_PLACE;
 import static org.driversdk.model.FieldNames.COVERAGE;
-import static org.driversdk.model.FieldNames.DATE;
 import static org.driversdk.model.FieldNames.DESCRIPTION;
 import static org.driversdk.model.FieldNames.EDITION;
-import static org.driversdk.model.FieldNames.EMBARGO_END;
-import static org.driversdk.model.FieldNames.EMBARGO_START;
 import static org.driversdk.model.FieldNames.END_PAGE;
 import static org.driversdk.model.FieldNames.FORMAT;
 import static org.driversdk.model.FieldNames.GENERAL_TYPE;
@@ -88,7 +85,6 @@ public final class ResourceReader {
   private static final Map<String, String> PLAIN =
       Map.ofEntries(
           Map.entry("language", LANGUAGE),
-          Map.entry("publisher", PUBLISHER),
           Map.entry("format", FORMAT),
           Map.entry("size", FORMAT),
           Map.entry("source", SOURCE),
@@ -116,13 +112,13 @@ public final class ResourceReader {
           TRANSLATED_TITLE);
 
   private final FoundRecord.Builder out;
-  private final String format;
+  private final boolean dataCite;
   private final List<SourceNode> nodes = new ArrayList<>();
   private boolean wantsIssn;
   private boolean cited;
 
-  private ResourceReader(String format, FoundRecord.Builder out) {
-    this.format = format;
+  private ResourceReader(boolean dataCite, FoundRecord.Builder out) {
+    this.dataCite = dataCite;
     this.out = out;
   }
 
@@ -139,9 +135,11 @@ public final class ResourceReader {
 
   /** Reads a {@code resource} element. */
   public static FoundRecord read(XmlNode root) {
-    String format = dataCite(root).isPresent() ? "datacite" : "oaire";
+    boolean dataCite = dataCite(root).isPresent();
     return SourceNode.read(
-        root, format, (source, out) -> new ResourceReader(format, out).readAll(source));
+        root,
+        dataCite ? "datacite" : "oaire",
+        (source, out) -> new ResourceReader(dataCite, out).readAll(source));
   }
 
   private void readAll(SourceNode root) {
@@ -153,12 +151,9 @@ public final class ResourceReader {
     cited = !root.text("citationTitle").isEmpty();
     wantsIssn = cited;
     titles(named("title"));
-    named("identifier")
-        .forEach(
-            node ->
-                out.add(
-                    IDENTIFIER, new TypedId(node.attribute("identifierType"), node.take()).text()));
-    dates(root.child("publicationYear"));
+    named("identifier").forEach(this::identifier);
+    new ResourceDates(named("date"), dataCite, isEmbargoed())
+        .read(root.child("publicationYear"), out);
     named("subject").stream()
         .sorted(Comparator.comparing(node -> classification(node).isPresent()))
         .forEach(this::subject);
@@ -169,8 +164,13 @@ public final class ResourceReader {
     return nodes.stream().filter(node -> node.name().equals(name)).toList();
   }
 
-  // The main title comes first, and a subtitle that does not follow a title of its language joins
-  // the first that has it.
+  // A DataCite record is the registration of its DOI.
+  private void identifier(SourceNode node) {
+    String id = new TypedId(node.attribute("identifierType"), node.take()).text();
+    out.add(dataCite && id.contains("doi.org/") ? FieldNames.OWN_DOI : IDENTIFIER, id);
+  }
+
+  // The main title comes first. A subtitle joins the last main or translated title of its language.
   private void titles(List<SourceNode> found) {
     List<List<SourceNode>> titles = new ArrayList<>();
     Map<String, List<SourceNode>> lastByLang = new HashMap<>();
@@ -178,12 +178,11 @@ public final class ResourceReader {
     for (SourceNode node : found) {
       if (!node.attribute("titleType").equalsIgnoreCase("subtitle")) {
         titles.add(new ArrayList<>(List.of(node)));
-        lastByLang.put(node.lang(), titles.get(titles.size() - 1));
+        if (node.attribute("titleType").matches("(?i)|TranslatedTitle")) {
+          lastByLang.put(node.lang(), titles.get(titles.size() - 1));
+        }
       } else {
-        (titles.isEmpty()
-                ? early
-                : lastByLang.getOrDefault(node.lang(), titles.get(titles.size() - 1)))
-            .add(node);
+        (titles.isEmpty() ? early : lastByLang.getOrDefault(node.lang(), titles.get(0))).add(node);
       }
     }
     titles.sort(Comparator.comparing(title -> !title.get(0).attribute("titleType").isEmpty()));
@@ -198,67 +197,35 @@ public final class ResourceReader {
                         node.attribute("titleType").toLowerCase(Locale.ROOT), OTHER_TITLE)));
   }
 
-  private void dates(SourceNode year) {
-    Map<String, String> first = new HashMap<>();
-    named("date").forEach(date -> first.putIfAbsent(dateType(date), date.text()));
-    String issued = first.getOrDefault("issued", "");
-    // DataCite's year is mandatory, and its other dates are often those of a later registration.
-    boolean byYear = !year.text().isEmpty() && !issued.startsWith(year.text());
-    String published = byYear ? year.text() : issued;
-    out.add(DATE, byYear ? published : "");
-    year.take();
-    boolean embargo =
-        isEmbargo(
-            first.getOrDefault("accepted", published), first.getOrDefault("available", ""), issued);
-    for (SourceNode date : named("date")) {
-      String type = dateType(date);
-      if (embargo && type.equals("available")) {
-        date.addTo(out, EMBARGO_END);
-      } else if (embargo && type.equals("accepted") && !published.isEmpty()) {
-        out.add(EMBARGO_START, date.take().equals(published) ? "" : date.text());
-      } else {
-        date.addTo(
-            out,
-            published.isEmpty() || (type.equals("issued") && !byYear)
-                ? DATE
-                : format + ".date." + type);
-      }
-    }
-  }
-
-  private static String dateType(SourceNode date) {
-    return date.attribute("dateType").toLowerCase(Locale.ROOT);
-  }
-
-  // DSpace writes Accepted and Available for every record, so they are an embargo only if the
-  // record says so, or if they differ.
-  private boolean isEmbargo(String start, String end, String issued) {
+  private boolean isEmbargoed() {
     return named("rights").stream()
-            .anyMatch(
-                node ->
-                    (node.attribute("rightsURI") + node.attribute("uri") + node.text())
-                        .matches("(?is).*(?:c_f1cf|embargo).*"))
-        || (!start.isEmpty()
-            && end.length() == 10
-            && end.compareTo(start) > 0
-            && !end.equals(issued));
+        .anyMatch(
+            node ->
+                (node.attribute("rightsURI") + node.attribute("uri") + node.text())
+                    .matches("(?is).*(?:c_f1cf|embargo).*"));
   }
 
   private void field(SourceNode node) {
     switch (node.name()) {
       case "creator", "contributor" -> ResourceNames.read(node, out);
       case "fundingReference" -> FundingReference.read(node, out);
-      case "alternateIdentifier" ->
+      case "alternateIdentifier" -> {
+        String type = node.attribute("alternateIdentifierType");
+        out.add(
+            type.matches("(?i).*report.*") ? FieldNames.REPORT_NUMBER : IDENTIFIER,
+            new TypedId(type, node.take()).text());
+      }
+      case "publisher" -> {
+        if (!node.take().isEmpty()) {
           out.add(
-              IDENTIFIER,
-              new TypedId(node.attribute("alternateIdentifierType"), node.take()).text());
+              node.takeField(PUBLISHER, "")
+                  .with(DetailKeys.IDENTIFIER, ResourceNames.identifier(node)));
+        }
+      }
       case "relatedIdentifier" ->
           related(node, node.attribute("relatedIdentifierType"), node.attribute("relationType"));
       case "relatedItem" -> relatedItem(node);
-      case "description" ->
-          node.addTo(
-              out,
-              node.attribute("descriptionType").equals("SeriesInformation") ? SOURCE : DESCRIPTION);
+      case "description" -> description(node);
       case "resourceType" -> type(node);
       case "version" -> version(node);
       case "rights" -> rights(node);
@@ -274,14 +241,31 @@ public final class ResourceReader {
     }
   }
 
+  private void description(SourceNode node) {
+    String type = node.attribute("descriptionType");
+    String name =
+        switch (type) {
+          case "", "Abstract" -> DESCRIPTION;
+          case "SeriesInformation" -> SOURCE;
+          case "TableOfContents" -> FieldNames.TABLE_OF_CONTENTS;
+          default -> FieldNames.NOTE;
+        };
+    if (!node.take().isEmpty()) {
+      out.add(
+          node.takeField(name, "")
+              .with(DetailKeys.KIND, type.equals("Abstract") ? DetailKeys.ABSTRACT : ""));
+    }
+  }
+
   private void related(SourceNode node, String scheme, String relation) {
     String id = new TypedId(scheme, node.take()).text();
     Optional<RelationType> type = relationType(relation);
     if (wantsIssn
         && type.equals(Optional.of(RelationType.IS_PART_OF))
         && id.startsWith("urn:issn:")) {
-      wantsIssn = false;
-      out.add(ISSN, id.substring("urn:issn:".length()));
+      out.add(
+          scheme.equalsIgnoreCase("EISSN") ? FieldNames.ELECTRONIC_ISSN : ISSN,
+          id.substring("urn:issn:".length()));
     } else {
       out.add(type.map(FieldNames::relation).orElse(RELATION), id);
     }
@@ -309,6 +293,10 @@ public final class ResourceReader {
     } else {
       title.addTo(out, relationType(relation).map(FieldNames::relation).orElse(RELATION));
     }
+    if (item.child("number").attribute("numberType").equals("Report")
+        && relation.matches("IsPublishedIn|IsPartOf")) {
+      out.add(FieldNames.REPORT_NUMBER, item.take("number"));
+    }
     SourceNode id = item.child("relatedItemIdentifier");
     related(id, id.attribute("relatedItemIdentifierType"), relation);
   }
@@ -325,7 +313,11 @@ public final class ResourceReader {
       return;
     }
     // OpenAIRE's own four are broad, and so are two of DataCite's.
-    out.add(general.matches("Text|Other|[a-z ]*") ? GENERAL_TYPE : TYPE, general);
+    if (general.matches("Text|Other|[a-z ]*")) {
+      out.add(GENERAL_TYPE, general);
+    } else {
+      out.add(FoundField.of(TYPE, general).with(DetailKeys.KIND, DetailKeys.CONTROLLED));
+    }
     node.addTo(out, TYPE);
   }
 
@@ -374,6 +366,8 @@ public final class ResourceReader {
         Syntax.isWebUrl(uri) && !uri.matches("(?i).*(?:purl\\.org/(?:coar|eprint)/|eu-repo/).*");
     if (license && !node.text().matches("(?is).*access\\s*")) {
       out.add(FoundField.of(LICENSE, node.take()).with(DetailKeys.URL, uri));
+    } else if (uri.isEmpty() && node.text().isEmpty()) {
+      out.add(LICENSE, node.takeAttribute("rightsIdentifier"));
     } else {
       out.add(RIGHTS, AccessLevel.fromCoarUri(uri).map(Term::uri).orElse(uri));
       node.addTo(out, RIGHTS);

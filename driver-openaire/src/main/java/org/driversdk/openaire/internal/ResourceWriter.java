@@ -47,6 +47,7 @@ import static org.driversdk.model.ledger.ValueKind.TYPE;
 import static org.driversdk.model.ledger.ValueKind.VERSION;
 import static org.driversdk.model.ledger.ValueKind.VOLUME;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,6 +60,7 @@ import org.driversdk.model.Funding;
 import org.driversdk.model.License;
 import org.driversdk.model.LiteralName;
 import org.driversdk.model.Name;
+import org.driversdk.model.NameIdentifier;
 import org.driversdk.model.NameStyle;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PersonName;
@@ -69,6 +71,8 @@ import org.driversdk.model.Text;
 import org.driversdk.model.Title;
 import org.driversdk.model.W3cDate;
 import org.driversdk.model.ledger.Account;
+import org.driversdk.model.ledger.DetailKind;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlWriter;
 import org.driversdk.oai.format.Tags;
@@ -116,9 +120,9 @@ public final class ResourceWriter {
         .declare("dcterms", Namespaces.DCTERMS)
         .declare("xsi", Namespaces.XSI)
         .attribute("xsi:schemaLocation", NAMESPACE + " " + SCHEMA);
-    out.wrapped("datacite:titles", account.take(TITLE), this::title);
+    out.wrapped("datacite:titles", titles(), this::title);
     out.wrapped("datacite:creators", account.take(CREATOR), this::creator);
-    out.wrapped("datacite:contributors", account.take(CONTRIBUTOR), this::contributor);
+    out.wrapped("datacite:contributors", contributors(), this::contributor);
     out.wrapped("oaire:fundingReferences", account.take(FUNDING), this::funding);
     Links links = new Links(account);
     links.writeIdentifiers(out);
@@ -127,7 +131,7 @@ public final class ResourceWriter {
     account.take(LANGUAGE).forEach(language -> out.leaf("dc:language", language.code()));
     account.take(PUBLISHER).forEach(text -> out.leaf("dc:publisher", text));
     values.coarType().ifPresent(this::type);
-    account.take(DESCRIPTION).forEach(text -> out.leaf("dc:description", text));
+    account.take(DESCRIPTION).forEach(one -> out.leaf("dc:description", one.text()));
     account.take(MEDIA_TYPE).forEach(format -> out.leaf("dc:format", format.toString()));
     account.takeFirst(ACCESS).ifPresent(this::access);
     account.takeFirst(LICENSE).ifPresent(this::license);
@@ -147,6 +151,18 @@ public final class ResourceWriter {
   private void creator(Name name) {
     out.open("datacite:creator");
     name("datacite:creatorName", name).close();
+  }
+
+  // The guidelines have no role for the institution that grants a degree.
+  private List<Name> contributors() {
+    List<Name> all = new ArrayList<>(account.take(CONTRIBUTOR));
+    all.addAll(
+        account.take(
+            ValueKind.DEGREE_GRANTOR,
+            grantor ->
+                values.publishers().stream()
+                    .noneMatch(name -> name.value().equals(grantor.toString()))));
+    return all;
   }
 
   private void contributor(Name name) {
@@ -181,6 +197,24 @@ public final class ResourceWriter {
     out.wrapped("datacite:sizes", sizes, size -> out.leaf("datacite:size", size.value()));
   }
 
+  // A reader gives a subtitle to the main title, so that of a lesser title is written as a part of
+  // it.
+  private List<Title> titles() {
+    List<Title> titles = new ArrayList<>();
+    for (Title title : account.take(TITLE)) {
+      Title last = titles.isEmpty() ? title : titles.get(titles.size() - 1);
+      if (title.kind() == Title.Kind.SUBTITLE
+          && (last.kind() == Title.Kind.ALTERNATIVE || last.kind() == Title.Kind.OTHER)) {
+        titles.set(
+            titles.size() - 1,
+            new Title(last.kind(), last.text().withValue(last.text() + ": " + title.text())));
+      } else {
+        titles.add(title);
+      }
+    }
+    return titles;
+  }
+
   private void title(Title title) {
     String type =
         switch (title.kind()) {
@@ -204,9 +238,17 @@ public final class ResourceWriter {
     }
     account.take(AUTHOR_ID, name).forEach(this::authorId);
     account.take(OTHER_NAME_ID, name).forEach(id -> nameIdentifier(id.scheme(), "", id.value()));
-    account
-        .take(AFFILIATION, name)
-        .forEach(affiliation -> out.leaf("datacite:affiliation", affiliation));
+    account.take(DetailKind.AFFILIATION_ID, name);
+    for (String affiliation : account.take(AFFILIATION, name)) {
+      Optional<NameIdentifier> id = name.affiliationIdentifier(affiliation);
+      out.leaf(
+          "datacite:affiliation",
+          affiliation,
+          "affiliationIdentifier",
+          id.map(NameIdentifier::value).orElse(""),
+          "affiliationIdentifierScheme",
+          id.map(NameIdentifier::scheme).orElse(""));
+    }
     return out;
   }
 
@@ -225,7 +267,8 @@ public final class ResourceWriter {
   }
 
   private void funding(Funding funding) {
-    String id = account.takeText(FUNDER_ID, funding);
+    account.take(FUNDER_ID, funding);
+    String id = funding.standardized().funderIdentifier();
     String type =
         FUNDER_TYPES.stream()
             .filter(mark -> id.contains(mark.getKey()))
@@ -235,7 +278,8 @@ public final class ResourceWriter {
     out.open("oaire:fundingReference")
         .leaf("oaire:funderName", funding.funder())
         .leaf("oaire:funderIdentifier", id, "funderIdentifierType", type)
-        .leaf("oaire:fundingStream", account.takeText(FUNDING_STREAM, funding));
+        .leaf("oaire:fundingStream", funding.standardized().stream());
+    account.take(FUNDING_STREAM, funding);
     String number = account.takeText(AWARD_NUMBER, funding);
     String uri = account.takeText(AWARD_URI, funding);
     if (!number.isEmpty() || !uri.isEmpty()) {
@@ -318,14 +362,13 @@ public final class ResourceWriter {
     String issued = account.takeText(DATE);
     String end = account.takeText(EMBARGO_END);
     String start = issued.isEmpty() ? "" : account.takeText(EMBARGO_START);
+    if (start.isEmpty() && !issued.isEmpty() && !end.isEmpty()) {
+      start = account.standIn(EMBARGO_START, issued);
+    }
     if (!issued.isEmpty() || !end.isEmpty()) {
       out.open("datacite:dates")
           .leaf("datacite:date", issued, "dateType", "Issued")
-          .leaf(
-              "datacite:date",
-              start.isEmpty() && !end.isEmpty() ? issued : start,
-              "dateType",
-              "Accepted")
+          .leaf("datacite:date", start, "dateType", "Accepted")
           .leaf("datacite:date", end, "dateType", "Available")
           .close();
     }

@@ -59,7 +59,8 @@ final class ModsLinks {
     }
   }
 
-  // A link has no attributes for a file's media type, access, version or licence, so these are the
+  // A link has no attributes for a file's media type, access, dates, version or licence, so these
+  // are the
   // words of its note.
   private static void readNote(SourceNode link, ObjectFile.Builder file) {
     String note = link.attribute("note");
@@ -79,6 +80,12 @@ final class ModsLinks {
     PublicationVersion.fromUri(word).ifPresent(file::version);
     if (word.startsWith(Term.EMBARGO_END)) {
       FoundFiles.lastDay(word.substring(Term.EMBARGO_END.length())).ifPresent(file::embargoEnd);
+    }
+    if (word.startsWith(ModsDates.DEPOSITED + ":")) {
+      FoundFiles.lastDay(word.substring(word.indexOf(':') + 1)).ifPresent(file::depositDate);
+    }
+    if (word.startsWith(ModsDates.OPEN_SINCE + ":")) {
+      FoundFiles.lastDay(word.substring(word.indexOf(':') + 1)).ifPresent(file::openSince);
     }
     if (Syntax.isWebUrl(word)) {
       FoundFiles.license(word).ifPresent(file::license);

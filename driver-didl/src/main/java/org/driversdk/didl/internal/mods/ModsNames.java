@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.AuthorId;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.LiteralName;
 import org.driversdk.model.Name;
@@ -143,8 +144,16 @@ public final class ModsNames {
               : "";
       name = name.with(ROLE, role.take()).with(ROLE, code.equals(role.text()) ? "" : code);
     }
-    for (String affiliation : texts(node.at("affiliation").stream())) {
-      name = name.with(AFFILIATION, affiliation);
+    for (SourceNode affiliation : node.first(MOST_DETAILS, "affiliation")) {
+      if (!Syntax.toXmlText(affiliation.text()).isBlank()) {
+        name =
+            name.with(AFFILIATION, affiliation.take())
+                .with(
+                    DetailKeys.AFFILIATION_IDENTIFIER,
+                    Syntax.isWebUrl(affiliation.attribute("valueURI"))
+                        ? affiliation.takeAttribute("valueURI")
+                        : "");
+      }
     }
     for (String dates : parts(node, "date")) {
       name = name.with(LIFE_DATES, dates);

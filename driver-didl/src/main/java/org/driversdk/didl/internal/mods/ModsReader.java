@@ -5,14 +5,10 @@ import static org.driversdk.model.FieldNames.COAR_TYPE;
 import static org.driversdk.model.FieldNames.CONTRIBUTOR;
 import static org.driversdk.model.FieldNames.COVERAGE;
 import static org.driversdk.model.FieldNames.CREATOR;
-import static org.driversdk.model.FieldNames.DATE;
 import static org.driversdk.model.FieldNames.DEPOSIT_DATE;
-import static org.driversdk.model.FieldNames.DESCRIPTION;
 import static org.driversdk.model.FieldNames.EMBARGO_END;
-import static org.driversdk.model.FieldNames.EMBARGO_START;
 import static org.driversdk.model.FieldNames.FORMAT;
 import static org.driversdk.model.FieldNames.FUNDING;
-import static org.driversdk.model.FieldNames.FUNDING_NOTE;
 import static org.driversdk.model.FieldNames.GENERAL_TYPE;
 import static org.driversdk.model.FieldNames.IDENTIFIER;
 import static org.driversdk.model.FieldNames.LANGUAGE;
@@ -24,9 +20,7 @@ import static org.driversdk.model.FieldNames.RIGHTS;
 import static org.driversdk.model.FieldNames.SOURCE;
 import static org.driversdk.model.FieldNames.SUBJECT;
 import static org.driversdk.model.FieldNames.TYPE;
-import static org.driversdk.model.FieldNames.VERSION;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +28,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.oai.XmlNode;
@@ -42,21 +37,19 @@ import org.driversdk.oai.internal.read.FundingReference;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarType;
-import org.driversdk.vocab.CoarVersion;
 import org.driversdk.vocab.ContributorRole;
-import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.Term;
 
 /** Reads a MODS record under the standard names. */
 public final class ModsReader {
   private static final Set<String> CREATOR_ROLES =
       Set.of("aut", "author", "cre", "creator", "dis", "dissertant", "inv", "inventor");
-  private static final Set<String> PUBLISHER_ROLES =
-      Set.of("pbl", "publisher", "dgg", "degree granting institution", "degree grantor");
+  private static final Set<String> PUBLISHER_ROLES = Set.of("pbl", "publisher");
+  private static final Set<String> GRANTOR_ROLES =
+      Set.of("dgg", "degree granting institution", "degree grantor");
   private static final Set<String> LABELLED =
-      Set.of("doi", "hdl", "handle", "isbn", "issn", "eissn", "pmid", "arxiv");
-  private static final List<String> DATES =
-      List.of("dateIssued", "copyrightDate", "dateCreated", "dateOther");
+      Set.of(
+          "doi", "hdl", "handle", "isbn", "issn", "eissn", "pmid", "arxiv", "scopus", "isi", "wos");
 
   private final SourceNode root;
   private final FoundRecord.Builder out;
@@ -68,21 +61,34 @@ public final class ModsReader {
 
   /** Reads a {@code mods} element. */
   public static FoundRecord read(XmlNode mods) {
-    return SourceNode.read(mods, "mods", (root, out) -> new ModsReader(root, out).read());
+    return SourceNode.read(
+        mods, "mods", ModsReader::nameOf, (root, out) -> new ModsReader(root, out).read());
+  }
+
+  // No step takes an element of this name, and its place is a private one.
+  private static String nameOf(XmlNode node) {
+    return node.attribute("shareable").equals("no") ? node.name() + ".private" : node.name();
   }
 
   private void read() {
     ModsTitles.read(root, out);
     Set<String> publishers = publishers();
-    ModsNames.read(root).stream()
+    List<FoundField> names = ModsNames.read(root);
+    boolean authored = names.stream().anyMatch(name -> hasRole(name, CREATOR_ROLES));
+    names.stream()
         .sorted(Comparator.comparing(ModsReader::hasLesserRole))
-        .forEach(name -> name(name, publishers));
+        .forEach(
+            name ->
+                out.add(
+                    name.details(DetailKeys.ROLE).isEmpty()
+                        ? withoutRole(name, authored, names.size())
+                        : byRole(name, publishers)));
     root.at("subject").forEach(this::subject);
     // Text straight after a class is read as its caption, so the classes come last.
     root.at("classification").stream()
         .sorted(Comparator.comparing(node -> !scheme(node).isEmpty()))
         .forEach(this::classification);
-    dates();
+    ModsDates.read(root, out);
     root.at("genre").forEach(this::genre);
     ModsLinks.read(root, out);
     root.children().forEach(this::other);
@@ -92,23 +98,36 @@ public final class ModsReader {
   private Set<String> publishers() {
     Set<String> publishers = new HashSet<>();
     for (SourceNode publisher : root.at("originInfo", "publisher")) {
-      publisher.addTo(out, PUBLISHER);
-      publishers.add(publisher.text());
+      if (!publisher.take().isEmpty()) {
+        out.add(
+            publisher
+                .takeField(PUBLISHER, "")
+                .with(DetailKeys.IDENTIFIER, publisher.takeAttribute("valueURI")));
+        publishers.add(publisher.text());
+      }
     }
     for (SourceNode agent : root.at("originInfo", "agent")) {
-      if (agent.at("role", "roleTerm").stream()
-          .allMatch(role -> PUBLISHER_ROLES.contains(role.text().toLowerCase(Locale.ROOT)))) {
+      List<String> roles =
+          agent.at("role", "roleTerm").stream()
+              .map(role -> role.text().toLowerCase(Locale.ROOT))
+              .toList();
+      boolean grantor = !roles.isEmpty() && GRANTOR_ROLES.containsAll(roles);
+      if (grantor || PUBLISHER_ROLES.containsAll(roles)) {
         agent.child("role").takeAll();
         ModsNames.bare(agent)
             .map(FoundField::value)
-            .filter(publishers::add)
-            .ifPresent(name -> out.add(PUBLISHER, name));
+            .filter(name -> grantor || publishers.add(name))
+            .ifPresent(
+                name ->
+                    out.add(
+                        FoundField.of(grantor ? FieldNames.DEGREE_GRANTOR : PUBLISHER, name)
+                            .with(DetailKeys.IDENTIFIER, agent.takeAttribute("valueURI"))));
       }
     }
     root.at("originInfo", "place", "placeTerm").stream()
         .filter(place -> !place.attribute("type").equals("code"))
         .forEach(place -> place.addTo(out, PUBLICATION_PLACE));
-    publishers.remove("");
+
     return publishers;
   }
 
@@ -123,23 +142,35 @@ public final class ModsReader {
                         .equals(Optional.of(ContributorRole.SUPERVISOR)));
   }
 
-  private void name(FoundField name, Set<String> publishers) {
-    if (name.details(DetailKeys.ROLE).isEmpty() || hasRole(name, CREATOR_ROLES)) {
-      out.add(name.as(CREATOR, name.value()));
+  // Beside the authors, a name without a role is none of them.
+  private static FoundField withoutRole(FoundField name, boolean authored, int count) {
+    return authored
+        ? name.as(CONTRIBUTOR, name.value())
+        : name.as(CREATOR, name.value())
+            .with(
+                DetailKeys.GUESSED_FROM,
+                count > 1 && !name.detail(DetailKeys.KIND).equals(DetailKeys.PERSON)
+                    ? name.value()
+                    : "");
+  }
+
+  private static FoundField byRole(FoundField name, Set<String> publishers) {
+    String field = CONTRIBUTOR;
+    if (hasRole(name, CREATOR_ROLES)) {
+      field = CREATOR;
     } else if (hasRole(name, Set.of(ModsNames.CONFERENCE))) {
-      out.add(name.as(SOURCE, name.value()));
+      field = SOURCE;
     } else if (hasRole(name, Set.of("fnd", "funder"))) {
-      out.add(name.as(FUNDING, name.value()));
-    } else if (!hasRole(name, PUBLISHER_ROLES)) {
-      out.add(name.as(CONTRIBUTOR, name.value()));
-    } else {
-      out.add(
-          name.as(
-              publishers.isEmpty() || publishers.contains(name.value())
-                  ? PUBLISHER
-                  : "mods.name.publisher",
-              name.value()));
+      field = FUNDING;
+    } else if (hasRole(name, GRANTOR_ROLES)) {
+      field = FieldNames.DEGREE_GRANTOR;
+    } else if (hasRole(name, PUBLISHER_ROLES)) {
+      field =
+          publishers.isEmpty() || publishers.contains(name.value())
+              ? PUBLISHER
+              : "mods.name.publisher";
     }
+    return name.as(field, name.value());
   }
 
   private static boolean hasRole(FoundField name, Set<String> roles) {
@@ -199,42 +230,6 @@ public final class ModsReader {
     }
   }
 
-  private void dates() {
-    List<SourceNode> dates = new ArrayList<>();
-    for (SourceNode origin : root.at("originInfo")) {
-      boolean digitized =
-          (origin.attribute("eventType") + origin.attribute("displayLabel"))
-              .toLowerCase(Locale.ROOT)
-              .matches("(?s).*(?:digiti[sz]|capture).*");
-      for (SourceNode date : origin.children()) {
-        String type =
-            (date.attribute("type") + origin.attribute("eventType")).toLowerCase(Locale.ROOT);
-        if (date.name().startsWith("date") && type.contains("embargo")) {
-          date.addTo(
-              out,
-              date.attribute("point").equals("start") || type.contains("start")
-                  ? EMBARGO_START
-                  : EMBARGO_END);
-        } else if (type.startsWith("availablefrom")) {
-          date.addTo(out, DEPOSIT_DATE);
-        } else if (!date.text().isEmpty()
-            && DATES.contains(date.name())
-            && (isKey(date) || !digitized)) {
-          dates.add(date);
-        }
-      }
-    }
-    dates.stream()
-        .min(
-            Comparator.comparing((SourceNode date) -> !isKey(date))
-                .thenComparing(date -> DATES.indexOf(date.name())))
-        .ifPresent(date -> date.addTo(out, DATE));
-  }
-
-  private static boolean isKey(SourceNode date) {
-    return date.attribute("keyDate").equals("yes");
-  }
-
   private void genre(SourceNode genre) {
     Optional<CoarType> coar = CoarType.fromUri(genre.attribute("valueURI"));
     if (coar.isPresent()) {
@@ -251,31 +246,44 @@ public final class ModsReader {
 
   private void other(SourceNode node) {
     switch (node.name()) {
-      case "abstract", "tableOfContents" -> node.addTo(out, DESCRIPTION);
+      case "abstract", "tableOfContents", "note" -> ModsNotes.read(node, out);
       case "targetAudience" -> node.addTo(out, AUDIENCE);
       case "typeOfResource" -> node.addTo(out, GENERAL_TYPE);
       case "identifier" ->
           out.add(
-              IDENTIFIER,
+              identifierField(node),
               node.attribute("invalid").equals("yes")
                   ? ""
                   : identifier(node.attribute("type"), node.take()));
-      case "physicalDescription" ->
-          node.children().stream()
-              .filter(ModsReader::isFormat)
-              .forEach(part -> part.addTo(out, FORMAT));
+      case "physicalDescription" -> node.children().forEach(this::physical);
       case "language" -> language(node);
       case "accessCondition" -> condition(node);
-      case "note" -> note(node);
+
       case "extension" -> extension(node);
       default -> {}
     }
   }
 
-  private static boolean isFormat(SourceNode part) {
-    return part.name().equals("internetMediaType")
+  private static String identifierField(SourceNode node) {
+    String type = node.attribute("type").toLowerCase(Locale.ROOT);
+    if (type.contains("report") || type.equals("strn")) {
+      return FieldNames.REPORT_NUMBER;
+    }
+    return switch (type.equals("doi") ? node.attribute("displayLabel") : "") {
+      case ModsWriter.OWN_DOI -> FieldNames.OWN_DOI;
+      case ModsWriter.PUBLISHER_DOI -> FieldNames.PUBLISHER_DOI;
+      default -> IDENTIFIER;
+    };
+  }
+
+  private void physical(SourceNode part) {
+    if (CoarType.fromUri(part.attribute("valueURI")).isPresent()) {
+      genre(part);
+    } else if (part.name().equals("internetMediaType")
         || part.name().equals("extent")
-        || (part.name().equals("form") && part.attribute("authority").isEmpty());
+        || (part.name().equals("form") && part.attribute("authority").isEmpty())) {
+      part.addTo(out, FORMAT);
+    }
   }
 
   private void language(SourceNode node) {
@@ -306,27 +314,14 @@ public final class ModsReader {
     }
   }
 
-  private void note(SourceNode note) {
-    String type = note.attribute("type");
-    if (PublicationVersion.fromUri(note.text()).isPresent()
-        || CoarVersion.fromUri(note.text()).isPresent()) {
-      note.addTo(out, VERSION);
-      return;
-    }
-    switch (type) {
-      case "funder" -> note.addTo(out, FUNDING);
-      case "funding" -> note.addTo(out, FUNDING_NOTE);
-      case "thesis" -> note.addTo(out, DESCRIPTION);
-      case "admin", "internal", "private" -> note.rename("note." + type);
-      default -> note.addTo(out, "mods.note");
-    }
-  }
-
-  // The Dutch extensions for grants and rights, and DataCite's funding as MyCoRe has it.
+  // The Dutch extensions for grants and rights, DSpace's dates, and DataCite's funding as MyCoRe
+  // has it.
   private void extension(SourceNode extension) {
     extension
         .at("grantAgreementList", "grantAgreement")
         .forEach(grant -> out.add(RELATION, grant.takeAttribute("code")));
+    extension.at("dateAccessioned").forEach(date -> date.addTo(out, DEPOSIT_DATE));
+    extension.at("dateAvailable").forEach(date -> date.addTo(out, FieldNames.AVAILABLE_DATE));
     extension.at("rights", "rights").forEach(rights -> rights.addTo(out, RIGHTS));
     extension
         .descendants()
@@ -338,7 +333,7 @@ public final class ModsReader {
   static String identifier(String type, String value) {
     String label = type.toLowerCase(Locale.ROOT);
     return LABELLED.contains(label) && !value.isEmpty() && Character.isDigit(value.charAt(0))
-        ? label + ":" + value
+        ? label.replace("isi", "wos") + ":" + value
         : value;
   }
 }

@@ -113,16 +113,16 @@ final class ModsRelations {
 
   private void citation(SourceNode host) {
     out.add(SOURCE_TITLE, ModsTitles.whole(host.child("titleInfo")));
-    boolean wantsIssn = host.child("titleInfo").exists();
     for (SourceNode node : host.at("identifier")) {
       Identifier id = identifier(node).orElse(null);
-      boolean issn = wantsIssn && id != null && id.scheme() == Identifier.Scheme.ISSN;
-      if (id != null) {
-        out.add(
-            issn ? ISSN : FieldNames.relation(RelationType.IS_PART_OF),
-            issn ? id.value() : id.toString());
+      if (id != null && id.scheme() == Identifier.Scheme.ISSN && host.child("titleInfo").exists()) {
+        boolean electronic =
+            node.attribute("type").equalsIgnoreCase("eissn")
+                || node.takeAttribute("displayLabel").matches("(?i)electronic|online");
+        out.add(electronic ? FieldNames.ELECTRONIC_ISSN : ISSN, id.value());
+      } else if (id != null) {
+        out.add(FieldNames.relation(RelationType.IS_PART_OF), id.toString());
       }
-      wantsIssn &= !issn;
     }
     parts(host);
     for (SourceNode event : host.at("originInfo")) {

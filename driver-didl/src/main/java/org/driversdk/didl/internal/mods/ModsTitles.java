@@ -25,8 +25,10 @@ final class ModsTitles {
 
   /** Takes a title as one text. */
   static String whole(SourceNode info) {
-    return (main(info)
-            + (info.text("subTitle").isEmpty() ? "" : ":" + info.take("subTitle"))
+    String main = main(info);
+    String colon = main.endsWith(":") ? "" : ":";
+    return (main
+            + (info.text("subTitle").isEmpty() ? "" : colon + info.take("subTitle"))
             + parts(info))
         .strip();
   }

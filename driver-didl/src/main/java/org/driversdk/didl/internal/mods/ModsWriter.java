@@ -1,25 +1,18 @@
 package org.driversdk.didl.internal.mods;
 
-import static org.driversdk.model.ledger.DetailKind.AFFILIATION;
-import static org.driversdk.model.ledger.DetailKind.AUTHOR_ID;
 import static org.driversdk.model.ledger.DetailKind.CAPTION;
 import static org.driversdk.model.ledger.DetailKind.FILE_ACCESS;
 import static org.driversdk.model.ledger.DetailKind.FILE_EMBARGO_END;
 import static org.driversdk.model.ledger.DetailKind.FILE_LICENSE;
 import static org.driversdk.model.ledger.DetailKind.FILE_VERSION;
 import static org.driversdk.model.ledger.DetailKind.LICENSE_NAME;
-import static org.driversdk.model.ledger.DetailKind.LIFE_DATES;
-import static org.driversdk.model.ledger.DetailKind.OTHER_NAME_ID;
-import static org.driversdk.model.ledger.DetailKind.ROLE;
 import static org.driversdk.model.ledger.DetailKind.SCHEME;
 import static org.driversdk.model.ledger.DetailKind.SCHEME_URI;
 import static org.driversdk.model.ledger.DetailKind.SUBJECT_URI;
 import static org.driversdk.model.ledger.ValueKind.ACCESS;
 import static org.driversdk.model.ledger.ValueKind.AUDIENCE;
 import static org.driversdk.model.ledger.ValueKind.COAR_TYPE;
-import static org.driversdk.model.ledger.ValueKind.CONTRIBUTOR;
 import static org.driversdk.model.ledger.ValueKind.COVERAGE;
-import static org.driversdk.model.ledger.ValueKind.CREATOR;
 import static org.driversdk.model.ledger.ValueKind.DATE;
 import static org.driversdk.model.ledger.ValueKind.DESCRIPTION;
 import static org.driversdk.model.ledger.ValueKind.EMBARGO_END;
@@ -41,18 +34,15 @@ import static org.driversdk.model.ledger.ValueKind.TYPE;
 import static org.driversdk.model.ledger.ValueKind.VERSION;
 
 import java.net.URL;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.driversdk.model.AuthorId;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.driversdk.model.Coverage;
+import org.driversdk.model.Description;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.License;
-import org.driversdk.model.Name;
 import org.driversdk.model.ObjectFile;
-import org.driversdk.model.OrganizationName;
-import org.driversdk.model.PersonName;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Rights;
 import org.driversdk.model.Subject;
@@ -60,12 +50,13 @@ import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
 import org.driversdk.model.Title;
 import org.driversdk.model.ledger.Account;
+import org.driversdk.model.ledger.DetailKind;
+import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.format.Tags;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarVersion;
-import org.driversdk.vocab.ContributorRole;
 import org.driversdk.vocab.FileRole;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.Term;
@@ -79,6 +70,12 @@ public final class ModsWriter {
   public static final String SCHEMA = "http://www.loc.gov/standards/mods/v3/mods-3-8.xsd";
 
   static final String USE = "use and reproduction";
+  static final String OWN_DOI = "repository";
+  static final String PUBLISHER_DOI = "publisher";
+  // Years or a century, with a few short words at most.
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?i)[\\p{L}. ]{0,12}(?:\\d{4}|\\d\\d?\\p{L}{2} cent)(?:\\P{L}|\\p{L}{1,3}+){0,40}");
   private static final String VERSION_NOTE = "version identification";
 
   private final Tags out;
@@ -105,22 +102,22 @@ public final class ModsWriter {
         .attribute("version", "3.8")
         .attribute("xsi:schemaLocation", NAMESPACE + " " + SCHEMA);
     titles();
-    account.take(CREATOR).forEach(name -> name(name, true));
-    account.take(CONTRIBUTOR).forEach(name -> name(name, false));
+    new NameWriter(out, account).write();
     types();
     origin();
     account.take(LANGUAGE).forEach(this::language);
     physicalDescription();
-    account.take(DESCRIPTION).forEach(text -> out.leaf("abstract", text));
+    account.take(DESCRIPTION).forEach(this::description);
     account.take(AUDIENCE).forEach(text -> out.leaf("targetAudience", text));
     account.take(SUBJECT).forEach(this::subject);
     account.take(COVERAGE).forEach(this::coverage);
     new RelatedItemWriter(out, account).write();
     account.take(IDENTIFIER).forEach(this::identifier);
+    out.leaf("identifier", account.takeText(ValueKind.REPORT_NUMBER), "type", "report number");
     location();
     rights();
     // The schema allows no empty record.
-    if (values.toDublinCore().fields().isEmpty()) {
+    if (values.toDublinCore().fields().isEmpty() && values.degreeGrantors().isEmpty()) {
       out.open("extension").close();
     }
     out.close();
@@ -144,9 +141,10 @@ public final class ModsWriter {
   }
 
   private void coverage(Coverage place) {
-    out.open("subject")
-        .leaf(place.kind() == Coverage.Kind.PERIOD ? "temporal" : "geographic", place.text())
-        .close();
+    boolean time =
+        place.kind() == Coverage.Kind.PERIOD
+            || (place.kind() == Coverage.Kind.NAME && TIME.matcher(place.toString()).matches());
+    out.open("subject").leaf(time ? "temporal" : "geographic", place.text()).close();
   }
 
   private void titles() {
@@ -179,50 +177,13 @@ public final class ModsWriter {
     out.close();
   }
 
-  private void name(Name name, boolean creator) {
-    if (name instanceof PersonName person) {
-      out.open("name", "type", "personal")
-          .leaf("namePart", person.familyWithParticle(), "type", "family")
-          .leaf("namePart", String.join(" ", person.givenNames()), "type", "given")
-          .leaf("namePart", person.suffix().orElse(""), "type", "termsOfAddress");
-    } else {
-      out.open("name", "type", name instanceof OrganizationName ? "corporate" : "")
-          .leaf("namePart", name.toString());
+  private void description(Description one) {
+    switch (one.kind()) {
+      case ABSTRACT -> out.leaf("abstract", one.text());
+      case TABLE_OF_CONTENTS -> out.leaf("tableOfContents", one.text());
+      case FUNDING -> out.leaf("note", one.text(), "type", "funding");
+      case NOTE -> out.leaf("note", one.text());
     }
-    out.leaf("namePart", account.takeText(LIFE_DATES, name), "type", "date");
-    for (AuthorId id : account.take(AUTHOR_ID, name)) {
-      out.leaf("nameIdentifier", id.uri(), "type", id.scheme().name().toLowerCase(Locale.ROOT));
-    }
-    account
-        .take(OTHER_NAME_ID, name)
-        .forEach(id -> out.leaf("nameIdentifier", id.value(), "type", id.scheme()));
-    account.take(AFFILIATION, name).forEach(affiliation -> out.leaf("affiliation", affiliation));
-    roles(name, creator);
-    out.close();
-  }
-
-  private void roles(Name name, boolean creator) {
-    String code = name.role().flatMap(ContributorRole::marcCode).orElse("");
-    out.open("role");
-    // An editor who stands as the creator is not made an author.
-    if (creator) {
-      relator(out, code.isEmpty() ? "aut" : "cre");
-    } else if (code.isEmpty()) {
-      relator(out, "ctb");
-    }
-    relator(out, code);
-    for (String role : account.take(ROLE, name)) {
-      if (role.length() != 3 || !role.matches("[a-z]{3}")) {
-        out.leaf("roleTerm", role, "type", "text");
-      } else if (!role.equals(code) && !role.matches(creator ? "aut|cre" : "ctb")) {
-        out.leaf("roleTerm", role, "type", "code");
-      }
-    }
-    out.close();
-  }
-
-  static Tags relator(Tags out, String code) {
-    return out.leaf("roleTerm", code, "type", "code", "authority", "marcrelator");
   }
 
   private void types() {
@@ -246,27 +207,41 @@ public final class ModsWriter {
   }
 
   private void origin() {
-    if (values.publishers().isEmpty()
-        && values.publicationPlaces().isEmpty()
-        && values.publicationDate().isEmpty()
-        && values.embargoStart().isEmpty()
-        && values.embargoEnd().isEmpty()) {
+    if (Stream.of(
+            PUBLISHER,
+            PUBLICATION_PLACE,
+            DATE,
+            ValueKind.ACCEPTANCE_DATE,
+            ValueKind.DEPOSIT_DATE,
+            ValueKind.OPEN_SINCE,
+            EMBARGO_START,
+            EMBARGO_END)
+        .allMatch(kind -> kind.of(values).isEmpty())) {
       return;
     }
     out.open("originInfo");
     for (Text place : account.take(PUBLICATION_PLACE)) {
       out.open("place").leaf("placeTerm", place, "type", "text").close();
     }
-    account.take(PUBLISHER).forEach(text -> out.leaf("publisher", text));
+    account.take(ValueKind.PUBLISHER_ID, NameWriter::isUri);
+    account
+        .take(PUBLISHER)
+        .forEach(
+            text ->
+                NameWriter.organization(out, "publisher", text, values.publisherIdentifier(text)));
     String issued = account.takeText(DATE);
     out.leaf("dateIssued", issued, "encoding", "w3cdtf", "keyDate", "yes");
-    account.takeFirst(EMBARGO_START).ifPresent(day -> embargo("start", day));
-    account.takeFirst(EMBARGO_END).ifPresent(day -> embargo("end", day));
+    date(ValueKind.ACCEPTANCE_DATE, ModsDates.ACCEPTED, "");
+    date(ValueKind.DEPOSIT_DATE, ModsDates.DEPOSITED, "");
+    date(ValueKind.OPEN_SINCE, ModsDates.OPEN_SINCE, "");
+    date(EMBARGO_START, "embargo", "start");
+    date(EMBARGO_END, "embargo", "end");
     out.close();
   }
 
-  private void embargo(String point, LocalDate day) {
-    out.leaf("dateOther", day.toString(), "type", "embargo", "point", point, "encoding", "w3cdtf");
+  private void date(ValueKind<?> kind, String type, String point) {
+    out.leaf(
+        "dateOther", account.takeText(kind), "type", type, "point", point, "encoding", "w3cdtf");
   }
 
   private void subject(Subject subject) {
@@ -305,6 +280,11 @@ public final class ModsWriter {
         return;
       }
     }
+    // The journal's own element has it.
+    if (id.scheme() == Identifier.Scheme.ISSN && ValueKind.ISSN.of(values).contains(id.value())) {
+      account.spell(IDENTIFIER, id, id.value());
+      return;
+    }
     String type =
         switch (id.scheme()) {
           case DOI -> "doi";
@@ -320,7 +300,16 @@ public final class ModsWriter {
         "identifier",
         bare ? account.spell(IDENTIFIER, id, id.value()) : id.toString(),
         "type",
-        type);
+        type,
+        "displayLabel",
+        owner(id));
+  }
+
+  private String owner(Identifier id) {
+    if (values.ownDoi().equals(Optional.of(id))) {
+      return OWN_DOI;
+    }
+    return values.publisherDoi().equals(Optional.of(id)) ? PUBLISHER_DOI : "";
   }
 
   private void location() {
@@ -345,6 +334,12 @@ public final class ModsWriter {
     account
         .take(FILE_EMBARGO_END, file)
         .forEach(day -> note.append(' ').append(Term.EMBARGO_END).append(day));
+    account
+        .take(DetailKind.FILE_DEPOSIT_DATE, file)
+        .forEach(day -> note.append(' ').append(ModsDates.DEPOSITED).append(':').append(day));
+    account
+        .take(DetailKind.FILE_OPEN_SINCE, file)
+        .forEach(day -> note.append(' ').append(ModsDates.OPEN_SINCE).append(':').append(day));
     account.take(FILE_VERSION, file).forEach(version -> note.append(' ').append(version.uri()));
     account
         .take(FILE_LICENSE, file, license -> license.url().isPresent())

@@ -62,8 +62,19 @@ record RelatedItemWriter(Tags out, Account account) {
 
   private void host() {
     out.open(ITEM, "type", "host");
-    title(Text.of(account.takeText(SOURCE_TITLE)))
-        .leaf("identifier", account.takeText(ISSN), "type", "issn");
+    title(Text.of(account.takeText(SOURCE_TITLE)));
+    String electronic = account.values().citation().orElseThrow().electronicIssn();
+    account
+        .take(ISSN)
+        .forEach(
+            issn ->
+                out.leaf(
+                    "identifier",
+                    issn,
+                    "type",
+                    "issn",
+                    "displayLabel",
+                    issn.equals(electronic) ? "electronic" : ""));
     inside("originInfo", "edition", account.takeText(EDITION));
     String place = account.takeText(CONFERENCE_PLACE);
     String date = account.takeText(CONFERENCE_DATE);
@@ -93,13 +104,14 @@ record RelatedItemWriter(Tags out, Account account) {
   }
 
   private void funding(Funding funding) {
+    account.take(FUNDER_ID, funding);
     out.open(ITEM, "otherType", "funding", "xlink:href", account.takeText(AWARD_URI, funding));
     title(Text.of(account.takeText(AWARD_TITLE, funding)))
         .open("name", "type", "corporate")
         .leaf("namePart", funding.funder())
-        .leaf("nameIdentifier", account.takeText(FUNDER_ID, funding))
+        .leaf("nameIdentifier", funding.standardized().funderIdentifier())
         .open("role");
-    ModsWriter.relator(out, "fnd")
+    NameWriter.relator(out, "fnd")
         .close()
         .close()
         .leaf("note", account.takeText(FUNDING_STREAM, funding), "type", "funding stream")

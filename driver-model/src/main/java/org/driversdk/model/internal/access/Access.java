@@ -41,7 +41,23 @@ public final class Access {
    * What to keep of all that a source says: the files, and the one statement that stands beside
    * them.
    */
-  public record Heard(List<ObjectFile> files, Openness statement, Voice voice) {}
+  public record Heard(List<ObjectFile> files, Openness statement, Voice voice) {
+    /** Returns the same, with a restriction in place of each embargo that has no end. */
+    public Heard withoutEndlessEmbargo() {
+      Openness restricted = new Openness(AccessLevel.RESTRICTED, null);
+      return new Heard(
+          files.stream()
+              .map(
+                  file ->
+                      new Openness(file.accessLevel().orElse(null), file.embargoEnd().orElse(null))
+                              .isEndless()
+                          ? restricted.applyTo(file)
+                          : file)
+              .toList(),
+          statement.isEndless() ? restricted : statement,
+          voice);
+    }
+  }
 
   /**
    * The access to a work on one day.
@@ -49,9 +65,15 @@ public final class Access {
    * @param file the deciding file, as it was given
    * @param listed the files that the formats list, as they stand on that day
    * @param doubtful whether other files could have decided, and differ
+   * @param opened the day on which the work became open, if a file or an embargo that has ended
+   *     shows it
    */
   public record Decision(
-      Openness openness, @Nullable ObjectFile file, List<ObjectFile> listed, boolean doubtful) {}
+      Openness openness,
+      @Nullable ObjectFile file,
+      List<ObjectFile> listed,
+      boolean doubtful,
+      @Nullable LocalDate opened) {}
 
   // Conference papers and proceedings are texts, whose slides are only a side file.
   private static final Pattern CONFERENCE_TEXT = Pattern.compile(".*/c_(?:5794|f744|18cp)");
@@ -146,9 +168,11 @@ public final class Access {
    * operator's default.
    *
    * @param status the platform's own status for the item
+   * @param statusFile the URL of the file that the status describes, or an empty string
    * @param record what the record's fields say
    */
-  public Heard hear(Openness status, Openness record, @Nullable AccessLevel byDefault) {
+  public Heard hear(
+      Openness status, String statusFile, Openness record, @Nullable AccessLevel byDefault) {
     // A date in the past must not open what the platform still holds back.
     LocalDate comingEnd = day == null ? record.embargoEnd() : record.on(day).embargoEnd();
     if (deciding != null && deciding.accessLevel().isPresent()) {
@@ -162,6 +186,9 @@ public final class Access {
           status.embargoEnd() != null || status.level() == AccessLevel.OPEN
               ? status
               : new Openness(status.level(), comingEnd);
+      if (deciding != null && files.size() > 1 && !deciding.url().equals(Optional.of(statusFile))) {
+        return new Heard(files, platform, Voice.STATUS);
+      }
       if (deciding != null) {
         return new Heard(
             files.stream()
@@ -176,6 +203,10 @@ public final class Access {
       if (!record.on(day).isLessOpenThan(platform.on(day))) {
         return new Heard(files, platform, Voice.STATUS);
       }
+    }
+    if (record.level() == null && comingEnd != null && byDefault == AccessLevel.OPEN) {
+      // Once the day has come the record is silent, and so is open.
+      return new Heard(files, new Openness(AccessLevel.EMBARGOED, comingEnd), Voice.RECORD);
     }
     if (record.level() != null || comingEnd != null) {
       return new Heard(
@@ -207,18 +238,40 @@ public final class Access {
               && !file.equals(deciding);
       Openness shown = overruled && candidate && work.isLessOpenThan(own) ? work : own;
       if (candidate || isListedBeside(file, own)) {
-        listed.add(file.equals(deciding) ? 0 : listed.size(), shown.applyTo(file));
+        listed.add(
+            file.equals(deciding) ? 0 : listed.size(),
+            withOpening(shown.applyTo(file), file.embargoEnd().orElse(null)));
       }
     }
-    return new Decision(work, deciding, listed, doubtful);
+    LocalDate opened = deciding == null ? null : listed.get(0).openSince().orElse(null);
+    return new Decision(
+        work,
+        deciding,
+        listed,
+        doubtful,
+        opened == null && hasPassed(statement.embargoEnd()) ? statement.embargoEnd() : opened);
   }
 
-  /** A side file is listed unless it is held back, is a cover, or is about the deposit. */
+  private ObjectFile withOpening(ObjectFile shown, @Nullable LocalDate end) {
+    return end != null
+            && hasPassed(end)
+            && shown.accessLevel().equals(Optional.of(AccessLevel.OPEN))
+        ? shown.toBuilder().openSince(end).build()
+        : shown;
+  }
+
+  private boolean hasPassed(@Nullable LocalDate end) {
+    return end != null && day != null && !end.isAfter(day);
+  }
+
+  /**
+   * A side file is listed unless it is held back, is a cover, or is about the deposit. Beside a
+   * labelled full text, a file without a label is a side file.
+   */
   private static boolean isListedBeside(ObjectFile file, Openness own) {
     FileRole role = file.role().orElse(null);
-    return role == null
-        || (role != FileRole.COVER
-            && role != FileRole.LICENSE
-            && (own.level() == null || own.level() == AccessLevel.OPEN));
+    return role != FileRole.COVER
+        && role != FileRole.LICENSE
+        && (own.level() == null || own.level() == AccessLevel.OPEN);
   }
 }

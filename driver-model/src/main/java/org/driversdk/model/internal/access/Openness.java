@@ -37,6 +37,11 @@ public record Openness(@Nullable AccessLevel level, @Nullable LocalDate embargoE
     return level == AccessLevel.RESTRICTED || level == AccessLevel.CLOSED;
   }
 
+  /** Tells whether it is an embargo that no day ends. */
+  public boolean isEndless() {
+    return level == AccessLevel.EMBARGOED && embargoEnd == null;
+  }
+
   /** Tells whether both levels are known, and this is the less open one. */
   public boolean isLessOpenThan(Openness other) {
     return level != null && other.level != null && level.compareTo(other.level) > 0;
@@ -48,6 +53,9 @@ public record Openness(@Nullable AccessLevel level, @Nullable LocalDate embargoE
     Optional.ofNullable(level).ifPresent(copy::accessLevel);
     Optional.ofNullable(embargoEnd).ifPresent(copy::embargoEnd);
     file.leaseEnd().filter(end -> level == AccessLevel.OPEN).ifPresent(copy::leaseEnd);
+    file.openSince()
+        .filter(since -> level == null || level == AccessLevel.OPEN)
+        .ifPresent(copy::openSince);
     return copy.build();
   }
 }

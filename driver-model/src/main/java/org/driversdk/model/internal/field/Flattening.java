@@ -20,16 +20,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.driversdk.model.Citation;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DcField;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Funding;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Text;
+import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.OpenAireTerms;
+import org.driversdk.model.internal.Timestamps;
 import org.driversdk.model.internal.XmlChars;
 import org.driversdk.model.internal.access.Access;
 import org.driversdk.model.internal.access.Openness;
@@ -47,10 +51,19 @@ public final class Flattening {
    */
   public record Made(DcField field, List<?> from, List<String> details) {}
 
+  // In the order in which they stand in for the publication date.
+  private static final List<String> OTHER_DATES =
+      List.of(
+          FieldNames.OTHER_DATE,
+          FieldNames.ACCEPTANCE_DATE,
+          DEPOSIT_DATE,
+          FieldNames.AVAILABLE_DATE);
+
   private final List<Made> flat = new ArrayList<>();
   private final IdentityHashMap<FoundField, FoundField> citation = new IdentityHashMap<>();
   private final List<FoundField> citedParts = new ArrayList<>();
-  private final List<FoundField> depositDates = new ArrayList<>();
+  private final List<FoundField> otherDates = new ArrayList<>();
+  private final List<FoundField> grantors = new ArrayList<>();
   private final List<FoundField> generalTypes = new ArrayList<>();
   private final List<FoundField> statusFields = new ArrayList<>();
   private final Set<Made> repeats = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -60,10 +73,13 @@ public final class Flattening {
     for (FoundField field : record.fields()) {
       String name = StandardFields.standard(field.name());
       if (name != null) {
-        add(name, field);
+        add(name, field, day);
       }
     }
-    standIn(DcElement.DATE, depositDates);
+    otherDates.sort(
+        Comparator.comparing(date -> OTHER_DATES.indexOf(StandardFields.standard(date.name()))));
+    standIn(DcElement.DATE, otherDates);
+    standIn(DcElement.PUBLISHER, grantors);
     standIn(DcElement.TYPE, generalTypes);
     addCitation();
     addFiles(record.files(), day);
@@ -89,7 +105,7 @@ public final class Flattening {
     return XmlChars.clean(text).strip();
   }
 
-  private void add(String name, FoundField field) {
+  private void add(String name, FoundField field, LocalDate day) {
     DcElement element = StandardFields.element(name);
     switch (name) {
       case SUBTITLE -> addSubtitle(field);
@@ -111,7 +127,15 @@ public final class Flattening {
       }
       case EMBARGO_END ->
           addNew(element, OpenAireTerms.asEmbargoEnd(field.value()), List.of(field));
-      case DEPOSIT_DATE -> depositDates.add(field);
+      case FieldNames.OTHER_DATE, FieldNames.ACCEPTANCE_DATE, DEPOSIT_DATE -> otherDates.add(field);
+      case FieldNames.AVAILABLE_DATE ->
+          W3cDate.tryParse(field.value().strip().split("[T ]", 2)[0])
+              .filter(from -> from.firstDay().isAfter(day))
+              .ifPresentOrElse(
+                  from ->
+                      addNew(element, Term.EMBARGO_END + Timestamps.lastDay(from), List.of(field)),
+                  () -> otherDates.add(field));
+      case FieldNames.DEGREE_GRANTOR -> grantors.add(field);
       case GENERAL_TYPE -> generalTypes.add(field);
       case FILE_ACCESS -> {
         status = status.level() == null ? StandardFields.status(field) : status;
@@ -135,7 +159,10 @@ public final class Flattening {
     List<Object> from = new ArrayList<>(List.of(subtitle));
     if (last != null && last.field().element() == DcElement.TITLE) {
       flat.remove(flat.size() - 1);
-      text = last.field().text().withValue(last.field().value() + ":" + text);
+      text =
+          last.field()
+              .text()
+              .withValue(StandardFields.withSubtitle(last.field().value(), text.value()));
       from.addAll(last.from());
     }
     flat.add(new Made(new DcField(DcElement.TITLE, text), from, List.of()));
@@ -157,15 +184,26 @@ public final class Flattening {
   }
 
   private void addCitation() {
-    StandardFields.citation(citedParts, citation::remove)
-        .filter(cited -> !cited.title().isEmpty())
-        .ifPresent(
-            cited -> addNew(DcElement.SOURCE, cited.toString(), List.copyOf(citation.values())));
+    Citation cited = StandardFields.citation(citedParts, citation::remove).orElse(null);
+    if (cited == null) {
+      return;
+    }
+    if (!cited.title().isEmpty()) {
+      addNew(DcElement.SOURCE, cited.toString(), List.copyOf(citation.values()));
+    }
+    List<FoundField> issns =
+        citation.values().stream().filter(part -> part.name().endsWith("issn")).toList();
+    StandardFields.furtherIssns(cited).forEach(issn -> addNew(DcElement.RELATION, issn, issns));
   }
 
   private void addFiles(List<ObjectFile> files, LocalDate day) {
     Access.Heard heard =
-        new Access(files, null, null).hear(statusWithComingEnd(day), Openness.UNKNOWN, null);
+        new Access(files, null, null)
+            .hear(
+                statusWithComingEnd(day),
+                statusFields.isEmpty() ? "" : statusFields.get(0).detail(DetailKeys.URL),
+                Openness.UNKNOWN,
+                null);
     Access.Decision decision = new Access(heard.files(), null, null).decide(heard.statement());
     Set<DcField> known = fields().collect(Collectors.toCollection(HashSet::new));
     Map<Optional<String>, List<ObjectFile>> byUrl =
@@ -197,7 +235,8 @@ public final class Flattening {
                         level.uri(),
                         statusFields.stream()
                             .filter(field -> field.value().equals(level.uri()))
-                            .toList())));
+                            .toList(),
+                        DetailKeys.URL)));
     Optional.ofNullable(decision.openness().embargoEnd())
         .ifPresent(
             end ->

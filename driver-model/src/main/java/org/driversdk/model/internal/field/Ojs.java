@@ -77,6 +77,9 @@ public final class Ojs {
           && value.startsWith(page + "/")
           && Uris.isAbsolute(value)) {
         galleys.add(value.replace(VIEW, "/article/download/"));
+      } else if (field.name().equals(FieldNames.SOURCE)
+          && Identifier.tryParse("issn:" + value).isPresent()) {
+        out.add(field.as(FieldNames.ISSN, value));
       } else {
         out.add(field.name().equals(FieldNames.CREATOR) ? creator(field) : field);
       }
@@ -104,13 +107,10 @@ public final class Ojs {
 
   // Journal; Vol. 1 No. 2 (2013): Issue title; 37-59
   private void citation() {
-    List<String> sources =
+    String[] parts =
         found.fields(FieldNames.SOURCE).stream()
             .map(Ojs::line)
             .filter(line -> line.length() < LONGEST_LINE)
-            .toList();
-    String[] parts =
-        sources.stream()
             .map(SEPARATOR::split)
             .filter(split -> split.length > 1)
             .findFirst()
@@ -122,19 +122,24 @@ public final class Ojs {
     numbers(parts[1].split(":", 2)[0]);
     Matcher pages = PAGE_RANGE.matcher(parts[parts.length - 1]);
     out.add(FieldNames.PAGES, parts.length > 2 && pages.matches() ? pages.group(1) : "");
-    sources.stream()
-        .filter(line -> Identifier.tryParse("issn:" + line).isPresent())
-        .findFirst()
-        .ifPresent(issn -> out.add(FieldNames.ISSN, issn));
   }
 
   private void numbers(String issue) {
+    String previous = "";
     for (MatchResult number : NUMBER.matcher(issue).results().toList()) {
+      // In every language, the number after the volume is the issue.
       String name =
-          number.group(1) == null ? FieldNames.ISSUE : NUMBER_FIELDS.get(folded(number.group(1)));
-      if (name != null) {
+          number.group(1) == null
+              ? FieldNames.ISSUE
+              : NUMBER_FIELDS.getOrDefault(
+                  folded(number.group(1)),
+                  previous.equals(FieldNames.VOLUME) && !YEAR.matcher(number.group(2)).matches()
+                      ? FieldNames.ISSUE
+                      : "");
+      if (!name.isEmpty()) {
         out.add(name, number.group(2));
       }
+      previous = name;
     }
     Matcher year = YEAR.matcher(issue);
     if (year.find()) {

@@ -16,6 +16,9 @@ public enum Plumbing {
   /** Bookkeeping, which is not listed. */
   PLUMBING;
 
+  private static final Pattern NO_VALUE =
+      Pattern.compile(
+          "\\(?:(?:un(?:ac|al|ap|as|av|kn)|none|null|tba|etal)\\)?(?: [a-zA-Z ,.]{1,60})?");
   private static final int MOST_KNOWN = 10_000;
   private static final int LONGEST_PLACE = 500;
   private static final Map<String, Plumbing> KNOWN = new ConcurrentHashMap<>();
@@ -33,9 +36,11 @@ public enum Plumbing {
     return kind;
   }
 
-  /** Tells whether a text is what DSpace writes where a field has no value. */
+  /** Tells whether a text is what DSpace or DataCite writes where a field has no value. */
   public static boolean isPlaceholder(String text) {
-    return text.startsWith("#PLACEHOLDER_");
+    return text.startsWith("#PLACEHOLDER_")
+        || ((text.startsWith(":") || text.startsWith("(:"))
+            && NO_VALUE.matcher(text.strip()).matches());
   }
 
   /** Tells whether an attribute only qualifies a value. */

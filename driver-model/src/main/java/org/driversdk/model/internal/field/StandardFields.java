@@ -6,8 +6,8 @@ import static org.driversdk.model.FieldNames.CONFERENCE_DATE;
 import static org.driversdk.model.FieldNames.CONFERENCE_PLACE;
 import static org.driversdk.model.FieldNames.CONTRIBUTOR;
 import static org.driversdk.model.FieldNames.CREATOR_IDENTIFIER;
-import static org.driversdk.model.FieldNames.DEPOSIT_DATE;
 import static org.driversdk.model.FieldNames.EDITION;
+import static org.driversdk.model.FieldNames.ELECTRONIC_ISSN;
 import static org.driversdk.model.FieldNames.EMBARGO_END;
 import static org.driversdk.model.FieldNames.END_PAGE;
 import static org.driversdk.model.FieldNames.FILE_ACCESS;
@@ -27,6 +27,7 @@ import static org.driversdk.model.FieldNames.VERSION;
 import static org.driversdk.model.FieldNames.VOLUME;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +44,7 @@ import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.Funding;
 import org.driversdk.model.Identifier;
+import org.driversdk.model.Relation;
 import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.model.internal.access.Openness;
@@ -61,6 +63,7 @@ public final class StandardFields {
       Set.of(
           SOURCE_TITLE,
           ISSN,
+          ELECTRONIC_ISSN,
           VOLUME,
           ISSUE,
           SOURCE_YEAR,
@@ -76,9 +79,15 @@ public final class StandardFields {
   private static final Set<String> PARTS =
       Stream.concat(
               Stream.of(
-                  CREATOR_IDENTIFIER, DEPOSIT_DATE, GENERAL_TYPE, PAGES, LICENSE, FILE_ACCESS),
+                  CREATOR_IDENTIFIER,
+                  FieldNames.OTHER_DATE,
+                  ELECTRONIC_ISSN,
+                  GENERAL_TYPE,
+                  PAGES,
+                  LICENSE,
+                  FILE_ACCESS),
               ValueKind.all().stream()
-                  .filter(kind -> !kind.isInDublinCore())
+                  .filter(kind -> !kind.isInDublinCore() && kind != ValueKind.PUBLISHER_ID)
                   .map(ValueKind::name)
                   .filter(name -> name.contains(".")))
           .collect(Collectors.toUnmodifiableSet());
@@ -94,12 +103,20 @@ public final class StandardFields {
                   TRANSLATED_TITLE,
                   OTHER_TITLE,
                   FUNDING_NOTE,
+                  FieldNames.NOTE,
+                  FieldNames.TABLE_OF_CONTENTS,
+                  FieldNames.OWN_DOI,
+                  FieldNames.PUBLISHER_DOI,
+                  FieldNames.REPORT_NUMBER,
+                  FieldNames.PROJECT,
+                  FieldNames.COPYRIGHT,
                   EMBARGO_END,
                   COAR_TYPE,
                   VERSION))
           .flatMap(names -> names)
           .collect(Collectors.toMap(name -> name.toLowerCase(Locale.ROOT), name -> name));
 
+  private static final int MOST_ISSNS = 8;
   private static final Set<String> PLAIN_ROLES =
       Set.of("aut", "author", "cre", "creator", "ctb", CONTRIBUTOR);
 
@@ -141,13 +158,18 @@ public final class StandardFields {
    */
   public static Optional<Citation> citation(List<FoundField> fields, Consumer<FoundField> unused) {
     Map<String, String> parts = new HashMap<>();
+    Set<String> issns = new LinkedHashSet<>();
     for (FoundField field : fields) {
       String value = usable(field.name(), field.value());
-      if (value.isEmpty() || !value.equals(parts.computeIfAbsent(field.name(), first -> value))) {
+      if (field.name().equals(ISSN) && !value.isEmpty() && issns.size() < MOST_ISSNS) {
+        issns.add(value);
+      } else if (value.isEmpty()
+          || field.name().equals(ISSN)
+          || !value.equals(parts.computeIfAbsent(field.name(), first -> value))) {
         unused.accept(field);
       }
     }
-    if (parts.isEmpty()) {
+    if (parts.isEmpty() && issns.isEmpty()) {
       return Optional.empty();
     }
     UnaryOperator<String> part = name -> parts.getOrDefault(name, "");
@@ -173,12 +195,38 @@ public final class StandardFields {
         parts.containsKey(SOURCE_YEAR)
             ? citation.withYear(Integer.parseInt(part.apply(SOURCE_YEAR)))
             : citation;
-    return Optional.of(parts.containsKey(ISSN) ? citation.withIssn(part.apply(ISSN)) : citation);
+    for (String issn : issns) {
+      citation = citation.withFurtherIssn(issn);
+    }
+    return Optional.of(
+        parts.containsKey(ELECTRONIC_ISSN)
+            ? citation.withElectronicIssn(part.apply(ELECTRONIC_ISSN))
+            : citation);
   }
 
-  private static String usable(String name, String value) {
+  /** Returns the ISSNs that the text of a citation does not show in Dublin Core, as relations. */
+  public static List<String> furtherIssns(Citation citation) {
+    return citation.issns().stream()
+        .skip(citation.title().isEmpty() ? 0 : 1)
+        .map(
+            issn ->
+                issn.equals(citation.electronicIssn())
+                    ? Relation.alternativeIdentifier("eissn", issn).toString()
+                    : Identifier.issn(issn).toString())
+        .toList();
+  }
+
+  /** Joins a title and its subtitle by one colon. */
+  public static String withSubtitle(String title, String subtitle) {
+    return (title.endsWith(":") ? title.substring(0, title.length() - 1).stripTrailing() : title)
+        + ":"
+        + (subtitle.startsWith(":") ? subtitle.substring(1).stripLeading() : subtitle);
+  }
+
+  /** Returns the part of a citation as it is kept; an empty string if it cannot be. */
+  public static String usable(String name, String value) {
     return switch (name) {
-      case ISSN ->
+      case ISSN, ELECTRONIC_ISSN ->
           Identifier.tryParse(value)
               .or(() -> Identifier.tryParse("issn:" + value))
               .filter(id -> id.scheme() == Identifier.Scheme.ISSN)

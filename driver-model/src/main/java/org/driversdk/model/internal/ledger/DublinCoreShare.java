@@ -4,6 +4,7 @@ import java.util.List;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Funding;
 import org.driversdk.model.PublicationValues;
+import org.driversdk.model.internal.Funder;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.model.ledger.DetailKind;
 import org.driversdk.model.ledger.ValueKind;
@@ -24,6 +25,7 @@ final class DublinCoreShare {
     }
     names(holdings.of(ValueKind.CREATOR), values.toDublinCore().values(DcElement.CREATOR));
     names(holdings.of(ValueKind.CONTRIBUTOR), values.toDublinCore().values(DcElement.CONTRIBUTOR));
+    holdings.of(ValueKind.ISSN).forEach(Held::take);
     holdings.of(ValueKind.SUBJECT).forEach(subject -> subject.take(DetailKind.CAPTION));
     holdings.of(ValueKind.EMBARGO_END).forEach(day -> day.spell(Term.EMBARGO_END + day.value));
     values.version().ifPresent(plain -> holdings.of(ValueKind.VERSION).get(0).spell(plain.uri()));
@@ -36,6 +38,10 @@ final class DublinCoreShare {
       if (((Funding) funder.value).toGrant().isPresent()) {
         funder.take();
         funder.take(DetailKind.AWARD_NUMBER);
+        // The code of a known funder says all that its Crossref Funder ID does.
+        if (Funder.of("", ((Funding) funder.value).funderIdentifier()).isPresent()) {
+          funder.take(DetailKind.FUNDER_ID);
+        }
         // A grant among the relations stands for the award, and may say less about it.
         if (isOnlyGrant((Funding) funder.value, values)) {
           funder.take(DetailKind.FUNDING_STREAM, DetailKind.AWARD_TITLE);

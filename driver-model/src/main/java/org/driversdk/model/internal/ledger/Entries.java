@@ -84,7 +84,7 @@ final class Entries {
   private void leaveOut(Line line, Line cause, Reason reason) {
     Plumbing kind = Plumbing.at(line.name());
     String text = Objects.requireNonNullElse(line.typed, "");
-    if (kind == Plumbing.PRIVATE) {
+    if (kind == Plumbing.PRIVATE || reason == Reason.PRIVATE) {
       entries.add(line.entry(line.name(), "", Reason.PRIVATE));
     } else if (kind == Plumbing.NONE && !text.isBlank() && !Plumbing.isPlaceholder(text)) {
       entries.add(line.entry(line.name(), shown(text), reason).withDetail(cause.note));
@@ -103,7 +103,10 @@ final class Entries {
         written.add(held);
       } else if (held == null && line.reason != null && !line.isAboutText()) {
         explained = true;
-      } else if (!meant && line.isFound() && !isWrittenAsAnother(key, keys)) {
+      } else if (!meant
+          && line.isFound()
+          && Plumbing.at(line.name()) != Plumbing.PLUMBING
+          && !isWrittenAsAnother(key, keys)) {
         lost.add(
             held == null
                 ? line.entry(key.kind().toString(), text, Reason.SUPERSEDED)
@@ -154,7 +157,7 @@ final class Entries {
   /** Returns why the output differs from the source, or null if it does not. */
   private @Nullable Reason change(Line line, List<String> written, List<Held> held) {
     boolean same = written.size() == 1 && written.get(0).equals(line.typed);
-    if (line.reason != null && (line.reason != Reason.TYPE_FIRST || holdings.hasDublinCore)) {
+    if (line.reason != null && (!line.isAboutDublinCore() || holdings.hasDublinCore)) {
       return same && line.isAboutText() ? null : line.reason;
     }
     String typed = Objects.requireNonNullElse(line.typed, "");

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.ledger.DetailKind;
 import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.model.ledger.Outcome;
 import org.driversdk.model.ledger.Place;
 import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
@@ -40,6 +41,8 @@ public final class Line {
   boolean checked;
   boolean joined;
   private @Nullable List<Key> keys;
+  private @Nullable Reason doubt;
+  private String doubtNote = "";
 
   Line(String field, boolean isFound, @Nullable String typed) {
     this.field = field;
@@ -81,20 +84,31 @@ public final class Line {
   /** Says that it gives a value. */
   public <T> Line gives(ValueKind<T> kind, T value) {
     links.add(new Link(value, owner -> Key.of(kind, value)));
-    return used();
+    return given();
   }
 
   /** Says that it gives a detail of the value that its owner gives. */
   public <T> Line gives(DetailKind<?, T> kind, T value) {
     links.add(new Link(value, owner -> new Key(kind, owner, kind.text(value))));
-    return used();
+    return given();
   }
 
   /** Says that it gives a detail of some value. */
   public <O, T> Line gives(ValueKind<O> ownersKind, O owner, DetailKind<O, T> kind, T value) {
     links.add(
         new Link(value, unused -> new Key(kind, Key.of(ownersKind, owner), kind.text(value))));
-    return used();
+    return given();
+  }
+
+  private Line given() {
+    return doubt == null ? used() : note(doubt, doubtNote);
+  }
+
+  /** Gives a reason for doubt that holds for whatever it gives from now on. */
+  public Line doubt(Reason why, String detail) {
+    doubt = why;
+    doubtNote = detail;
+    return this;
   }
 
   /** Says that a value stands in place of all that it gave. */
@@ -139,6 +153,11 @@ public final class Line {
     return used();
   }
 
+  /** Tells whether no reason for doubt has been given. */
+  public boolean isSure() {
+    return reason == null || reason.outcome() == Outcome.CONVERTED;
+  }
+
   /** Gives a reason to the details of which nothing was said. */
   public void leaveDetails(Reason why) {
     details.stream().filter(detail -> !detail.settled).forEach(detail -> detail.note(why));
@@ -148,6 +167,7 @@ public final class Line {
   public Line reopen() {
     links.clear();
     reason = null;
+    doubt = null;
     settled = false;
     return this;
   }
@@ -193,6 +213,10 @@ public final class Line {
 
   boolean isAboutText() {
     return reason == Reason.TIDIED || reason == Reason.REFORMATTED || reason == Reason.KNOWN_TERM;
+  }
+
+  boolean isAboutDublinCore() {
+    return reason == Reason.TYPE_FIRST || reason == Reason.FUNDER_WITHOUT_CODE;
   }
 
   LedgerEntry entry(String name, String text, Reason why) {

@@ -8,6 +8,7 @@ import org.driversdk.model.Citation;
 import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.Funding;
 import org.driversdk.model.Grant;
+import org.driversdk.model.Identifier;
 import org.driversdk.model.License;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PublicationValues;
@@ -25,7 +26,7 @@ final class SameMeaning {
 
   private static final List<ValueKind<?>> CITED =
       ValueKind.all().stream()
-          .filter(kind -> StandardFields.CITATION.contains(kind.name()))
+          .filter(kind -> StandardFields.CITATION.contains(kind.name()) && kind != ValueKind.ISSN)
           .toList();
 
   private final Holdings holdings;
@@ -45,6 +46,10 @@ final class SameMeaning {
     holdings.of(ValueKind.CREATOR).forEach(SameMeaning::roles);
     holdings.of(ValueKind.CONTRIBUTOR).forEach(SameMeaning::roles);
     holdings.of(ValueKind.FILE).forEach(same::file);
+    for (Held grantor : holdings.of(ValueKind.DEGREE_GRANTOR)) {
+      same.takeIf(
+          same.isWritten(ValueKind.PUBLISHER, Text.of(grantor.key.text())), List.of(grantor));
+    }
   }
 
   private <T> boolean isWritten(ValueKind<T> kind, T value) {
@@ -83,6 +88,12 @@ final class SameMeaning {
     Text whole = Text.of(citation.toString());
     boolean written = isWritten(ValueKind.SOURCE, whole);
     CITED.forEach(kind -> takeIf(written, holdings.of(kind)));
+    takeIf(written, holdings.find(Key.of(ValueKind.ISSN, citation.issn())));
+    for (String issn : citation.issns()) {
+      Key identifier = Key.of(ValueKind.IDENTIFIER, Identifier.issn(issn));
+      takeIf(isWritten(ValueKind.ISSN, issn), holdings.find(identifier));
+      takeIf(holdings.isWritten(identifier), holdings.find(Key.of(ValueKind.ISSN, issn)));
+    }
     takeIf(isAnyWritten(ValueKind.SOURCE_TITLE), holdings.find(Key.of(ValueKind.SOURCE, whole)));
   }
 
@@ -179,6 +190,9 @@ final class SameMeaning {
     }
     if (file.embargoEnd().filter(day -> isWritten(ValueKind.EMBARGO_END, day)).isPresent()) {
       held.take(DetailKind.FILE_EMBARGO_END);
+    }
+    if (file.openSince().filter(day -> isWritten(ValueKind.OPEN_SINCE, day)).isPresent()) {
+      held.take(DetailKind.FILE_OPEN_SINCE);
     }
     if (file.version().equals(values.version()) && isAnyWritten(ValueKind.VERSION)) {
       held.take(DetailKind.FILE_VERSION);

@@ -14,6 +14,7 @@ import org.driversdk.model.PublicationValues;
 import org.driversdk.model.ledger.Account;
 import org.driversdk.model.ledger.DetailKind;
 import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.model.ledger.Outcome;
 import org.driversdk.model.ledger.Place;
 import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
@@ -102,6 +103,15 @@ public final class Takings implements Account {
   }
 
   @Override
+  public String standIn(ValueKind<?> missing, String text) {
+    others.add(
+        LedgerEntry.of(missing.name().split("\\.", 2)[0], "", Reason.STAND_IN)
+            .withValues(List.of(text))
+            .withDetail(missing.name()));
+    return text;
+  }
+
+  @Override
   public void include(Account other) {
     if (!other.values().equals(values)) {
       throw new IllegalArgumentException("the other account is of other values");
@@ -134,7 +144,7 @@ public final class Takings implements Account {
             markIn(new Holdings(values)).all().stream()
                 .filter(held -> !held.isWritten())
                 .map(Held::leftOut),
-            others.stream())
+            others.stream().filter(entry -> entry.outcome() == Outcome.LEFT_OUT))
         .toList();
   }
 

@@ -1,6 +1,8 @@
 package org.driversdk.normalize.internal.code;
 
+import java.net.URL;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -76,13 +78,15 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
       return NONE;
     }
     boolean certain = !kinds.contains("");
-    if (kinds.contains("zero") || kinds.contains("mark")) {
-      return new LicenceWording(
-          List.of(
-              kinds.contains("zero") ? CreativeCommons.ZERO : CreativeCommons.PUBLIC_DOMAIN_MARK),
-          certain);
-    }
     List<CreativeCommons> licences = new ArrayList<>();
+    if (kinds.contains("zero") || kinds.contains("mark")) {
+      licences.add(
+          kinds.contains("zero") ? CreativeCommons.ZERO : CreativeCommons.PUBLIC_DOMAIN_MARK);
+      // Beside these, the word "attribution" may only say that none is needed.
+      if (!kinds.contains("cc-by") && Collections.indexOfSubList(kinds, List.of("cc", "by")) < 0) {
+        return new LicenceWording(licences, certain);
+      }
+    }
     for (int i = 0; i < kinds.size(); i++) {
       // The English "by" is a term only straight after "CC".
       boolean starts =

@@ -11,12 +11,14 @@ import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
+import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.normalize.internal.text.Labels;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.normalize.internal.text.WordTable;
 import org.driversdk.normalize.internal.type.CoarLabels;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Reads access levels and Creative Commons licences. */
 public final class RightsNormalizer {
@@ -34,6 +36,10 @@ public final class RightsNormalizer {
     if (level.isPresent()) {
       return Reading.certain(
           input, Rights.of(level.get()), level.get().uri(), "a known access level");
+    }
+    Reading<Rights> remarked = withRemark(input, text);
+    if (remarked != null) {
+      return remarked;
     }
     Rights plain = Rights.of(Text.of(text));
     Rights given = plain.license().map(named -> Rights.of(plain.text(), named)).orElse(plain);
@@ -57,6 +63,26 @@ public final class RightsNormalizer {
     return wording.certain()
         ? Reading.of(input, found.get(0), Status.CONVERTED, "a Creative Commons licence")
         : Reading.guessed(input, found.get(0), "a Creative Commons licence named in longer text");
+  }
+
+  // A remark in brackets may take back an open level, unless it is known. Any other level is safe
+  // to keep.
+  private static @Nullable Reading<Rights> withRemark(String input, String text) {
+    int open = text.indexOf(" (");
+    AccessLevel level =
+        open > 0 && text.length() <= 120 && text.endsWith(")")
+            ? lookUp(text.substring(0, open)).orElse(null)
+            : null;
+    if (level == null) {
+      return null;
+    }
+    String remark = text.substring(open);
+    if (Table.HARMLESS.contains(Folding.key(remark)) || lookUp(remark).equals(Optional.of(level))) {
+      return Reading.of(input, Rights.of(level), Status.CONVERTED, "a known access level");
+    }
+    return level == AccessLevel.OPEN
+        ? null
+        : Reading.guessed(input, Rights.of(level), "an access level with a remark");
   }
 
   // Only a whole label counts, or all its translations: "not open access" must never become open.
@@ -88,6 +114,8 @@ public final class RightsNormalizer {
 
   private static final class Table {
     static final Map<String, String> TERMS = WordTable.load("access-levels.tsv");
+    static final List<String> HARMLESS =
+        WordTable.words("access-words.tsv", "harmless").stream().map(Folding::key).toList();
 
     private Table() {}
   }

@@ -2,6 +2,8 @@ package org.driversdk.normalize.internal.date;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import org.driversdk.model.FieldNames;
+import org.driversdk.model.FoundField;
 import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.normalize.DateOrder;
@@ -9,6 +11,7 @@ import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.normalize.internal.text.TextNormalizer;
+import org.driversdk.vocab.Term;
 
 /**
  * Reads dates. The shapes that most records have are settled here; {@link LooseDate} takes the
@@ -57,6 +60,42 @@ public final class DateNormalizer {
   /** Tells whether the text of an embargo field says that there is none. */
   public static boolean meansNoEmbargo(String text) {
     return DateWords.kind(Folding.key(text)).equals("no-embargo");
+  }
+
+  /** Tells whether a field with a standard name gives the end of an embargo. */
+  public static boolean isEmbargoEnd(FoundField date) {
+    return date.name().equals(FieldNames.EMBARGO_END)
+        || Ascii.startsWith(date.value().strip(), Term.EMBARGO_END);
+  }
+
+  /**
+   * Tells whether text is a moment that a machine has stamped. A whole or half hour is how some
+   * platforms write a day.
+   */
+  public static boolean isMoment(String text) {
+    return hasTime(text) && !text.substring(14).matches("[03]0(?::00(?:\\.0+)?)?(?:[Z+ -].*)?");
+  }
+
+  /**
+   * Reads a date that a spreadsheet has written with a year of two digits, as the latest one that
+   * is not after a year. The end of an embargo must not be read so.
+   */
+  public static Reading<W3cDate> withShortYear(String input, DateOrder order, int latestYear) {
+    String text = input.strip();
+    if (text.length() > 8
+        || !text.matches(
+            order == DateOrder.UNKNOWN
+                ? "\\d\\d?/\\d\\d?/\\d\\d"
+                : "\\d\\d?([/.-])\\d\\d?\\1\\d\\d")) {
+      return normalize(input, order);
+    }
+    int year =
+        latestYear
+            - Math.floorMod(latestYear - Ascii.number(text, text.length() - 2, text.length()), 100);
+    return normalize(text.substring(0, text.length() - 2) + year, order)
+        .value()
+        .map(date -> Reading.guessed(input, date, "a year of two digits"))
+        .orElseGet(() -> normalize(input, order));
   }
 
   /** Tells whether text is an ISO date followed by a time. */

@@ -13,6 +13,7 @@ import org.driversdk.model.Text;
 import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.model.internal.ledger.Ledger;
 import org.driversdk.model.internal.ledger.Line;
+import org.driversdk.model.ledger.DetailKind;
 import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.internal.result.Reading;
@@ -67,6 +68,13 @@ public final class Field {
     return field;
   }
 
+  /** Returns a text in its language under another standard name, with the same line. */
+  public Field as(String name, String value) {
+    Field field = new Field(FoundField.of(name, text().withValue(value)), line);
+    field.element = StandardFields.element(name);
+    return field;
+  }
+
   /** Puts it under its standard name. A mapping may have changed its value, or added details. */
   void mapTo(DcElement element, FoundField standard) {
     for (Map.Entry<String, String> more :
@@ -104,6 +112,11 @@ public final class Field {
   /** Returns it with its details. */
   public FoundField found() {
     return found;
+  }
+
+  /** Returns every detail, in order. */
+  public List<Field> details() {
+    return details;
   }
 
   /** Returns the details with a key. */
@@ -157,6 +170,12 @@ public final class Field {
   public <T> T gives(ValueKind<T> kind, T value) {
     line.gives(kind, value);
     return value;
+  }
+
+  /** Says that it gave a value's detail of a kind, unless the value has none. */
+  public <O> void givesDetail(DetailKind<O, String> kind, O owner) {
+    line.note(kind.of(owner).isEmpty() ? Reason.UNUSABLE_DETAIL : Reason.TIDIED);
+    kind.of(owner).forEach(text -> line.gives(kind, text));
   }
 
   /** Says that it is kept as free text, and returns that text, which may be empty. */

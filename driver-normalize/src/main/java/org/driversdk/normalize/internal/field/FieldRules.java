@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.internal.field.Plumbing;
@@ -20,6 +22,10 @@ public final class FieldRules {
   /** The target of a field that is left out on purpose. */
   public static final String IGNORE = "-";
 
+  // Some exports have a field's language, or "none", as its last step.
+  private static final Pattern LANGUAGE =
+      Pattern.compile(
+          "\\.(?:none|[a-z]{2}_[a-z]{2}|en|es|pt|fr|de|it|nl|ca|eng|spa|por|fl_str_mv)$");
   private static final int MOST_REMEMBERED = 5000;
 
   private final Map<String, Rule> rules = new HashMap<>();
@@ -80,11 +86,8 @@ public final class FieldRules {
         old != null && old.target().split("\\.", 2)[0].equals(standard.split("\\.", 2)[0]);
     rules.put(
         name(field),
-        new Rule(
-            standard,
-            Rule.ofValue(convert),
-            false,
-            old != null && sameElement ? old.rank() : ++ranks));
+        Rule.to(
+            standard, Rule.ofValue(convert), old != null && sameElement ? old.rank() : ++ranks));
   }
 
   /** Tells whether a field is mapped, or left out on purpose. */
@@ -132,12 +135,17 @@ public final class FieldRules {
           ? Rule.LEFT_OUT
           : Rule.to(standard);
     }
+    Matcher language = LANGUAGE.matcher(name);
+    if (name.startsWith("dc") && language.find() && name.indexOf('.') < language.start()) {
+      return find(name.substring(0, language.start()));
+    }
     for (String parent = name;
         parent.contains(".");
         parent = parent.substring(0, parent.lastIndexOf('.'))) {
       Rule wild = rules.get(parent + ".*");
       if (wild != null) {
-        return below(wild, parent, name.substring(Math.min(name.length(), parent.length() + 1)));
+        String qualifier = name.substring(Math.min(name.length(), parent.length() + 1));
+        return isPersonal(parent, qualifier) ? Rule.LEFT_OUT : wild.below(qualifier);
       }
     }
     return null;
@@ -146,23 +154,6 @@ public final class FieldRules {
   private boolean isPersonal(String parent, String qualifier) {
     return qualifier.contains("mail")
         || personal.getOrDefault(parent, List.of()).stream().anyMatch(qualifier::endsWith);
-  }
-
-  private Rule below(Rule wild, String parent, String qualifier) {
-    if (isPersonal(parent, qualifier)) {
-      return Rule.LEFT_OUT;
-    }
-    if (!wild.target().endsWith(".*")) {
-      return wild;
-    }
-    String element = wild.target().substring(0, wild.target().length() - 2);
-    if (qualifier.isEmpty()) {
-      return wild.withTarget(element);
-    }
-    return wild.withTarget(
-        Objects.requireNonNullElse(
-            StandardFields.standard(element + "." + qualifier),
-            element.equals(FieldNames.TITLE) ? FieldNames.OTHER_TITLE : element));
   }
 
   private static final class BuiltIn {

@@ -3,6 +3,7 @@ package org.driversdk.normalize.internal.field;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.driversdk.model.FieldNames;
 import org.driversdk.model.internal.field.Plumbing;
 import org.driversdk.model.internal.ledger.Ledger;
 import org.driversdk.model.internal.ledger.Line;
+import org.driversdk.model.ledger.Reason;
 import org.driversdk.normalize.internal.text.WordTable;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,8 @@ final class Links {
   private final Ledger ledger;
   private final Map<String, Integer> names = new HashMap<>();
   private final Map<String, List<Integer>> funders = new HashMap<>();
+  // The places of the fields that have no key, by their name.
+  private final Map<String, List<Integer>> keyless = new HashMap<>();
 
   private Links(List<Field> fields, Ledger ledger) {
     this.ledger = ledger;
@@ -62,11 +66,21 @@ final class Links {
     Links links = new Links(fields, ledger);
     IntStream.range(0, fields.size())
         .forEach(at -> links.noteOwner(rules.rule(fields.get(at).name()), key(fields.get(at)), at));
-    IntStream.range(0, fields.size())
-        .filter(at -> BY_FIELD.containsKey(FieldRules.name(fields.get(at).name())))
-        .boxed()
-        .sorted(Comparator.comparingInt(at -> link(fields.get(at)).rank()))
-        .forEach(at -> links.attach(fields.get(at), at));
+    List<Integer> linked =
+        IntStream.range(0, fields.size())
+            .filter(at -> BY_FIELD.containsKey(FieldRules.name(fields.get(at).name())))
+            .boxed()
+            .sorted(Comparator.comparingInt(at -> link(fields.get(at)).rank()))
+            .toList();
+    for (int at : linked) {
+      if (key(fields.get(at)).isEmpty()) {
+        links
+            .keyless
+            .computeIfAbsent(FieldRules.name(fields.get(at).name()), first -> new ArrayList<>())
+            .add(at);
+      }
+    }
+    linked.forEach(at -> links.attach(fields.get(at), at));
     return links.fields.stream().filter(Objects::nonNull).toList();
   }
 
@@ -100,7 +114,11 @@ final class Links {
 
   private void attach(Field field, int at) {
     Link link = link(field);
-    Integer owner = owner(link, key(field));
+    List<Integer> alike =
+        key(field).isEmpty()
+            ? requireNonNull(keyless.get(FieldRules.name(field.name())))
+            : List.of(at);
+    Integer owner = owner(link, key(field), Collections.binarySearch(alike, at), alike.size());
     if (owner == null || Plumbing.isPlaceholder(field.value())) {
       return;
     }
@@ -116,6 +134,9 @@ final class Links {
     }
     // A field that only shows what kind of name its owner is stays, unless it repeats that name.
     boolean marks = link.prefix().startsWith("=");
+    if (alike.size() > 1) {
+      field.line().doubt(Reason.PAIRED_BY_POSITION, joined.value());
+    }
     if (!known) {
       joined.addDetail(link.key(), value, marks ? Line.unlisted() : field.line());
     }
@@ -125,13 +146,16 @@ final class Links {
     }
   }
 
-  private @Nullable Integer owner(Link link, String key) {
+  private @Nullable Integer owner(Link link, String key, int position, int count) {
     if (link.ofName()) {
       return names.get(key);
     }
     List<Integer> found =
         key.isEmpty() && !link.keyless() ? List.of() : funders.getOrDefault(key, List.of());
-    return found.size() == 1 ? found.get(0) : null;
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    return found.size() == count ? found.get(position) : null;
   }
 
   private static String detail(Link link, String value) {

@@ -3,12 +3,10 @@ package org.driversdk.normalize.internal.field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
@@ -21,6 +19,8 @@ import org.driversdk.model.internal.ledger.Line;
 import org.driversdk.model.ledger.Place;
 import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
+import org.driversdk.normalize.internal.date.DateNormalizer;
+import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public final class Mapping {
   private final Map<String, Optional<Field>> fillers = new HashMap<>();
   private final List<Ranked> ranked;
   private final List<Field> dropped = new ArrayList<>(0);
-  private final Set<String> unmapped = new LinkedHashSet<>();
+  private final List<Field> unmapped = new ArrayList<>(0);
   private final List<Field> fields;
   private final List<Line> files = new ArrayList<>(0);
   // A record under the standard names has no ranks, and no two fields for one name.
@@ -62,7 +62,7 @@ public final class Mapping {
   private void map(Field field) {
     Rule rule = rules.rule(field.name());
     if (rule == null) {
-      unmapped.add(field.name());
+      unmapped.add(field);
       drop(field, Reason.UNMAPPED, "");
     } else if (rule.target().equals(FieldRules.IGNORE)) {
       drop(field, Reason.IGNORED, "");
@@ -74,17 +74,48 @@ public final class Mapping {
       if (converted.value().isBlank() && !field.value().isBlank()) {
         drop(field, Reason.NO_TERM, "");
       } else {
-        field.mapTo(rule.element(), converted.as(rule.target(), converted.value()));
-        ranked.add(new Ranked(rule, field));
+        keep(rule, field, converted);
       }
     }
+  }
+
+  private void keep(Rule rule, Field field, FoundField converted) {
+    DcElement element = StandardFields.element(rule.target());
+    String text = converted.value();
+    int history = element == DcElement.DESCRIPTION ? History.startIn(text) : -1;
+    if (history >= 0 && TextNormalizer.clean(text.substring(0, history)).isEmpty()) {
+      drop(field, Reason.PRIVATE, "");
+      return;
+    }
+    if (history >= 0) {
+      ledger.withhold(field.value().strip());
+      field.line().addDetail("provenance", text.substring(history)).note(Reason.PRIVATE);
+      text = text.substring(0, history);
+    }
+    if (rule.guess()) {
+      field.line().doubt(rule.fallback() ? Reason.STAND_IN : Reason.MEANING_ASSUMED, rule.target());
+    }
+    field.mapTo(element, converted.as(rule.target(), text));
+    ranked.add(new Ranked(rule, field));
   }
 
   private void take(Rule rule, Field field) {
     Field filler =
         rule.fallback() ? fillers.computeIfAbsent(field.name(), this::filler).orElse(null) : null;
     Field twin = filler == null ? twin(field) : null;
-    if (filler != null) {
+    if (filler != null && field.is(FieldNames.DATE)) {
+      // Beside the date of issue, a plain date may still be the end of an embargo, or be to come.
+      field.mapTo(
+          DcElement.DATE,
+          field
+              .found()
+              .as(
+                  DateNormalizer.isEmbargoEnd(field.found())
+                      ? FieldNames.DATE
+                      : FieldNames.OTHER_DATE,
+                  field.value()));
+      fields.add(field);
+    } else if (filler != null) {
       drop(field, Reason.ONLY_FALLBACK, filler.source());
     } else if (twin != null) {
       field.line().repeats(twin.line(), Reason.NAMED_TWICE, twin.source());
@@ -161,6 +192,11 @@ public final class Mapping {
 
   /** Returns the names of the fields that nothing maps. */
   public List<String> unmapped() {
-    return List.copyOf(unmapped);
+    return unmapped.stream().map(Field::name).distinct().toList();
+  }
+
+  /** Returns the fields that nothing maps. */
+  public List<Field> unmappedFields() {
+    return unmapped;
   }
 }

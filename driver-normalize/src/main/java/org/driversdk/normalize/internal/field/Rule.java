@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.field.StandardFields;
+import org.driversdk.vocab.ContributorRole;
 import org.driversdk.vocab.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One mapping of a crosswalk.
@@ -19,35 +22,40 @@ import org.driversdk.vocab.Term;
  * @param target the standard name, or {@link FieldRules#IGNORE}
  * @param convert changes a field's value or adds a detail; a blank result leaves the field out
  * @param fallback whether it counts only if its target has no other value
+ * @param guess whether the field may hold other things too
+ * @param known the qualifiers that its wildcard stands for; none for all
  * @param rank orders the values of an element
  */
 record Rule(
     String target,
-    DcElement element,
     UnaryOperator<FoundField> convert,
     boolean fallback,
+    boolean guess,
+    Set<String> known,
     int rank) {
-  Rule(String target, UnaryOperator<FoundField> convert, boolean fallback, int rank) {
-    this(
-        target,
-        target.equals(FieldRules.IGNORE) ? DcElement.DESCRIPTION : StandardFields.element(target),
-        convert,
-        fallback,
-        rank);
-  }
+  private static final Map<String, String> OF_OTHER_KINDS =
+      Map.of(FieldNames.TITLE, FieldNames.OTHER_TITLE, FieldNames.DESCRIPTION, FieldNames.NOTE);
 
   static final Rule LEFT_OUT = to(FieldRules.IGNORE);
 
   static Rule to(String target) {
-    return new Rule(target, UnaryOperator.identity(), false, 0);
+    return to(target, UnaryOperator.identity(), 0);
+  }
+
+  static Rule to(String target, UnaryOperator<FoundField> convert, int rank) {
+    return new Rule(target, convert, false, false, Set.of(), rank);
   }
 
   /** Reads a row of a table. */
-  static Rule parse(String target, String how, int rank) {
+  static Rule parse(String target, String column, int rank) {
+    String how = column.replaceFirst("^(?:second ?)?(?:guess ?)?", "");
+    boolean listed = how.startsWith("known ");
     return new Rule(
         Objects.requireNonNullElse(StandardFields.standard(target), target),
-        conversion(how.replaceFirst("^fallback ?", "")),
-        how.startsWith("fallback"),
+        conversion(listed ? "" : how),
+        column.startsWith("second"),
+        column.matches("(?:second )?guess.*"),
+        listed ? Set.of(how.substring("known ".length()).split(" ", 0)) : Set.of(),
         rank);
   }
 
@@ -66,7 +74,8 @@ record Rule(
       case "suffix" -> ofValue(value -> value.matches("\\d+") ? value + " " + argument : value);
       case "except" ->
           ofValue(value -> List.of(argument.split(" ", 0)).contains(value) ? "" : value);
-      case "organization" -> field -> field.with(DetailKeys.KIND, DetailKeys.ORGANIZATION);
+      case "only" -> ofValue(value -> value.matches(argument) ? value : "");
+      case "kind" -> field -> field.with(DetailKeys.KIND, argument);
       case "scheme" ->
           field ->
               field.with(
@@ -88,7 +97,27 @@ record Rule(
     return ofValue(value -> terms.getOrDefault(value.toLowerCase(Locale.ROOT), ""));
   }
 
-  Rule withTarget(String name) {
-    return new Rule(name, convert, fallback, rank);
+  /** Returns the rule for one qualifier of its wildcard; null if it does not stand for that one. */
+  @Nullable Rule below(String qualifier) {
+    String element = target.endsWith(".*") ? target.substring(0, target.length() - 2) : target;
+    // Sites number their advisors.
+    String word = qualifier.replaceAll("[\\d_-]", "");
+    boolean sure =
+        qualifier.isEmpty()
+            || known.isEmpty()
+            || known.contains(qualifier)
+            || known.contains(word)
+            || (element.equals(FieldNames.CONTRIBUTOR)
+                && ContributorRole.fromLabel(word).isPresent());
+    if (!sure && !guess) {
+      return null;
+    }
+    String name =
+        qualifier.isEmpty() || element.equals(target)
+            ? element
+            : Objects.requireNonNullElse(
+                StandardFields.standard(element + "." + qualifier),
+                OF_OTHER_KINDS.getOrDefault(element, element));
+    return new Rule(name, convert, fallback, !sure, Set.of(), rank);
   }
 }

@@ -3,6 +3,7 @@ package org.driversdk.normalize.internal.name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.driversdk.model.LiteralName;
 import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NameNormalizer {
   private static final int LONGEST_NAME = 400;
+  // Figshare's number of an author, and the dash that OJS demands of a person with one name.
+  private static final Pattern FILLER =
+      Pattern.compile(" \\(\\d{5,12}\\)$|^[\\p{Pd}._*]{1,3}, ?|, ?[\\p{Pd}._*]{1,3}$");
   private static final String STANDARD_FORM = "written in the standard form";
 
   private NameNormalizer() {}
@@ -32,6 +36,16 @@ public final class NameNormalizer {
     return plain == null
         ? inFull(input, style, context)
         : Reading.certain(input, List.of(plain), plain.format(style), STANDARD_FORM);
+  }
+
+  /**
+   * Tells whether a text says that there is no value, as "unknown" does. Two or three capitals may
+   * be an acronym.
+   */
+  public static boolean meansNone(String text) {
+    return text.length() < 20
+        && (text.strip().matches("[-.?_*]+")
+            || (WordKind.PLACEHOLDER.has(text) && !text.strip().matches("\\p{L}{1,3}")));
   }
 
   /** Reads one name; several are unresolved. */
@@ -62,7 +76,7 @@ public final class NameNormalizer {
   /** Reads it without the short cut for plain names. */
   public static Reading<List<Name>> inFull(String input, NameStyle style, NameContext context) {
     Reading<String> cleaned = TextNormalizer.normalize(input);
-    String text = Addresses.remove(cleaned.value().orElse(""));
+    String text = FILLER.matcher(Addresses.remove(cleaned.value().orElse(""))).replaceAll("");
     Doubts doubts = new Doubts();
     if (cleaned.status() == Status.GUESSED) {
       doubts.add(cleaned.note());

@@ -9,10 +9,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.Citation;
+import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
+import org.driversdk.model.Identifier;
 import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.model.ledger.ValueKind;
+import org.driversdk.normalize.internal.code.IdentifierNormalizer;
+import org.driversdk.normalize.internal.draft.RecordDraft;
 import org.driversdk.normalize.internal.field.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +25,6 @@ final class CitationFields {
   private static final Map<String, ValueKind<String>> KINDS =
       Stream.of(
               ValueKind.SOURCE_TITLE,
-              ValueKind.ISSN,
               ValueKind.VOLUME,
               ValueKind.ISSUE,
               ValueKind.SOURCE_YEAR,
@@ -29,6 +32,8 @@ final class CitationFields {
               ValueKind.CONFERENCE_PLACE,
               ValueKind.CONFERENCE_DATE)
           .collect(Collectors.toMap(ValueKind::name, kind -> kind));
+
+  private static final int MOST_ISSNS = 4;
 
   private CitationFields() {}
 
@@ -38,7 +43,7 @@ final class CitationFields {
     for (Field part : draft.parts()) {
       if (StandardFields.CITATION.contains(part.name()) && !part.keep().isEmpty()) {
         FoundField clean = FoundField.of(part.name(), part.clean());
-        if (used.putIfAbsent(clean, part) == null) {
+        if (!isOwnTitle(draft, part) && used.putIfAbsent(clean, part) == null) {
           cited.add(clean);
         } else {
           part.addsNothing();
@@ -50,8 +55,32 @@ final class CitationFields {
     }
     Citation citation =
         StandardFields.citation(cited, part -> unusable(used.remove(part))).orElse(null);
-    draft.citation = citation;
     used.values().forEach(part -> link(part, requireNonNull(citation)));
+    draft.citation =
+        citation == null || citation.title().isEmpty() ? citation : withIssns(draft, citation);
+  }
+
+  // A form may ask a whole book for the title of its book. An article may have the title of its
+  // journal, but then it has pages.
+  private static boolean isOwnTitle(RecordDraft draft, Field part) {
+    return part.is(FieldNames.SOURCE_TITLE)
+        && draft.parts().stream()
+            .noneMatch(other -> other.name().matches("source\\.(?:volume|issue|pages|startPage)"))
+        && draft.found(DcElement.TITLE).stream()
+            .anyMatch(title -> title.clean().equals(part.clean()));
+  }
+
+  // An ISSN among the identifiers names the journal too.
+  private static Citation withIssns(RecordDraft draft, Citation cited) {
+    return draft.found(DcElement.IDENTIFIER).stream()
+        .flatMap(
+            field -> IdentifierNormalizer.normalize(field.value(), field.clean()).value().stream())
+        .filter(id -> id.scheme() == Identifier.Scheme.ISSN)
+        .limit(MOST_ISSNS)
+        .reduce(
+            cited,
+            (citation, issn) -> citation.withFurtherIssn(issn.value()),
+            (first, second) -> second);
   }
 
   private static void unusable(@Nullable Field part) {
@@ -61,9 +90,9 @@ final class CitationFields {
   }
 
   private static void link(Field part, Citation citation) {
-    ValueKind<String> kind = KINDS.get(part.name());
+    ValueKind<String> kind = part.name().endsWith("issn") ? ValueKind.ISSN : KINDS.get(part.name());
     if (kind != null) {
-      part.gives(kind, kind == ValueKind.ISSN ? citation.issn() : part.clean());
+      part.gives(kind, StandardFields.usable(part.name(), part.clean()));
       return;
     }
     // The citation has its pages as one text, and splits that anew.

@@ -12,6 +12,8 @@ import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.NameConvention;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.code.FormatNormalizer;
+import org.driversdk.normalize.internal.draft.RecordDraft;
+import org.driversdk.normalize.internal.draft.Settings;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.result.Recent;

@@ -1,15 +1,23 @@
 package org.driversdk.normalize.internal.record;
 
 import java.time.LocalDate;
-import java.util.List;
+import java.util.Optional;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PublicationValues;
+import org.driversdk.model.internal.access.Access;
+import org.driversdk.normalize.internal.access.AccessChoice;
+import org.driversdk.normalize.internal.access.RightsFields;
+import org.driversdk.normalize.internal.draft.RecordDraft;
+import org.driversdk.normalize.internal.draft.Settings;
 import org.driversdk.normalize.internal.field.FieldRules;
 import org.driversdk.normalize.internal.field.Mapping;
+import org.driversdk.normalize.internal.people.NameFields;
+import org.driversdk.normalize.internal.people.Publishers;
 import org.driversdk.normalize.internal.type.TypeNormalizer;
 import org.driversdk.normalize.internal.type.VersionNormalizer;
+import org.driversdk.vocab.PublicationType;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that a record goes through, with one repository's settings. */
@@ -60,20 +68,30 @@ public final class RecordSteps {
 
   /** Normalizes a record that came with a header, or with none. */
   public Result apply(FoundRecord found, @Nullable OaiHeader header) {
-    RecordDraft draft = new RecordDraft(found.files(), header, new Mapping(fields(), found));
+    Mapping mapping = new Mapping(fields(), found);
+    RecordDraft draft = new RecordDraft(found.files(), header, mapping);
     LocalDate today = LocalDate.now(settings.clock);
     draft.out.nameStyle(settings.nameStyle);
+    Journals.find(draft);
     CitationFields.apply(draft);
     coded.formats(draft);
     TypeChoice type = new TypeChoice(draft, types, versions);
-    names.apply(draft, coded.languages(draft), type.apply(settings));
-    DateChoice.apply(draft, settings.dateOrder);
+    PublicationType kind = type.apply(settings);
+    names.apply(draft, coded.languages(draft), kind);
+    new DateChoice(draft, settings.dateOrder, today).apply();
     AccessChoice access = new AccessChoice(draft, rights, today);
-    List<ObjectFile> listed = access.apply(settings, type);
-    IdentifierChoice.apply(draft, listed);
-    // Late, because the steps above may add relations.
+    Access.Decision decision = access.apply(settings, type.coarType());
+    Optional.ofNullable(decision.file()).flatMap(ObjectFile::version).ifPresent(type::giveWayTo);
+    IdentifierChoice identifiers = new IdentifierChoice(draft, settings.doiPrefixes);
+    identifiers.apply(decision.listed());
+    FundingFields funding = new FundingFields(draft);
+    funding.addFields();
+    Descriptions.apply(draft, funding);
+    Publishers.apply(draft);
+    // Late, because the steps above may add relations and sources.
+    new RelationFields(draft, kind, identifiers, funding).apply();
     TextFields.apply(draft);
     draft.files.forEach(draft.out::file);
-    return draft.finish(draft.out.values(today), access.reason());
+    return new Result(draft.out.values(today), mapping, access.reason());
   }
 }

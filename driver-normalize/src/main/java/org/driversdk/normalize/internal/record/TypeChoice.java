@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.ledger.Line;
 import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
+import org.driversdk.normalize.internal.draft.RecordDraft;
+import org.driversdk.normalize.internal.draft.Settings;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.normalize.internal.type.TypeEvidence;
@@ -41,7 +44,10 @@ final class TypeChoice {
   private @Nullable PublicationType controlled;
   private @Nullable String localLabel;
   private @Nullable Field witness;
+  private @Nullable Field otherVersion;
   private @Nullable Field versionField;
+  // A field whose type is from a vocabulary other than info:eu-repo.
+  private @Nullable Field termField;
   private final List<Field> localTypes = new ArrayList<>(1);
   private @Nullable PublicationVersion version;
   private @Nullable CoarType coarType;
@@ -68,7 +74,15 @@ final class TypeChoice {
     if (controlled == null && evidence.candidates().isEmpty()) {
       general.forEach(field -> hear(field, types.evidence(field.clean())));
     }
+    if (controlled == null && termField != null && localLabel == null) {
+      witness = termField;
+      evidence = types.evidence(termField.clean());
+    }
     PublicationType type = controlled != null ? controlled : derive(settings);
+    noteRivals(type);
+    if (termField != null) {
+      labels.add(0, termField.clean());
+    }
     general.forEach(field -> labels.add(field.clean()));
     coarType = finer(labels, type);
     draft.out.type(type);
@@ -85,6 +99,39 @@ final class TypeChoice {
     }
     setVersion(found);
     return type;
+  }
+
+  /** Doubts a type that has won against a label which is sure to be another. */
+  private void noteRivals(PublicationType type) {
+    Field winner = witness;
+    if (winner == null || localLabel != null) {
+      return;
+    }
+    Optional<String> general =
+        types.coarType(winner.clean(), type).map(CoarType::resourceTypeGeneral);
+    for (Field field : localTypes) {
+      TypeEvidence said = types.evidence(field.clean());
+      boolean another =
+          (said.strength() == TypeEvidence.Strength.SURE || said.isThesis())
+              && !said.candidates().contains(type)
+              && !said.candidates().contains(PublicationType.OTHER)
+              && versions.stated(field.clean()).isEmpty();
+      // "Other" holds data, software and pictures alike.
+      boolean anotherOther =
+          type == PublicationType.OTHER
+              && termField == null
+              && general.isPresent()
+              && !types.saysNothing(field.clean())
+              && controlled == null
+              && types
+                  .coarType(field.clean(), type)
+                  .map(CoarType::resourceTypeGeneral)
+                  .filter(own -> !own.equals(general.get()))
+                  .isPresent();
+      if (another || anotherOther) {
+        winner.line().note(Reason.CONTESTED, '"' + field.clean() + '"');
+      }
+    }
   }
 
   private void local(Field field, PublicationType type) {
@@ -122,7 +169,12 @@ final class TypeChoice {
 
   /** Says that the version of the deciding file holds. */
   void giveWayTo(PublicationVersion ofFile) {
-    if (versionField != null && ofFile != version) {
+    if (versionField != null
+        && ofFile == version
+        && !versionField.line().isSure()
+        && !localTypes.contains(versionField)) {
+      versionField.line().reopen().gives(ValueKind.VERSION, CoarVersion.of(ofFile));
+    } else if (versionField != null && ofFile != version) {
       versionField
           .line()
           .gives(ValueKind.VERSION, CoarVersion.of(ofFile))
@@ -135,6 +187,7 @@ final class TypeChoice {
   }
 
   private void read(Field field, Set<String> labels) {
+
     String label = field.clean();
     if (label.isEmpty() || !seen.add(label)) {
       field.addsNothing();
@@ -153,6 +206,7 @@ final class TypeChoice {
       field.line().note(Reason.KNOWN_TERM, "a known version");
     } else if (onlyVersion) {
       field.line().note(Reason.OTHER_VERSION);
+      otherVersion = stated.get(0) == version ? otherVersion : field;
     }
     if (field.is(FieldNames.VERSION) && stated.isEmpty() && said.candidates().isEmpty()) {
       field.unreadable("not one of the five versions");
@@ -181,6 +235,9 @@ final class TypeChoice {
       draft.out.coarVersion(settled);
       if (versionField != null) {
         versionField.gives(ValueKind.VERSION, settled);
+        if (otherVersion != null) {
+          versionField.line().note(Reason.CONTESTED, '"' + otherVersion.clean() + '"');
+        }
       }
     }
   }
@@ -210,6 +267,7 @@ final class TypeChoice {
     if (controlled == null && term) {
       controlled = said.choice().orElseThrow();
       seen.add(controlled.uri());
+      witness = field;
       Line line = field.line().gives(ValueKind.TYPE, controlled).checked(field.value());
       if (!field.value().equals(controlled.uri())) {
         line.note(Reason.KNOWN_TERM, "the term's exact spelling");
@@ -219,7 +277,19 @@ final class TypeChoice {
       return;
     }
     localTypes.add(field);
+    if (termField == null && said.strength() == TypeEvidence.Strength.SURE && isTerm(field)) {
+      termField = field;
+    }
     hear(field, said);
+  }
+
+  // COAR's "other" says nothing that a label could contradict.
+  private static boolean isTerm(Field field) {
+
+    return field.found().detail(DetailKeys.KIND).equals(DetailKeys.CONTROLLED)
+        || CoarType.fromUri(field.clean())
+            .filter(coar -> !coar.equals(CoarType.of(PublicationType.OTHER)))
+            .isPresent();
   }
 
   private void hear(Field field, TypeEvidence said) {
@@ -230,7 +300,7 @@ final class TypeChoice {
     TypeEvidence usual = local ? TypeNormalizer.BUILT_IN.evidence(label) : said;
     builtIn = builtIn.and(usual.candidates().size() > 1 ? usual : said);
     TypeEvidence combined = evidence.and(said);
-    witness = combined.equals(evidence) ? witness : field;
+    witness = controlled != null || combined.equals(evidence) ? witness : field;
     evidence = combined;
   }
 
@@ -266,8 +336,11 @@ final class TypeChoice {
     if (evidence.choice().isPresent()) {
       return added(evidence.choice().get(), Reason.LIKELIEST_TYPE, "");
     }
+    // The default does not speak against a label.
+    boolean fits =
+        evidence.candidates().size() < 2 || evidence.candidates().contains(settings.defaultType);
     return added(
-        settings.defaultType,
+        fits ? settings.defaultType : PublicationType.OTHER,
         Reason.DEFAULT_TYPE,
         evidence.candidates().size() > 1
             ? "could be any of: "

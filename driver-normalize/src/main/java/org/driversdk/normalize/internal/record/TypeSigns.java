@@ -15,6 +15,7 @@ import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.normalize.internal.code.IdentifierNormalizer;
+import org.driversdk.normalize.internal.draft.RecordDraft;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.type.Clues;
 import org.driversdk.normalize.internal.type.TypeEvidence;

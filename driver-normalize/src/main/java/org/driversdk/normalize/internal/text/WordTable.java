@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.driversdk.vocab.internal.DataFile;
 
 /** Reads this module's data files, whose rows end in a list of words between bars. */
@@ -25,6 +26,14 @@ public final class WordTable {
         action.accept(word, row);
       }
     }
+  }
+
+  /** Returns the words of every row of a kind, as written. */
+  public static List<String> words(String file, String kind) {
+    return rows(file).stream()
+        .filter(row -> row[0].equals(kind))
+        .flatMap(row -> Stream.of(row[row.length - 1].split("\\|", 0)))
+        .toList();
   }
 
   /** Maps each folded word to its row's first column. The first row with a word wins. */

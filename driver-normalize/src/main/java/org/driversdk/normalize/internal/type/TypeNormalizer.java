@@ -150,6 +150,11 @@ public final class TypeNormalizer {
     String word = label.startsWith("http") ? label.substring(label.lastIndexOf('/') + 1) : label;
     String synonym = Table.COAR_SYNONYMS.get(Folding.key(word));
     List<CoarType> named = synonym == null ? CoarLabels.types(word) : List.of(CoarType.of(synonym));
+    List<String> parts = Labels.parts(word);
+    if (named.isEmpty() && parts.size() > 1) {
+      // The last part of a path is its narrowest.
+      named = readCoar(parts.get(parts.size() - 1).strip());
+    }
     return named.isEmpty() && evidence(label).isThesis() ? List.of(CoarType.of("c_46ec")) : named;
   }
 
@@ -185,6 +190,13 @@ public final class TypeNormalizer {
     List<@Nullable TypeEvidence> said = spot(text);
     TypeEvidence all =
         said.stream().filter(Objects::nonNull).reduce(TypeEvidence.NOTHING, TypeEvidence::and);
+    // Among other words, and without a capital, the abbreviation of a degree is a word of some
+    // language.
+    if (all.strength() == Strength.DEGREE
+        && said.contains(null)
+        && text.chars().noneMatch(Character::isUpperCase)) {
+      return TypeEvidence.NOTHING;
+    }
     return said.contains(null) ? all.doubted() : all;
   }
 

@@ -20,4 +20,14 @@ public final class FoundNames {
   public static String inverted(String family, String given) {
     return family + (family.isEmpty() || given.isEmpty() ? "" : ", ") + given;
   }
+
+  /** Returns an identifier as text that names its scheme, unless it does so itself. */
+  public static String identifier(String scheme, String value) {
+    return value.isEmpty()
+            || value.contains(":")
+            || scheme.isEmpty()
+            || scheme.equalsIgnoreCase("Other")
+        ? value
+        : scheme + ":" + value;
+  }
 }

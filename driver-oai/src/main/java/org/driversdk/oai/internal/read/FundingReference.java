@@ -15,7 +15,11 @@ public final class FundingReference {
     if (!node.text("funderName").isEmpty()) {
       out.add(
           FoundField.of(FieldNames.FUNDING, node.take("funderName"))
-              .with(DetailKeys.IDENTIFIER, node.take("funderIdentifier"))
+              .with(
+                  DetailKeys.IDENTIFIER,
+                  FoundNames.identifier(
+                      node.child("funderIdentifier").attribute("funderIdentifierType"),
+                      node.take("funderIdentifier")))
               .with(DetailKeys.FUNDING_STREAM, node.take("fundingStream"))
               .with(DetailKeys.AWARD_NUMBER, node.take("awardNumber"))
               .with(DetailKeys.AWARD_URI, node.child("awardNumber").takeAttribute("awardURI"))

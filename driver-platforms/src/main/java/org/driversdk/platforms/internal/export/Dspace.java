@@ -99,7 +99,7 @@ public final class Dspace {
                     field -> {
                       String name = name(field.node());
                       if (name.equals("others.access-status")) {
-                        addStatus(field.take(), "", out);
+                        addStatus(field.take(), "", "", out);
                       } else if (!field.take().isEmpty()) {
                         String lang =
                             field.lang().isEmpty() ? field.attribute("language") : field.lang();
@@ -139,13 +139,15 @@ public final class Dspace {
     return status.contains("|") ? status.substring(status.lastIndexOf('|') + 1) : "";
   }
 
-  static void addStatus(String status, String end, FoundRecord.Builder out) {
+  /** Adds an item's status. The URL of the file that it describes may be empty. */
+  static void addStatus(String status, String end, String file, FoundRecord.Builder out) {
     Optional<LocalDate> day = FoundFiles.lastDay(end + day(status));
     level(status)
         .ifPresentOrElse(
             level ->
                 out.add(
                     FoundField.of(FieldNames.FILE_ACCESS, level.uri())
+                        .with(DetailKeys.URL, file)
                         .with(
                             DetailKeys.END,
                             day.filter(known -> level == AccessLevel.EMBARGOED)

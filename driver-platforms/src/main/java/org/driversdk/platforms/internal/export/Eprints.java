@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.driversdk.model.AuthorId;
 import org.driversdk.model.DetailKeys;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
@@ -97,14 +98,36 @@ public final class Eprints {
 
   private void readAll(SourceNode eprint) {
     out.add(PREFIX + "uri", eprint.attribute("id"));
+    boolean hasFullText =
+        eprint.at("documents", "document", "content").stream()
+            .anyMatch(
+                content ->
+                    FoundFiles.label(content.text())
+                        .filter(label -> label.role() == FileRole.FULL_TEXT)
+                        .isPresent());
     for (SourceNode field : eprint.children()) {
       if (field.name().equals("documents")) {
-        field.at("document").forEach(this::document);
+        field.at("document").forEach(document -> document(document, hasFullText));
+      } else if (field.name().equals("date")) {
+        date(field, eprint.text("date_type"));
+      } else if (field.name().equals("dates")) {
+        field.at("item").forEach(item -> date(item.child("date"), item.take("date_type")));
       } else {
         (field.child("item").exists() ? field.at("item") : List.of(field))
             .forEach(value -> value(field.name(), value));
       }
     }
+    if (eprint.text("type").equals("thesis") && !eprint.child("thesis_degree_grantor").exists()) {
+      out.add(FieldNames.DEGREE_GRANTOR, eprint.take("institution"));
+    }
+  }
+
+  // A work that is never published has the date of its completion, or of its degree.
+  private void date(SourceNode date, String type) {
+    date.addTo(
+        out,
+        PREFIX
+            + (type.matches("|published|publication|completed|degree") ? "date" : "date_" + type));
   }
 
   private void value(String field, SourceNode value) {
@@ -158,7 +181,7 @@ public final class Eprints {
             .with(DetailKeys.AFFILIATION, item.take("affiliation")));
   }
 
-  private void document(SourceNode document) {
+  private void document(SourceNode document, boolean hasFullText) {
     SourceNode main =
         document.at("files", "file").stream()
             .filter(file -> FoundFiles.isUrl(file.text("url")))
@@ -171,6 +194,7 @@ public final class Eprints {
       out.file(
           file(
               document,
+              hasFullText,
               FoundFiles.at(
                   main.take("url"),
                   document.text("mime_type"),
@@ -187,7 +211,7 @@ public final class Eprints {
   }
 
   // The server looks at security alone. Only a cron job changes that when the embargo's day comes.
-  private ObjectFile file(SourceNode document, ObjectFile.Builder file) {
+  private ObjectFile file(SourceNode document, boolean hasFullText, ObjectFile.Builder file) {
     Optional<FoundFiles.Label> label = document.child("content").takeAs(FoundFiles::label);
     label.ifPresent(known -> known.applyTo(file));
     String security = document.text("security");
@@ -203,7 +227,8 @@ public final class Eprints {
     if (!document.text("license").matches("other|unspecified")) {
       FoundFiles.license(document.take("license")).ifPresent(file::license);
     }
-    FileRole role = label.map(FoundFiles.Label::role).orElse(FileRole.FULL_TEXT);
+    FileRole role =
+        label.map(FoundFiles.Label::role).orElse(hasFullText ? FileRole.OTHER : FileRole.FULL_TEXT);
     if (role == FileRole.FULL_TEXT) {
       out.add(PREFIX + "documents.language", document.take("language"));
     } else if (role == FileRole.LICENSE || !security.equals("public")) {

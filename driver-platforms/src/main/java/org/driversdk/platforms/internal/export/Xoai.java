@@ -53,9 +53,24 @@ public final class Xoai {
     SourceNode others = root.child("others");
     SourceNode status = others.child("access-status");
     Dspace.addStatus(
-        status.exists() ? status.take("value") : others.take("drm"), status.take("embargo"), out);
+        status.exists() ? status.take("value") : others.take("drm"),
+        status.take("embargo"),
+        primaryFile(root),
+        out);
     root.at("bundles", "bundle")
         .forEach(bundle -> bundle(bundle, Dspace.level(status.text("value")).isPresent()));
+  }
+
+  // The status is that of the primary file, or else of the first. The tree of 7.6 does not say
+  // which is primary.
+  private static String primaryFile(SourceNode root) {
+    return root.at("bundles", "bundle").stream()
+        .filter(bundle -> bundle.text("name").equals("ORIGINAL"))
+        .flatMap(bundle -> bundle.at("bitstreams", "bitstream").stream())
+        .filter(file -> file.child("primary").exists() && FoundFiles.isUrl(file.text("url")))
+        .min(Comparator.comparing(file -> !file.text("primary").equals("true")))
+        .flatMap(file -> FoundFiles.at(file.text("url")).build().url())
+        .orElse("");
   }
 
   // The innermost element is the language, and an authority and its confidence follow their value.
@@ -92,7 +107,7 @@ public final class Xoai {
         schema.children().stream()
             .filter(
                 child ->
-                    DATACITE_LISTS.contains(child.name())
+                    (DATACITE_LISTS.contains(child.name()) || hasAttributes(child))
                         && child.descendants().allMatch(Xoai::isName))
             .toList();
     if (!lists.isEmpty()) {
@@ -111,6 +126,15 @@ public final class Xoai {
     schema.children().stream()
         .filter(child -> !lists.contains(child))
         .forEach(element -> values(element, schema.name()));
+  }
+
+  // DSpace's own fields have an element for their language, where DataCite's have their value and
+  // attributes.
+  private static boolean hasAttributes(SourceNode element) {
+    return element.child("value").exists()
+        && element.children().size() > 1
+        && element.children().stream()
+            .anyMatch(child -> child.name().matches("\\w+(?:Type|General|URI)|uri"));
   }
 
   private static boolean isName(SourceNode node) {

@@ -52,7 +52,10 @@ public final class OpenAireRules {
     }
     for (String relation : dc.of(DcElement.RELATION)) {
       if (startsWith(relation, "info:eu-repo/grantAgreement")) {
-        tally.check(BuiltIn.OPENAIRE_PROJECT, Grant.fromUri(relation).isPresent(), relation);
+        tally.check(
+            BuiltIn.OPENAIRE_PROJECT,
+            Grant.fromUri(relation).filter(Grant::hasFunderCode).isPresent(),
+            relation);
       } else if (RELATIONS.stream().anyMatch(kind -> startsWith(relation, kind))) {
         tally.check(BuiltIn.OPENAIRE_RELATION, isRelation(relation), relation);
       }

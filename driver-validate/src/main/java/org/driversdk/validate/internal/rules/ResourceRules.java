@@ -21,6 +21,7 @@ import org.driversdk.validate.internal.tally.Tally;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.CoarType;
 import org.driversdk.vocab.Language;
+import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.internal.DataFile;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,11 @@ public final class ResourceRules {
           BuiltIn.OAIRE_APPLICABLE,
           !funding.childText("awardNumber").isEmpty(),
           "no awardNumber for " + funding.childText("funderName"));
+      tally.check(
+          BuiltIn.OAIRE_AWARD,
+          funding.at("awardNumber").anyMatch(number -> !number.attribute("awardURI").isEmpty())
+              && !funding.childText("awardTitle").isEmpty(),
+          funding.childText("funderName"));
     }
   }
 
@@ -235,6 +241,16 @@ public final class ResourceRules {
           all(name + "s", name).stream().anyMatch(XmlNode::hasText),
           "no " + name);
     }
+    Stream.concat(
+            root.at("format").map(ResourceRules::text),
+            root.at("file").map(file -> file.attribute("mimeType")))
+        .filter(type -> !type.isEmpty())
+        .forEach(
+            type ->
+                tally.check(
+                    BuiltIn.OAIRE_MEDIA_TYPE,
+                    MediaType.fromName(type).filter(MediaType::isRegistered).isPresent(),
+                    type));
     XmlNode licence = root.child("licenseCondition");
     tally.check(
         BuiltIn.OAIRE_LICENSE,
@@ -268,7 +284,12 @@ public final class ResourceRules {
     tally.check(
         rule,
         labels.contains(text(node).toLowerCase(Locale.ROOT)),
-        "\"" + text(node) + "\" with " + attribute + "=\"" + uri + "\"");
+        "\""
+            + text(node)
+            + "\" "
+            + (uri.isEmpty()
+                ? "without the attribute " + attribute
+                : "with " + attribute + "=\"" + uri + "\""));
   }
 
   static Optional<LocalDate> day(String text) {

@@ -98,6 +98,18 @@ public final class Structure {
 
   private String children(XmlNode node, ElementModel model) {
     List<XmlNode> children = node.children();
+    if (beyondSchema != null) {
+      children = new ArrayList<>(BeyondSchema.inOrder(node));
+      if (!children.equals(node.children())) {
+        beyondSchema.accept("the order of the elements in " + tag(node));
+      }
+      for (XmlNode child : node.children()) {
+        if (BeyondSchema.isUnwrapped(node, child) && check(child).isEmpty()) {
+          beyondSchema.accept(tag(child) + " without its wrapper");
+          children.remove(child);
+        }
+      }
+    }
     int next = 0;
     for (ElementModel.Step step : model.steps) {
       int first = next;

@@ -225,7 +225,7 @@ public enum BuiltIn implements RuleSpec.Check {
       "openaire.project",
       Scope.OPENAIRE3_VALUES,
       MANDATORY,
-      "Write a grant as info:eu-repo/grantAgreement/Funder/Programme/ID, optionally with /Jurisdiction/Name/Acronym."),
+      "Write a grant as info:eu-repo/grantAgreement/Funder/Programme/ID with the funder's code, optionally with /Jurisdiction/Name/Acronym."),
   OPENAIRE_RELATION(
       "openaire.relation",
       Scope.OPENAIRE3_VALUES,
@@ -314,7 +314,7 @@ public enum BuiltIn implements RuleSpec.Check {
       "oaire.schema",
       Scope.OPENAIRE4_RESOURCE,
       RECOMMENDED,
-      "Prefer the values of the 4.0 schema to those that only the guidelines' text or version 4.1 allows."),
+      "Keep to the 4.0 schema also where the guidelines' text, their examples or version 4.1 differ, and in optional attributes."),
   OAIRE_TYPE_GENERAL(
       "oaire.type-general",
       Scope.OPENAIRE4_RESOURCE,
@@ -327,6 +327,13 @@ public enum BuiltIn implements RuleSpec.Check {
       Scope.OPENAIRE4_RESOURCE,
       RECOMMENDED,
       "Give the language, publisher, description and subjects, and each funder's award number; they are mandatory wherever they are known."),
+  OAIRE_AWARD(
+      "oaire.award", Scope.OPENAIRE4_RESOURCE, RECOMMENDED, "Give each award's URI and title."),
+  OAIRE_MEDIA_TYPE(
+      "oaire.media-type",
+      Scope.OPENAIRE4_RESOURCE,
+      RECOMMENDED,
+      "Write each format, and each file's mimeType, as an IANA media type."),
   OAIRE_LICENSE(
       "oaire.license", Scope.OPENAIRE4_RESOURCE, RECOMMENDED, "Give the licence, with its URI.");
 

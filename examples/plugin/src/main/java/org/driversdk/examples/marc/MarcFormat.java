@@ -2,6 +2,7 @@ package org.driversdk.examples.marc;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.driversdk.model.Description;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.Name;
 import org.driversdk.model.NameStyle;
@@ -64,7 +65,16 @@ public final class MarcFormat implements RecordFormat {
         account.takeText(ValueKind.PUBLISHER),
         "c",
         account.takeText(ValueKind.DATE));
-    account.take(ValueKind.DESCRIPTION).forEach(text -> field(out, "520", "  ", "a", text.value()));
+    account
+        .take(ValueKind.DESCRIPTION)
+        .forEach(
+            one ->
+                field(
+                    out,
+                    one.kind() == Description.Kind.ABSTRACT ? "520" : "500",
+                    "  ",
+                    "a",
+                    one.text().value()));
     for (Subject keyword :
         account.take(ValueKind.SUBJECT, subject -> subject.classification().isEmpty())) {
       field(out, "653", "  ", "a", keyword.toString());

@@ -1,14 +1,16 @@
-package org.driversdk.normalize.internal.record;
+package org.driversdk.normalize.internal.access;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.W3cDate;
-import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.OpenAireTerms;
 import org.driversdk.model.internal.Timestamps;
 import org.driversdk.model.internal.ledger.Line;
@@ -16,6 +18,7 @@ import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.DateOrder;
 import org.driversdk.normalize.internal.date.DateNormalizer;
+import org.driversdk.normalize.internal.draft.RecordDraft;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.TextNormalizer;
@@ -28,29 +31,39 @@ import org.jspecify.annotations.Nullable;
  * @param endless whether there is an embargo whose end cannot be read
  * @param field the last field that speaks of an end
  * @param ends the fields that give a day as the end
+ * @param available the fields that give a day in the past from which the work is available, with
+ *     that day
  */
 record EmbargoDates(
-    @Nullable LocalDate end, boolean endless, @Nullable Field field, List<Field> ends) {
+    @Nullable LocalDate end,
+    boolean endless,
+    @Nullable Field field,
+    List<Field> ends,
+    Map<Field, LocalDate> available) {
   private static final LocalDate FOR_EVER = LocalDate.of(9999, 12, 31);
 
-  static boolean isEnd(Field date) {
-    return date.is(FieldNames.EMBARGO_END)
-        || Ascii.startsWith(date.value().strip(), Term.EMBARGO_END);
-  }
-
-  static EmbargoDates read(RecordDraft draft, DateOrder order) {
+  /** Reads the dates of a record that may call itself embargoed. */
+  static EmbargoDates read(RecordDraft draft, DateOrder order, LocalDate today, boolean embargoed) {
+    List<Field> fields = new ArrayList<>(draft.found(DcElement.DATE));
+    fields.removeIf(date -> !DateNormalizer.isEmbargoEnd(date.found()));
+    Map<Field, LocalDate> available = new LinkedHashMap<>(0);
+    for (Field field : draft.parts(FieldNames.AVAILABLE_DATE)) {
+      if (endsEmbargo(draft, field, order, today, embargoed && fields.isEmpty(), available)) {
+        fields.add(field);
+        if (!embargoed) {
+          field.line().doubt(Reason.AVAILABLE_LATER, "");
+        }
+      }
+    }
     boolean endless = false;
     LocalDate end = null;
     Field source = null;
     List<Field> ends = new ArrayList<>(0);
-    for (Field field : draft.found(DcElement.DATE)) {
-      if (!isEnd(field)) {
-        continue;
-      }
+    for (Field field : fields) {
       String original =
-          field.is(FieldNames.EMBARGO_END)
-              ? OpenAireTerms.asEmbargoEnd(field.value().strip())
-              : field.value();
+          field.is(FieldNames.DATE)
+              ? field.value()
+              : OpenAireTerms.asEmbargoEnd(field.value().strip());
       String given = TextNormalizer.clean(original.strip().substring(Term.EMBARGO_END.length()));
       LocalDate day = lastDay(given, order);
       if (day == null && (given.isEmpty() || DateNormalizer.meansNoEmbargo(given))) {
@@ -71,7 +84,40 @@ record EmbargoDates(
       ends.forEach(field -> field.line().reopen().note(Reason.OTHER_EMBARGO));
     }
     start(draft, order);
-    return new EmbargoDates(endless ? null : end, endless, source, ends);
+    return new EmbargoDates(endless ? null : end, endless, source, ends, available);
+  }
+
+  // DSpace stamps the moment of deposit as the date of availability, whatever embargo the item has.
+  private static boolean endsEmbargo(
+      RecordDraft draft,
+      Field field,
+      DateOrder order,
+      LocalDate today,
+      boolean needsEnd,
+      Map<Field, LocalDate> available) {
+    W3cDate date = DateNormalizer.normalize(field.value(), order).found();
+    if (date == null) {
+      field.unreadable("not a date");
+      draft.comingDate =
+          draft.comingDate == null && !DateNormalizer.meansNoEmbargo(field.clean())
+              ? field
+              : draft.comingDate;
+      return FOR_EVER.equals(lastDay(field.clean(), order));
+    }
+    if (draft.deposits.contains(date)) {
+      field.line().used();
+      return false;
+    }
+    boolean ends =
+        date.firstDay().isAfter(today)
+            || (needsEnd
+                && !DateNormalizer.isMoment(field.clean())
+                && Stream.concat(Stream.ofNullable(draft.published), draft.deposits.stream())
+                    .allMatch(start -> date.firstDay().isAfter(start.firstDay())));
+    if (!ends) {
+      date.toLocalDate().ifPresent(day -> available.put(field, day));
+    }
+    return ends;
   }
 
   private static void start(RecordDraft draft, DateOrder order) {

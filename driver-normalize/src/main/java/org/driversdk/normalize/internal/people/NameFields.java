@@ -1,4 +1,4 @@
-package org.driversdk.normalize.internal.record;
+package org.driversdk.normalize.internal.people;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +18,7 @@ import org.driversdk.model.FoundField;
 import org.driversdk.model.Name;
 import org.driversdk.model.OrganizationName;
 import org.driversdk.model.PersonName;
+import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Addresses;
 import org.driversdk.model.internal.field.Plumbing;
 import org.driversdk.model.ledger.DetailKind;
@@ -25,17 +26,22 @@ import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.NameConvention;
 import org.driversdk.normalize.Status;
+import org.driversdk.normalize.internal.draft.Profiles;
+import org.driversdk.normalize.internal.draft.RecordDraft;
+import org.driversdk.normalize.internal.draft.Settings;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.name.NameContext;
+import org.driversdk.normalize.internal.name.NameIdentifiers;
 import org.driversdk.normalize.internal.name.NameNormalizer;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.result.Recent;
+import org.driversdk.normalize.internal.text.Folding;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.vocab.ContributorRole;
 import org.driversdk.vocab.PublicationType;
 
 /** Normalizes creators and contributors. */
-final class NameFields {
+public final class NameFields {
 
   private final Settings settings;
   private final Map<NameConvention, Reader> readers = new EnumMap<>(NameConvention.class);
@@ -43,7 +49,8 @@ final class NameFields {
   /** Reads names by one convention. Departments, sponsors and some authors recur. */
   private record Reader(NameContext context, Recent<Reading<List<Name>>> names) {}
 
-  NameFields(Settings settings) {
+  /** Prepares the step. */
+  public NameFields(Settings settings) {
     this.settings = settings;
     for (NameConvention convention : NameConvention.values()) {
       NameContext context = settings.nameContext(convention);
@@ -55,7 +62,8 @@ final class NameFields {
     }
   }
 
-  void apply(RecordDraft draft, NameConvention ofLanguage, PublicationType type) {
+  /** Settles the names of a record. */
+  public void apply(RecordDraft draft, NameConvention ofLanguage, PublicationType type) {
     Reader reader = requireNonNull(readers.get(ofLanguage));
     List<Field> looseIds = new ArrayList<>(draft.parts(FieldNames.CREATOR_IDENTIFIER));
     People creators = read(draft, DcElement.CREATOR, reader, looseIds);
@@ -93,7 +101,13 @@ final class NameFields {
 
   private People read(RecordDraft draft, DcElement element, Reader reader, List<Field> looseIds) {
     People people = new People();
+    Translations translations = new Translations(draft.found(element));
     for (Field field : draft.found(element)) {
+      Optional<Field> original = translations.original(field);
+      if (original.isPresent()) {
+        field.line().note(Reason.NAME_IN_ANOTHER_SCRIPT, original.get().clean());
+        continue;
+      }
       if (isProfile(draft, field, field.value(), looseIds)) {
         continue;
       }
@@ -103,10 +117,16 @@ final class NameFields {
       for (Name name : names) {
         added |=
             (name instanceof PersonName || !isProfile(draft, field, name.toString(), looseIds))
-                && people.add(NameParts.withDetails(name, field, names.size() == 1), field);
+                && people.add(
+                    NameParts.withDetails(name, field, names.size() == 1),
+                    field,
+                    translations.list(field));
       }
       if (added || names.isEmpty()) {
         field.readAs(result);
+        if (Syntax.isWebUrl(field.clean())) {
+          field.line().note(Reason.DOUBTFUL, "a URL, kept as a name");
+        }
       } else {
         field.line().note(Reason.SAME_PERSON);
       }
@@ -136,9 +156,7 @@ final class NameFields {
   private Reading<List<Name>> read(Field name, Reader reader) {
     FoundField field = name.found();
     String organization =
-        field.detail(DetailKeys.KIND).equals(DetailKeys.ORGANIZATION)
-            ? TextNormalizer.clean(Addresses.remove(field.value()))
-            : "";
+        isOrganization(field) ? TextNormalizer.clean(Addresses.remove(field.value())) : "";
     if (!organization.isEmpty()) {
       return Reading.certain(
           field.value(), List.of(OrganizationName.of(organization)), organization, "tidied");
@@ -146,6 +164,13 @@ final class NameFields {
     String given = field.detail(DetailKeys.GIVEN);
     String family = field.detail(DetailKeys.FAMILY);
     String suffix = field.detail(DetailKeys.SUFFIX);
+    if (!family.isEmpty() && !given.isEmpty() && !isPartOf(family, field.value())) {
+      name.line().doubt(Reason.CONTESTED, "a part of the name");
+      // Some systems cut the parts out of the name by counting letters.
+      if (field.value().contains(family)) {
+        return reader.names().of(field.value());
+      }
+    }
     if (!family.isEmpty() && !given.isEmpty()) {
       Stream.of(DetailKeys.GIVEN, DetailKeys.FAMILY, DetailKeys.SUFFIX)
           .forEach(key -> name.detail(key).line().used());
@@ -157,6 +182,25 @@ final class NameFields {
     return field.detail(DetailKeys.KIND).equals(DetailKeys.PERSON)
         ? asList(field, NameNormalizer.person(field.value(), reader.context()))
         : reader.names().of(field.value());
+  }
+
+  // Only an organisation has a ROR ID of its own.
+  private static boolean isOrganization(FoundField name) {
+    String kind = name.detail(DetailKeys.KIND);
+    return kind.equals(DetailKeys.ORGANIZATION)
+        || (kind.isEmpty()
+            && name.detail(DetailKeys.AFFILIATION).isEmpty()
+            && !name.value().contains(",")
+            && name.details(DetailKeys.IDENTIFIER).stream()
+                .anyMatch(NameIdentifiers::isOfOrganization));
+  }
+
+  private static boolean isPartOf(String family, String whole) {
+    return whole.isBlank()
+        || whole.startsWith(family)
+        || whole.codePoints().anyMatch(Character::isIdeographic)
+        || Folding.words(TextNormalizer.clean(whole))
+            .containsAll(Folding.words(TextNormalizer.clean(family)));
   }
 
   private Reading<List<Name>> asList(FoundField field, Reading<Name> name) {

@@ -1,4 +1,4 @@
-package org.driversdk.normalize.internal.record;
+package org.driversdk.normalize.internal.people;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,8 +32,7 @@ final class People {
   private final Map<String, Integer> countsByLanguage = new HashMap<>();
 
   /** Returns false for someone who is there already. */
-  boolean add(Name name, Field field) {
-    Optional<String> lang = field.text().lang();
+  boolean add(Name name, Field field, Optional<String> lang) {
     Integer same = null;
     for (AuthorId id : name.identifiers()) {
       same = byId.getOrDefault(id, same);
@@ -48,7 +47,15 @@ final class People {
     Name merged = merge(names.get(at), name, Name::identifiers, Name::withIdentifier);
     merged = merge(merged, name, Name::otherIdentifiers, Name::withOtherIdentifier);
     merged = merge(merged, name, Name::roles, Name::withRole);
-    merged = merge(merged, name, Name::affiliations, Name::withAffiliation);
+    merged =
+        merge(
+            merged,
+            name,
+            Name::affiliations,
+            (into, place) ->
+                name.affiliationIdentifier(place)
+                    .map(id -> into.withAffiliation(place, id))
+                    .orElseGet(() -> into.withAffiliation(place)));
     names.set(
         at,
         merged.lifeDates().isPresent()

@@ -1,17 +1,17 @@
-package org.driversdk.normalize.internal.record;
+package org.driversdk.normalize.internal.draft;
 
 import java.util.List;
 import org.driversdk.model.AuthorId;
 import org.driversdk.normalize.internal.text.WordTable;
 
 /** Recognises the pages and identifiers of people, which are neither a name nor the work's link. */
-final class Profiles {
-  private static final List<String> SITES =
-      List.of(WordTable.rows("profile-sites.tsv").get(0)[1].split("\\|", 0));
+public final class Profiles {
+  private static final List<String> SITES = WordTable.words("profile-sites.tsv", "profile");
 
   private Profiles() {}
 
-  static boolean isProfile(String text) {
+  /** Tells whether a text is one. */
+  public static boolean isProfile(String text) {
     if (text.length() > 300 || text.indexOf(' ') >= 0) {
       return false;
     }

@@ -1,6 +1,7 @@
-package org.driversdk.normalize.internal.record;
+package org.driversdk.normalize.internal.people;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.Name;
 import org.driversdk.model.NameIdentifier;
+import org.driversdk.model.PersonName;
 import org.driversdk.model.internal.Addresses;
 import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.model.ledger.DetailKind;
@@ -33,10 +35,7 @@ final class NameParts {
     if (field.is(FieldNames.CREATOR) && field.source().contains(FieldNames.CONTRIBUTOR)) {
       field.detail(DetailKeys.ROLE).line().note(Reason.ROLE_OF_CREATOR);
     }
-    for (String text :
-        texts(field, DetailKeys.AFFILIATION, DetailKind.AFFILIATION, People.MOST_DETAILS)) {
-      name = name.withAffiliation(text);
-    }
+    name = withAffiliations(name, field);
     for (String text : texts(field, DetailKeys.LIFE_DATES, DetailKind.LIFE_DATES, 1)) {
       name = name.withLifeDates(text);
     }
@@ -46,7 +45,59 @@ final class NameParts {
     return alone ? withAuthority(name, field) : name;
   }
 
+  private static Name withAffiliations(Name bare, Field field) {
+    Map<Field, String> texts = new HashMap<>();
+    cleaned(field, DetailKeys.AFFILIATION, People.MOST_DETAILS)
+        .forEach(kept -> texts.put(kept.getValue(), kept.getKey()));
+    Name name = bare;
+    String last = null;
+    for (Field detail : field.details()) {
+      if (detail.name().equalsIgnoreCase(DetailKeys.AFFILIATION)) {
+        last = texts.get(detail);
+        if (last != null) {
+          detail.line().gives(DetailKind.AFFILIATION, last);
+          name = name.withAffiliation(last);
+        }
+      } else if (last != null
+          && detail.name().equalsIgnoreCase(DetailKeys.AFFILIATION_IDENTIFIER)) {
+        name = withAffiliationId(name, last, detail);
+      }
+    }
+    return name;
+  }
+
+  private static Name withAffiliationId(Name name, String affiliation, Field detail) {
+    NameIdentifier id = organizationId(detail).orElse(null);
+    if (id == null) {
+      return name;
+    }
+    detail.line().gives(DetailKind.AFFILIATION_ID, id);
+    return name.withAffiliation(affiliation, id);
+  }
+
+  /** Reads a detail as an organisation's identifier, and says why if it is none. */
+  static Optional<NameIdentifier> organizationId(Field detail) {
+    Optional<NameIdentifier> id = NameIdentifiers.ofOrganization(detail.clean());
+    if (id.isEmpty()) {
+      detail
+          .line()
+          .note(Reason.UNUSABLE_DETAIL, "not an organisation's identifier in a known scheme");
+    }
+    return id;
+  }
+
   private static Name withIdentifier(Name name, String text, Field detail) {
+    if (name instanceof PersonName && NameIdentifiers.isOfOrganization(text)) {
+      List<String> open =
+          name.affiliations().stream()
+              .filter(one -> name.affiliationIdentifier(one).isEmpty())
+              .toList();
+      if (open.size() == 1) {
+        return withAffiliationId(name, open.get(0), detail);
+      }
+      detail.unreadable("an organisation's identifier that fits no one affiliation");
+      return name;
+    }
     Optional<AuthorId> author = AuthorId.tryParse(text);
     author.ifPresent(id -> detail.line().gives(DetailKind.AUTHOR_ID, id));
     Optional<NameIdentifier> other =

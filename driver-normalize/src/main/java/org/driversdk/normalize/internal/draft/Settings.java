@@ -1,4 +1,4 @@
-package org.driversdk.normalize.internal.record;
+package org.driversdk.normalize.internal.draft;
 
 import java.time.Clock;
 import java.util.HashMap;
@@ -49,6 +49,9 @@ public final class Settings {
   /** The standard names of local fields. */
   public final Map<String, String> fields = new LinkedHashMap<>();
 
+  /** What the repository's own DOIs start with, in lower case. */
+  public final Set<String> doiPrefixes = new HashSet<>();
+
   /** The convention of names, if the user set it. */
   public @Nullable NameConvention names;
 
@@ -80,6 +83,7 @@ public final class Settings {
     copy.organizations.addAll(organizations);
     copy.sets.putAll(sets);
     copy.fields.putAll(fields);
+    copy.doiPrefixes.addAll(doiPrefixes);
     copy.names = names;
     copy.dateOrder = dateOrder;
     copy.nameStyle = nameStyle;

@@ -1,10 +1,12 @@
-package org.driversdk.normalize.internal.record;
+package org.driversdk.normalize.internal.access;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,6 +27,8 @@ import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.DateOrder;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.date.DateNormalizer;
+import org.driversdk.normalize.internal.draft.RecordDraft;
+import org.driversdk.normalize.internal.draft.Settings;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.result.Recent;
@@ -33,14 +37,22 @@ import org.driversdk.vocab.AccessLevel;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rights: access levels, licences and statements. */
-final class RightsFields {
+public final class RightsFields {
   /** The access level that a record's fields state, and the field that states it. */
   record Stated(AccessLevel level, Field field) {}
 
+  private static final int MOST_LINKS = 10;
+
   private final Recent<Reading<Rights>> rights;
 
-  RightsFields(Settings settings) {
+  /** Prepares the step. */
+  public RightsFields(Settings settings) {
     rights = new Recent<>(settings::readRights);
+  }
+
+  /** Tells whether a field is an access level, a licence or a standard statement. */
+  boolean isUnderstood(Field field) {
+    return rights.of(field.value()).value().isPresent();
   }
 
   /**
@@ -51,23 +63,62 @@ final class RightsFields {
   @Nullable Stated apply(RecordDraft draft, @Nullable License ofFile) {
     Set<String> seen = new HashSet<>();
     Stated stated = null;
+    Map<Field, String> named = new LinkedHashMap<>(0);
+    List<Rights> links = licenceUrls(draft);
     for (Field field : draft.found(DcElement.RIGHTS)) {
       Reading<Rights> result = rights.of(field.value());
       AccessLevel level = result.value().flatMap(Rights::accessLevel).orElse(null);
       if (level != null) {
         stated = level(result, new Stated(level, field), stated);
       } else {
-        statement(draft, field, result, seen);
-        if (ofFile != null) {
-          result
-              .value()
-              .flatMap(Rights::license)
-              .ifPresent(own -> noteRival(field, License.of(own), ofFile));
-        }
+        statement(draft, field, withUrl(result, links), seen);
+        result
+            .value()
+            .flatMap(Rights::license)
+            .ifPresent(
+                own -> {
+                  named.put(field, own.code());
+                  noteRival(field, License.of(own), ofFile);
+                });
       }
     }
-    licenses(draft, ofFile);
+    List<Map.Entry<Field, String>> rivals = new ArrayList<>(licenses(draft, ofFile).entrySet());
+    rivals.addAll(named.entrySet());
+    // The first one holds.
+    rivals.stream()
+        .filter(rival -> ofFile == null && !rival.getValue().equals(rivals.get(0).getValue()))
+        .findFirst()
+        .ifPresent(
+            rival -> rivals.get(0).getKey().line().note(Reason.CONTESTED, "another licence"));
     return stated;
+  }
+
+  private List<Rights> licenceUrls(RecordDraft draft) {
+    List<Field> fields = draft.found(DcElement.RIGHTS);
+    return fields.size() < 2
+        ? List.of()
+        : fields.stream()
+            .filter(field -> Syntax.isWebUrl(field.clean()))
+            .flatMap(field -> rights.of(field.value()).value().stream())
+            .filter(link -> link.license().isPresent())
+            .limit(MOST_LINKS)
+            .toList();
+  }
+
+  // A licence that is given by its name and by its URL, or by two URLs, is one licence.
+  private static Reading<Rights> withUrl(Reading<Rights> result, List<Rights> links) {
+    CreativeCommons own = result.value().flatMap(Rights::license).orElse(null);
+    for (Rights link : links) {
+      CreativeCommons linked = link.license().orElseThrow();
+      if (own != null
+          && (own.equals(linked) || (own.url().isEmpty() && own.code().equals(linked.code())))) {
+        return result.value().equals(Optional.of(link))
+            ? result
+            : Reading.of(
+                result.input(), link, Status.CONVERTED, "the licence whose URL the record gives");
+      }
+    }
+    return result;
   }
 
   private static Stated level(Reading<Rights> result, Stated next, @Nullable Stated earlier) {
@@ -99,7 +150,7 @@ final class RightsFields {
     if (known != null) {
       candidates.add(known);
     }
-    if (known == null || !isCode(wording.value())) {
+    if (known == null || !(isCode(wording.value()) || Syntax.isWebUrl(wording.value()))) {
       candidates.add(
           result
               .value()
@@ -113,7 +164,12 @@ final class RightsFields {
         draft.out.rights(field.gives(ValueKind.RIGHTS, value));
       }
     }
-    if (seen.size() == before) {
+    if (seen.size() == before
+        && known != null
+        && known.license().isPresent()
+        && known.toString().equals(field.value())) {
+      field.line().means(ValueKind.RIGHTS, known);
+    } else if (seen.size() == before) {
       field.addsNothing();
     } else if (known == null) {
       field.keep();
@@ -130,8 +186,13 @@ final class RightsFields {
     return text.indexOf(' ') < 0 && text.indexOf('/') < 0;
   }
 
-  // The first is the licence, and any other a statement.
-  private void licenses(RecordDraft draft, @Nullable License ofFile) {
+  /**
+   * Keeps the first as the licence and any other as a statement, and returns the codes of those of
+   * Creative Commons.
+   */
+  private Map<Field, String> licenses(RecordDraft draft, @Nullable License ofFile) {
+    Map<Field, String> kept = new LinkedHashMap<>(0);
+    Set<String> seen = new HashSet<>(0);
     boolean first = true;
     for (Field field : draft.parts(FieldNames.LICENSE)) {
       Field url = field.detail(DetailKeys.URL);
@@ -139,6 +200,14 @@ final class RightsFields {
       if (license == null) {
         continue;
       }
+      Optional<CreativeCommons> commons =
+          rights.of(license.toString()).value().flatMap(Rights::license);
+      if (commons.isPresent() && !seen.add(commons.get().toString())) {
+        field.line().reopen().note(Reason.REPEATED);
+        url.line().used();
+        continue;
+      }
+      commons.ifPresent(known -> kept.put(field, known.code()));
       boolean urlIsKept = url.clean().equals(license.toString());
       url.line()
           .checked(url.value())
@@ -163,6 +232,7 @@ final class RightsFields {
       noteRival(field, license, ofFile);
       first = false;
     }
+    return kept;
   }
 
   private static License withStart(License license, Field start) {

@@ -1,12 +1,11 @@
-package org.driversdk.normalize.internal.record;
+package org.driversdk.normalize.internal.access;
 
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
@@ -15,75 +14,123 @@ import org.driversdk.model.internal.access.Access;
 import org.driversdk.model.internal.access.Openness;
 import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.model.internal.ledger.Line;
-import org.driversdk.model.ledger.DetailKind;
 import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
+import org.driversdk.normalize.internal.draft.RecordDraft;
+import org.driversdk.normalize.internal.draft.Settings;
 import org.driversdk.normalize.internal.field.Field;
 import org.driversdk.vocab.AccessLevel;
-import org.driversdk.vocab.FileRole;
+import org.driversdk.vocab.CoarType;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a source says about access, lets {@link Access} decide, and lists who decided. */
-final class AccessChoice {
+public final class AccessChoice {
   private final RecordDraft draft;
   private final RightsFields rights;
   private final LocalDate today;
   private String reason = "";
 
-  AccessChoice(RecordDraft draft, RightsFields rights, LocalDate today) {
+  /** Prepares the step for one record. */
+  public AccessChoice(RecordDraft draft, RightsFields rights, LocalDate today) {
     this.draft = draft;
     this.rights = rights;
     this.today = today;
   }
 
-  /** Returns the files that are listed today. */
-  List<ObjectFile> apply(Settings settings, TypeChoice type) {
+  /** Returns the decision for the present day, for a work of a type. */
+  public Access.Decision apply(Settings settings, @Nullable CoarType type) {
     for (int i = 0; i < draft.files.size(); i++) {
       draft.files.set(i, rights.withKnownLicense(draft.files.get(i), draft.fileLine(i)));
     }
-    Access access = new Access(List.copyOf(draft.files), type.coarType(), today);
+    Access access = new Access(List.copyOf(draft.files), type, today);
     RightsFields.Stated stated =
         rights.apply(draft, access.decidingFile().flatMap(ObjectFile::license).orElse(null));
-    EmbargoDates embargo = EmbargoDates.read(draft, settings.dateOrder);
+    AccessLevel level = stated == null ? null : stated.level();
+    boolean embargoed =
+        access.decidingFile().flatMap(ObjectFile::accessLevel).orElse(level)
+            == AccessLevel.EMBARGOED;
+    EmbargoDates embargo = EmbargoDates.read(draft, settings.dateOrder, today, embargoed);
     Field status = status();
-    Openness record = new Openness(level(stated, embargo), embargo.end());
+    Field unclear =
+        settings.defaultAccess == null ? null : Silence.brokenBy(draft, rights).orElse(null);
     Access.Heard heard =
         access.hear(
             status == null ? Openness.UNKNOWN : StandardFields.status(status.found()),
-            record,
-            settings.defaultAccess);
+            status == null ? "" : status.found().detail(DetailKeys.URL),
+            new Openness(
+                embargo.endless() && (level == null || level == AccessLevel.OPEN)
+                    ? AccessLevel.EMBARGOED
+                    : level,
+                embargo.end()),
+            unclear == null ? settings.defaultAccess : null);
+    Access.Decision decision = new Access(heard.files(), type, today).decide(heard.statement());
+    // OpenAIRE's ingest makes an embargo without an end open.
+    boolean endless = decision.openness().isEndless();
+    if (endless) {
+      heard = heard.withoutEndlessEmbargo();
+      decision = new Access(heard.files(), type, today).decide(heard.statement());
+    }
     Optional.ofNullable(heard.statement().level()).ifPresent(draft.out::accessLevel);
     Optional.ofNullable(heard.statement().embargoEnd()).ifPresent(draft.out::embargoEnd);
     draft.files.clear();
     draft.files.addAll(heard.files());
 
-    Access.Decision decision =
-        new Access(heard.files(), type.coarType(), today).decide(heard.statement());
     Field speaker =
         heard.voice() != Access.Voice.RECORD
             ? status
             : Optional.ofNullable(stated).map(RightsFields.Stated::field).orElse(embargo.field());
-    reason = reason(heard.voice(), decision, speaker);
-    noteOverruled(stated, embargo, decision.openness());
-    noteSpeaker(heard.voice(), decision, speaker);
-    noteFiles(decision);
-    Optional.ofNullable(decision.file()).flatMap(ObjectFile::version).ifPresent(type::giveWayTo);
-    return decision.listed();
+    reason =
+        reason(heard.voice(), decision, speaker)
+            + (endless ? "; an embargo without a known end counts as a restriction" : "");
+    if (heard.voice() == Access.Voice.NONE && unclear != null) {
+      reason +=
+          "; default-access does not hold, because " + unclear.source() + " may be about access";
+      draft.added(DcElement.RIGHTS, unclear.value()).note(Reason.ACCESS_UNCLEAR, unclear.source());
+    }
+    noteOverruled(
+        endless && heard.voice() == Access.Voice.RECORD ? null : stated,
+        embargo,
+        decision.openness());
+    noteSpeaker(heard.voice(), decision, speaker, endless);
+    noteOpening(embargo, decision);
+    FileLines.note(draft, decision);
+    return decision;
   }
 
-  String reason() {
+  /** Says, for people, who decided. */
+  public String reason() {
     return reason;
   }
 
-  private @Nullable AccessLevel level(RightsFields.@Nullable Stated stated, EmbargoDates embargo) {
-    AccessLevel level = stated == null ? null : stated.level();
-    if (!embargo.endless() || (level != null && level != AccessLevel.OPEN)) {
-      return level;
+  /**
+   * Keeps the day on which the work became open. A file knows it best, and then the end of an
+   * embargo.
+   */
+  private void noteOpening(EmbargoDates embargo, Access.Decision decision) {
+    if (decision.openness().isLessOpenThan(new Openness(AccessLevel.OPEN, null))) {
+      return;
     }
-    (stated == null ? draft.added(DcElement.RIGHTS, null) : stated.field().line())
-        .instead(ValueKind.ACCESS, AccessLevel.EMBARGOED)
-        .note(Reason.ENDLESS_EMBARGO);
-    return AccessLevel.EMBARGOED;
+    LocalDate opened =
+        Stream.concat(
+                Stream.of(decision.opened(), embargo.end()), embargo.available().values().stream())
+            .filter(day -> day != null && !day.isAfter(today))
+            .findFirst()
+            .orElse(null);
+    if (opened == null) {
+      return;
+    }
+    draft.out.openSince(opened);
+    if (opened.equals(embargo.end())) {
+      embargo.ends().forEach(end -> end.line().instead(ValueKind.OPEN_SINCE, opened));
+    }
+    embargo
+        .available()
+        .forEach(
+            (field, day) -> {
+              if (day.equals(opened)) {
+                field.line().gives(ValueKind.OPEN_SINCE, opened).checked(field.value());
+              }
+            });
   }
 
   /**
@@ -98,6 +145,7 @@ final class AccessChoice {
         field.unreadable("not an access level");
       } else if (first == null) {
         first = field;
+        field.detail(DetailKeys.URL).line().used();
         field.line().gives(ValueKind.ACCESS, status.level()).checked(field.value());
         Optional.ofNullable(status.embargoEnd())
             .ifPresent(end -> field.detail(DetailKeys.END).gives(ValueKind.EMBARGO_END, end));
@@ -122,7 +170,7 @@ final class AccessChoice {
           case STATUS ->
               "decided by the platform's status in "
                   + requireNonNull(speaker).source()
-                  + (file.isEmpty() ? "" : ", which speaks for the file " + file);
+                  + (isWithoutLevel(decision) ? "" : ", which speaks for the file " + file);
           case SIDE_FILES -> "the platform shows side files, and no full text";
           case RECORD -> "decided by the field " + requireNonNull(speaker).source();
           case DEFAULT -> "decided by the setting default-access";
@@ -133,14 +181,43 @@ final class AccessChoice {
             : "");
   }
 
-  private void noteSpeaker(Access.Voice voice, Access.Decision decision, @Nullable Field speaker) {
+  private static boolean isWithoutLevel(Access.Decision decision) {
+    return decision.file() == null || decision.file().accessLevel().isEmpty();
+  }
+
+  private Reason certainty(Access.Voice voice, Access.Decision decision, boolean endless) {
+    if (endless) {
+      return Reason.ENDLESS_EMBARGO;
+    }
+    // The status may be that of a side file.
+    boolean ofAnotherFile =
+        voice == Access.Voice.STATUS
+            && decision.file() != null
+            && isWithoutLevel(decision)
+            && draft.files.stream()
+                .anyMatch(file -> !file.role().equals(draft.files.get(0).role()));
+    return decision.doubtful() || ofAnotherFile ? Reason.FILES_DIFFER : Reason.ACCESS_DECIDED;
+  }
+
+  private void noteSpeaker(
+      Access.Voice voice, Access.Decision decision, @Nullable Field speaker, boolean endless) {
     AccessLevel level = decision.openness().level();
+    Reason why = certainty(voice, decision, endless);
+    if (voice == Access.Voice.RECORD && level == AccessLevel.OPEN) {
+      draft.found(DcElement.RIGHTS).stream()
+          .filter(field -> !rights.isUnderstood(field) && Silence.restricts(field))
+          .findFirst()
+          .ifPresent(
+              field ->
+                  requireNonNull(speaker)
+                      .line()
+                      .note(Reason.CONTESTED, "a statement in " + field.source()));
+    }
     // A record that states its level in the standard place needs no explanation.
-    boolean plain =
-        voice == Access.Voice.RECORD
+    if (level == null
+        || (voice == Access.Voice.RECORD
             && requireNonNull(speaker).source().equals(FieldNames.RIGHTS)
-            && !decision.doubtful();
-    if (level == null || plain) {
+            && why == Reason.ACCESS_DECIDED)) {
       return;
     }
     Line line;
@@ -156,17 +233,13 @@ final class AccessChoice {
     } else {
       line = draft.added(DcElement.RIGHTS, speaker == null ? null : speaker.value());
     }
-    line.instead(ValueKind.ACCESS, level)
-        .note(decision.doubtful() ? Reason.FILES_DIFFER : Reason.ACCESS_DECIDED, reason);
+    line.instead(ValueKind.ACCESS, level).note(why, reason);
   }
 
   private void noteOverruled(
       RightsFields.@Nullable Stated stated, EmbargoDates embargo, Openness work) {
     boolean ended = embargo.end() != null && !embargo.end().isAfter(today);
-    if (stated != null
-        && work.level() != null
-        && stated.level() != work.level()
-        && !embargo.endless()) {
+    if (stated != null && work.level() != null && stated.level() != work.level()) {
       boolean byDate =
           ended && stated.level() == AccessLevel.EMBARGOED && work.level() == AccessLevel.OPEN;
       reason += byDate ? "; the embargo ended on " + embargo.end() : "";
@@ -185,34 +258,6 @@ final class AccessChoice {
       draft
           .parts(FieldNames.EMBARGO_START)
           .forEach(start -> start.line().note(Reason.OTHER_EMBARGO));
-    }
-  }
-
-  private void noteFiles(Access.Decision decision) {
-    Set<Optional<String>> listed =
-        decision.listed().stream().map(ObjectFile::url).collect(Collectors.toSet());
-    for (int i = 0; i < draft.files.size(); i++) {
-      ObjectFile file = draft.files.get(i);
-      Line line = draft.fileLine(i);
-      if (listed.contains(file.url())) {
-        line.gives(ValueKind.FILE, file);
-        file.embargoEnd()
-            .ifPresent(
-                day ->
-                    line.addDetail("embargoEnd", day.toString())
-                        .gives(DetailKind.FILE_EMBARGO_END, day));
-        file.leaseEnd()
-            .ifPresent(
-                day ->
-                    line.addDetail("leaseEnd", day.toString())
-                        .gives(DetailKind.FILE_LEASE_END, day));
-      } else if (file.role().equals(Optional.of(FileRole.COVER))
-          && file.accessLevel().orElse(AccessLevel.OPEN) == AccessLevel.OPEN) {
-        line.note(Reason.COVER);
-      } else {
-        line.note(Reason.SIDE_FILE);
-        draft.withhold(ValueKind.FILE.text(file));
-      }
     }
   }
 }

@@ -1,0 +1,41 @@
+package org.driversdk.normalize.internal.record;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.driversdk.model.FieldNames;
+import org.driversdk.model.Identifier;
+import org.driversdk.normalize.internal.field.Field;
+
+/** Tells the repository's own DOI from a publisher's. What the source says beats the settings. */
+final class Dois {
+  private final Set<String> prefixes;
+  private final Map<String, Boolean> said = new HashMap<>(0);
+
+  Dois(Set<String> prefixes) {
+    this.prefixes = prefixes;
+  }
+
+  /** Notes what the name of a field says about its DOI. */
+  void hear(Field field, Identifier doi) {
+    if (!field.is(FieldNames.IDENTIFIER)) {
+      said.putIfAbsent(key(doi), field.is(FieldNames.OWN_DOI));
+    }
+  }
+
+  private static String key(Identifier doi) {
+    return doi.value().toLowerCase(Locale.ROOT);
+  }
+
+  boolean isOwn(Identifier id) {
+    return id.scheme() == Identifier.Scheme.DOI
+        && said.getOrDefault(key(id), prefixes.stream().anyMatch(key(id)::startsWith));
+  }
+
+  boolean isPublishers(Identifier id) {
+    return id.scheme() == Identifier.Scheme.DOI
+        && !isOwn(id)
+        && (!prefixes.isEmpty() || said.containsKey(key(id)));
+  }
+}
