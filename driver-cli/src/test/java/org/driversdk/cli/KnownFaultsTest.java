@@ -6,64 +6,95 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.driversdk.normalize.RecordNormalizer;
+import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.RecordFormat;
+import org.driversdk.platforms.ConvertedRecord;
+import org.driversdk.platforms.Formats;
+import org.driversdk.platforms.Input;
+import org.driversdk.platforms.WrittenRecord;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Small records that were once read wrongly. */
+/** Small records that were once read wrongly. The README beside them says how to add one. */
 class KnownFaultsTest {
   private static final Path RECORDS = Path.of("src/test/resources/faults");
-  @TempDir Path folder;
+  private static final Clock DAY =
+      Clock.fixed(Instant.parse("2026-12-24T12:00:00Z"), ZoneOffset.UTC);
 
-  static Stream<Arguments> rightValues() throws IOException {
-    return Stream.of(Files.readString(RECORDS.resolve("right-values.txt")).split("\n(?! )", 0))
-        .filter(block -> !block.startsWith("#"))
-        .map(block -> block.lines().map(String::strip).toList())
-        .map(
-            lines ->
-                Arguments.of(
-                    lines.get(0).split(" ", 2)[0],
-                    lines.get(0).split(" ", 2)[1],
-                    lines.subList(1, lines.size())));
+  static List<String> inputs() throws IOException {
+    try (Stream<Path> files = Files.list(RECORDS)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.matches(".*\\.(?:xml|csv)"))
+          .sorted()
+          .toList();
+    }
   }
 
-  @ParameterizedTest(name = "{0} as {1}")
-  @MethodSource("rightValues")
-  void givesTheRightValues(String file, String view, List<String> texts) throws IOException {
-    Path changes = folder.resolve("changes.csv");
-    Path own = RECORDS.resolve(file.replace(".xml", "").concat(".properties"));
-    Path settings = Files.exists(own) ? own : Files.createFile(folder.resolve("none.properties"));
-    Run run =
-        Run.of(
-            "convert",
-            RECORDS.resolve(file),
-            "--settings",
-            settings,
-            "--changes",
-            changes,
-            "--to",
-            view.replace("changes", "oai_dc"));
-    assertThat(run.exit()).as(run.err()).isZero();
-    String result =
-        view.equals("changes")
-            ? Files.readString(changes)
-            : run.out().replaceAll("(</?)\\w+:", "$1");
-    for (String text : texts) {
-      String pattern =
-          Stream.of(text.replaceFirst("^!", "").split("…", 0))
-              .map(Pattern::quote)
-              .collect(Collectors.joining(".*", "(?s)", ""));
-      assertThat(Pattern.compile(pattern).matcher(result).find())
-          .as("%s in %s", text, result)
-          .isEqualTo(!text.startsWith("!"));
+  @ParameterizedTest
+  @MethodSource("inputs")
+  void givesItsExpectedOutput(String input) throws IOException {
+    String name = input.substring(0, input.lastIndexOf('.'));
+    String expected = Files.readString(RECORDS.resolve(name + ".expected"));
+    List<ConvertedRecord> records =
+        convert(RECORDS.resolve(input), RECORDS.resolve(name + ".properties"));
+    StringBuilder actual = new StringBuilder();
+    for (String heading : expected.lines().filter(line -> line.startsWith("== ")).toList()) {
+      RecordFormat format =
+          Formats.standard().formats().stream()
+              .filter(one -> heading.equals("== " + one.info().prefix()))
+              .findFirst()
+              .orElseThrow();
+      actual.append(heading).append('\n');
+      records.forEach(record -> actual.append(show(record, format)));
     }
+    Files.writeString(
+        Files.createDirectories(Path.of("target/faults")).resolve(name + ".expected"), actual);
+    assertThat(actual.toString()).isNotEmpty().isEqualToNormalizingNewlines(expected);
+  }
+
+  private static List<ConvertedRecord> convert(Path file, Path settings) throws IOException {
+    RecordNormalizer.Builder builder = RecordNormalizer.builder().clock(DAY);
+    RecordNormalizer normalizer =
+        (Files.exists(settings) ? builder.load(settings) : builder).build();
+    List<ConvertedRecord> records = new ArrayList<>();
+    try (Input input = Input.of(file)) {
+      input.forEach(
+          ReadOptions.builder().listener(notice -> {}).build(),
+          found -> ConvertedRecord.of(found, normalizer).ifPresent(records::add));
+    }
+    return records;
+  }
+
+  private static String show(ConvertedRecord record, RecordFormat format) {
+    WrittenRecord written = record.write(format);
+    StringBuilder out = new StringBuilder("sets: " + record.sets() + "\n");
+    written.xml().ifPresent(xml -> show(xml.root(), "", out));
+    written
+        .ledger()
+        .forEach(entry -> out.append(entry.outcome()).append(' ').append(entry).append('\n'));
+    return out.toString();
+  }
+
+  private static void show(XmlNode node, String indent, StringBuilder out) {
+    out.append(indent).append(node.name());
+    node.attributes().stream()
+        .filter(attribute -> !attribute.name().equals("schemaLocation"))
+        .forEach(
+            attribute ->
+                out.append(" @").append(attribute.name()).append('=').append(attribute.value()));
+    out.append(node.hasText() ? ": " + node.text() : "").append('\n');
+    node.children().forEach(child -> show(child, indent + " ", out));
   }
 
   @ParameterizedTest

@@ -19,7 +19,9 @@ import net.jqwik.api.constraints.StringLength;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.FoundRecord;
+import org.driversdk.model.Identifier;
 import org.driversdk.model.OaiHeader;
+import org.driversdk.model.PublicationValues;
 import org.driversdk.model.W3cDate;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.PublicationType;
@@ -139,6 +141,27 @@ class SettingsFileTest {
     assertThatIOException()
         .isThrownBy(() -> read("\nformats = mods".getBytes(UTF_8)))
         .withMessageContaining("line 2: formats: oai_dc must be among them");
+  }
+
+  @Test
+  void thePrefixesTellTheOwnDoiFromThePublishers() throws Exception {
+    RecordNormalizer normalizer =
+        RecordNormalizer.builder()
+            .load(Path.of(getClass().getResource("/settings-format-1-doi.properties").toURI()))
+            .build();
+    PublicationValues values =
+        normalizer
+            .normalize(
+                FoundRecord.builder()
+                    .add("identifier", "10.1234/press.7")
+                    .add("identifier", "10.1234/REPO.7")
+                    .build())
+            .values();
+    assertThat(values.ownDoi()).contains(Identifier.doi("10.1234/REPO.7"));
+    assertThat(values.publisherDoi()).contains(Identifier.doi("10.1234/press.7"));
+    assertThatIOException()
+        .isThrownBy(() -> read("\ndoi-prefix = 5555".getBytes(UTF_8)))
+        .withMessageContaining("line 2: not the start of a DOI");
   }
 
   @Test

@@ -97,12 +97,15 @@ record EmbargoDates(
       Map<Field, LocalDate> available) {
     W3cDate date = DateNormalizer.normalize(field.value(), order).found();
     if (date == null) {
+      if (FOR_EVER.equals(lastDay(field.clean(), order))) {
+        return true;
+      }
       field.unreadable("not a date");
       draft.comingDate =
           draft.comingDate == null && !DateNormalizer.meansNoEmbargo(field.clean())
               ? field
               : draft.comingDate;
-      return FOR_EVER.equals(lastDay(field.clean(), order));
+      return false;
     }
     if (draft.deposits.contains(date)) {
       field.line().used();

@@ -66,6 +66,11 @@ final class DateChoice {
     first(deposits, ValueKind.DEPOSIT_DATE).ifPresent(draft.out::depositDate);
     draft.deposits = deposits.stream().map(Candidate::date).toList();
 
+    // A date of the work itself is a better guess than the moment of its deposit.
+    if (!others.isEmpty() && dates.stream().allMatch(date -> isDeposit(date, deposits))) {
+      dates.forEach(date -> date.field().line().note(Reason.OTHER_DATE, "the moment of deposit"));
+      dates.clear();
+    }
     Candidate chosen =
         dates.isEmpty() ? standIn(others, accepted, deposits) : choose(dates, deposits);
     if (chosen == null) {
@@ -174,17 +179,23 @@ final class DateChoice {
       own.field().line().note(Reason.STAND_IN, "the publication date");
       return own;
     }
-    Candidate deposit =
-        deposits.isEmpty()
-            ? read(draft.parts(FieldNames.AVAILABLE_DATE)).stream()
-                .filter(date -> !isToCome(date.date()))
-                .findFirst()
-                .orElse(null)
-            : deposits.get(0);
+    Candidate deposit = deposits.isEmpty() ? firstAvailable() : deposits.get(0);
     if (deposit != null) {
       deposit.field().line().note(Reason.DEPOSIT_AS_DATE, deposit.field().source());
     }
     return deposit;
+  }
+
+  // What is no date, or is still to come, is left to the step that reads embargoes.
+  private @Nullable Candidate firstAvailable() {
+    for (Field field : draft.parts(FieldNames.AVAILABLE_DATE)) {
+      Reading<W3cDate> result = DateNormalizer.normalize(field.value(), order);
+      W3cDate date = result.found();
+      if (date != null && !isToCome(date)) {
+        return new Candidate(field, result, date);
+      }
+    }
+    return null;
   }
 
   private Candidate choose(List<Candidate> candidates, List<Candidate> deposits) {

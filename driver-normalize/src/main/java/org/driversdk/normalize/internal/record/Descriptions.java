@@ -59,7 +59,9 @@ final class Descriptions {
               };
           // A note was often not written for harvesters.
           Text shown =
-              field.is(FieldNames.NOTE) ? text.withValue(Addresses.remove(text.value())) : text;
+              field.is(FieldNames.NOTE)
+                  ? text.withValue(Addresses.remove(text.value()).replace(", ,", ","))
+                  : text;
           if (!shown.equals(text)) {
             field.line().note(Reason.TIDIED, "an e-mail address removed");
           }

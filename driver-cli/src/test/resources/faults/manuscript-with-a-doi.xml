@@ -1,0 +1,10 @@
+<oai_dc:dc xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/">
+  <dc:title>Salt pans of the Odiel</dc:title>
+  <dc:creator>Quintero, Nuria</dc:creator>
+  <dc:date>2020</dc:date>
+  <dc:type>Postprint</dc:type>
+  <dc:type>Article</dc:type>
+  <dc:identifier>doi:10.1000/salt.9</dc:identifier>
+  <dc:identifier>https://repo.example.org/3</dc:identifier>
+  <dc:identifier>https://repo.example.org/3/a.pdf</dc:identifier>
+</oai_dc:dc>

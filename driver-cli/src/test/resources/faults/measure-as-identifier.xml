@@ -1,0 +1,11 @@
+<oai_dc:dc xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/">
+  <dc:title>Salt pans of the Odiel</dc:title>
+  <dc:creator>Quintero, Nuria</dc:creator>
+  <dc:date>2020</dc:date>
+  <dc:type>Sound</dc:type>
+  <dc:identifier>https://repo.example.org/3</dc:identifier>
+  <dc:identifier>128kbps</dc:identifier>
+  <dc:identifier>None</dc:identifier>
+  <dc:identifier>Side B</dc:identifier>
+  <dc:identifier>tape_12.wav</dc:identifier>
+</oai_dc:dc>
