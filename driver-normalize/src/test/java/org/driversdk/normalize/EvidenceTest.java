@@ -64,6 +64,14 @@ class EvidenceTest {
           "dc.description=Embargoed at the author's request.",
           "dc.description.access=U only",
           "local.accessLevel=3",
+          "mods.accessCondition.private=",
+          "local.fileNote=Restricted to campus users",
+          "dc.rights=© Tide Press. Open access from 2041.",
+          "dc.type=Thesis (Campus Access Only)",
+          "dc.type.accessRights=closedAccess",
+          "dc.description=Tesi non consultabile",
+          "dc.rights=© Autor. Доступ только из сети университета",
+          "dc.date.freetoread=2030-01-01",
           "rights.files=unknown",
           "dc.date.embargo=ask");
 
@@ -172,6 +180,46 @@ class EvidenceTest {
         .filteredOn(change -> change.element() == element)
         .extracting(Change::status)
         .containsExactly(Status.GUESSED);
+  }
+
+  @Test
+  void aPrivateRestrictionIsHeardAndNotShown() {
+    NormalizedRecord result =
+        OPEN_BY_DEFAULT.normalize(
+            record(
+                Stream.of(
+                    "dc.description.internal=Restricted for Ms Harlow",
+                    "dc.description=Internal note: ask Ms Harlow")));
+    assertThat(result.values().accessLevel()).isEmpty();
+    assertThat(result.values().typedDescriptions()).isEmpty();
+    assertThat(result.ledger() + result.accessReason()).doesNotContain("Harlow");
+  }
+
+  @Test
+  void thePublishersDoiIsTheOneThatTheSourceNamesOrElseAGuess() {
+    RecordNormalizer ours = RecordNormalizer.builder().doiPrefix("10.5555").build();
+    String first = "dc.identifier.doi=10.5281/zenodo.1";
+    NormalizedRecord named =
+        ours.normalize(record(Stream.of(first, "dc.relation.publisherversion=10.1000/182")));
+    assertThat(named.values().publisherDoi().orElseThrow().value()).isEqualTo("10.1000/182");
+    assertThat(ours.normalize(record(Stream.of(first, "dc.identifier.doi=10.1000/182"))).ledger())
+        .extracting(LedgerEntry::reason)
+        .contains(Reason.DOUBTFUL);
+  }
+
+  @Test
+  void twoIssnsInOneFieldAreBothKept() {
+    assertThat(
+            PLAIN
+                .normalize(
+                    record(
+                        Stream.of(
+                            "eprints.publication=Tides", "eprints.issn=0378-5955, 1878-5891")))
+                .values()
+                .citation()
+                .orElseThrow()
+                .issns())
+        .containsExactly("0378-5955", "1878-5891");
   }
 
   @Test

@@ -260,12 +260,11 @@ public final class ResourceReader {
   private void related(SourceNode node, String scheme, String relation) {
     String id = new TypedId(scheme, node.take()).text();
     Optional<RelationType> type = relationType(relation);
-    if (wantsIssn
+    boolean electronic = scheme.equalsIgnoreCase("EISSN");
+    if ((wantsIssn || electronic)
         && type.equals(Optional.of(RelationType.IS_PART_OF))
         && id.startsWith("urn:issn:")) {
-      out.add(
-          scheme.equalsIgnoreCase("EISSN") ? FieldNames.ELECTRONIC_ISSN : ISSN,
-          id.substring("urn:issn:".length()));
+      out.add(electronic ? FieldNames.ELECTRONIC_ISSN : ISSN, id.substring("urn:issn:".length()));
     } else {
       out.add(type.map(FieldNames::relation).orElse(RELATION), id);
     }

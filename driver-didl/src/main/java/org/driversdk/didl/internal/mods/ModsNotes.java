@@ -21,6 +21,10 @@ final class ModsNotes {
   private ModsNotes() {}
 
   static void read(SourceNode node, FoundRecord.Builder out) {
+    if (isForStaff(node)) {
+      node.rename(node.name() + ".private");
+      return;
+    }
     switch (node.name()) {
       case "abstract" -> {
         if (!node.take().isEmpty()) {
@@ -48,16 +52,13 @@ final class ModsNotes {
       case "funder" -> note.addTo(out, FieldNames.FUNDING);
       case "funding" -> note.addTo(out, FieldNames.FUNDING_NOTE);
       case "restriction" -> note.addTo(out, FieldNames.RIGHTS);
-      default -> {
-        String label =
-            (type.isEmpty() ? note.attribute("displayLabel") : type).toLowerCase(Locale.ROOT);
-        if (label.matches("(?s).*\\b(?:admin|intern|private|staff|confidential).*")
-            && !label.contains("internation")) {
-          note.rename("note.private");
-        } else {
-          note.addTo(out, ABOUT_THE_WORK.contains(type) ? FieldNames.NOTE : "mods.note");
-        }
-      }
+      default -> note.addTo(out, ABOUT_THE_WORK.contains(type) ? FieldNames.NOTE : "mods.note");
     }
+  }
+
+  private static boolean isForStaff(SourceNode node) {
+    String label =
+        (node.attribute("type") + " " + node.attribute("displayLabel")).toLowerCase(Locale.ROOT);
+    return label.matches("(?s).*\\b(?:admin|intern(?!ation|et)|private|staff|confidential).*");
   }
 }

@@ -115,10 +115,12 @@ final class ModsRelations {
     out.add(SOURCE_TITLE, ModsTitles.whole(host.child("titleInfo")));
     for (SourceNode node : host.at("identifier")) {
       Identifier id = identifier(node).orElse(null);
-      if (id != null && id.scheme() == Identifier.Scheme.ISSN && host.child("titleInfo").exists()) {
-        boolean electronic =
-            node.attribute("type").equalsIgnoreCase("eissn")
-                || node.takeAttribute("displayLabel").matches("(?i)electronic|online");
+      boolean issn = id != null && id.scheme() == Identifier.Scheme.ISSN;
+      boolean electronic =
+          issn
+              && (node.attribute("type").equalsIgnoreCase("eissn")
+                  || node.takeAttribute("displayLabel").matches("(?i)electronic|online"));
+      if (id != null && (electronic || (issn && host.child("titleInfo").exists()))) {
         out.add(electronic ? FieldNames.ELECTRONIC_ISSN : ISSN, id.value());
       } else if (id != null) {
         out.add(FieldNames.relation(RelationType.IS_PART_OF), id.toString());

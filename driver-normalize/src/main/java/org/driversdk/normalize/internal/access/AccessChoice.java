@@ -52,7 +52,7 @@ public final class AccessChoice {
     EmbargoDates embargo = EmbargoDates.read(draft, settings.dateOrder, today, embargoed);
     Field status = status();
     Field unclear =
-        settings.defaultAccess == null ? null : Silence.brokenBy(draft, rights).orElse(null);
+        settings.defaultAccess == null ? null : Silence.brokenBy(draft, rights, today).orElse(null);
     Access.Heard heard =
         access.hear(
             status == null ? Openness.UNKNOWN : StandardFields.status(status.found()),
@@ -85,7 +85,9 @@ public final class AccessChoice {
     if (heard.voice() == Access.Voice.NONE && unclear != null) {
       reason +=
           "; default-access does not hold, because " + unclear.source() + " may be about access";
-      draft.added(DcElement.RIGHTS, unclear.value()).note(Reason.ACCESS_UNCLEAR, unclear.source());
+      draft
+          .added(DcElement.RIGHTS, unclear.isPrivate() ? null : unclear.value())
+          .note(Reason.ACCESS_UNCLEAR, unclear.source());
     }
     noteOverruled(
         endless && heard.voice() == Access.Voice.RECORD ? null : stated,

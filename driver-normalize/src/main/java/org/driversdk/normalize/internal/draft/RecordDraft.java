@@ -157,9 +157,9 @@ public final class RecordDraft {
     }
   }
 
-  /** Returns the fields that nothing maps. */
-  public List<Field> unmapped() {
-    return mapping.unmappedFields();
+  /** Returns the fields that nothing maps, and the private ones. */
+  public List<Field> unread() {
+    return mapping.unread();
   }
 
   /** Gives the cleaned, distinct, non-empty texts of some fields. */

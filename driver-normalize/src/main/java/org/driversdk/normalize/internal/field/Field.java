@@ -10,6 +10,7 @@ import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.Text;
+import org.driversdk.model.internal.field.Plumbing;
 import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.model.internal.ledger.Ledger;
 import org.driversdk.model.internal.ledger.Line;
@@ -73,6 +74,11 @@ public final class Field {
     Field field = new Field(FoundField.of(name, text().withValue(value)), line);
     field.element = StandardFields.element(name);
     return field;
+  }
+
+  /** Tells whether the ledger may show only its name. */
+  public boolean isPrivate() {
+    return Plumbing.at(source()) == Plumbing.PRIVATE;
   }
 
   /** Puts it under its standard name. A mapping may have changed its value, or added details. */

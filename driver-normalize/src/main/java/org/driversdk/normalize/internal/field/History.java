@@ -4,15 +4,18 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.driversdk.normalize.internal.text.Stems;
 import org.driversdk.normalize.internal.text.WordTable;
 
-/** Finds DSpace's history of an item, which names its submitters, inside a description. */
+/** Finds what is for the staff inside a description: DSpace's history of an item, or their note. */
 final class History {
   private static final Pattern SIGN =
       Pattern.compile(
           " on \\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d|No\\. of bitstreams|checksum: \\p{XDigit}{32}");
   private static final List<String> OPENINGS =
       WordTable.words("description-words.tsv", "provenance");
+  private static final Stems STAFF = new Stems("description-words.tsv", "staff");
+  private static final int LONGEST_LABEL = 40;
   // The names and the address stand between an opening and its time.
   private static final int LONGEST_OPENING = 300;
 
@@ -20,7 +23,11 @@ final class History {
 
   /** Returns where it starts, or -1. */
   static int startIn(String text) {
-    if (text.indexOf(':') < 0
+    int colon = text.indexOf(':');
+    if (colon > 0 && colon <= LONGEST_LABEL && STAFF.start(text.substring(0, colon))) {
+      return 0;
+    }
+    if (colon < 0
         || !(text.contains(" on 2") || text.contains("bitstreams") || text.contains("checksum"))) {
       return -1;
     }

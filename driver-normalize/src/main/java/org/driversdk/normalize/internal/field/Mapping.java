@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
@@ -180,6 +181,11 @@ public final class Mapping {
     return dropped;
   }
 
+  /** Returns the fields that nothing maps, and the private ones. */
+  public List<Field> unread() {
+    return Stream.concat(unmapped.stream(), dropped.stream().filter(Field::isPrivate)).toList();
+  }
+
   /** Returns the lines of the record's files, in their order. */
   public List<Line> files() {
     return files;
@@ -193,10 +199,5 @@ public final class Mapping {
   /** Returns the names of the fields that nothing maps. */
   public List<String> unmapped() {
     return unmapped.stream().map(Field::name).distinct().toList();
-  }
-
-  /** Returns the fields that nothing maps. */
-  public List<Field> unmappedFields() {
-    return unmapped;
   }
 }

@@ -1,6 +1,7 @@
 package org.driversdk.normalize.internal.record;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -33,9 +34,13 @@ final class Dois {
         && said.getOrDefault(key(id), prefixes.stream().anyMatch(key(id)::startsWith));
   }
 
-  boolean isPublishers(Identifier id) {
-    return id.scheme() == Identifier.Scheme.DOI
-        && !isOwn(id)
-        && (!prefixes.isEmpty() || said.containsKey(key(id)));
+  /**
+   * Returns the DOIs that may be the publisher's: those that the source calls so, if there are any.
+   */
+  List<Identifier> publishers(List<Identifier> all) {
+    List<Identifier> others =
+        all.stream().filter(id -> id.scheme() == Identifier.Scheme.DOI && !isOwn(id)).toList();
+    List<Identifier> stated = others.stream().filter(id -> said.containsKey(key(id))).toList();
+    return stated.isEmpty() && !prefixes.isEmpty() ? others : stated;
   }
 }

@@ -111,6 +111,14 @@ final class FundingFields {
           .ifPresent(
               known -> field.line().note(Reason.DOUBTFUL, "read as the code of " + known.name()));
     }
+    if (!Funder.named(funding.funder()).stream()
+        .allMatch(
+            named ->
+                Funder.of(funding.funder(), funding.funderIdentifier())
+                    .orElse(named)
+                    .equals(named))) {
+      field.line().note(Reason.DOUBTFUL, "the name and the identifier are those of two funders");
+    }
     funding
         .toGrant()
         .filter(grant -> !grant.hasFunderCode())

@@ -104,7 +104,14 @@ final class IdentifierChoice {
     identifiers.sort(best);
     identifiers.forEach(draft.out::identifier);
     identifiers.stream().filter(dois::isOwn).findFirst().ifPresent(draft.out::ownDoi);
-    identifiers.stream().filter(dois::isPublishers).findFirst().ifPresent(draft.out::publisherDoi);
+    List<Identifier> publishers = dois.publishers(identifiers);
+    publishers.stream().findFirst().ifPresent(draft.out::publisherDoi);
+    if (publishers.size() > 1 && fields.containsKey(publishers.get(0))) {
+      fields
+          .get(publishers.get(0))
+          .line()
+          .note(Reason.DOUBTFUL, "the first of several DOIs, read as the publisher's");
+    }
   }
 
   /** Returns the identifier of the work that is the same as another. */

@@ -20,6 +20,8 @@ final class Journals {
   private static final Pattern ISSN =
       Pattern.compile(
           "(?i)(?:(e-?|p-?)?issn(?:-l)?:? ?)?(\\d{4}-\\d{3}[\\dx])(?: ?\\(?(?:(online|electronic|web)|print|linking)\\)?)?");
+  private static final Pattern TWO_ISSNS =
+      Pattern.compile("(?i)(?:issn:? ?)?(\\d{4}-\\d{3}[\\dx])[ ,;/]{1,3}(\\d{4}-\\d{3}[\\dx])");
   // What follows the title in a citation that this library has written.
   private static final Pattern OWN_CITATION = Pattern.compile("| \\(.*|, (?:vol|no|p|ed)\\.\\S.*");
   private static final int LONGEST_TITLE = 250;
@@ -30,7 +32,8 @@ final class Journals {
   /** Gives them to the citation's step as its parts. */
   static void find(RecordDraft draft) {
     draft.moveIf(DcElement.SOURCE, field -> issnPart(field, true));
-    draft.moveIf(DcElement.IDENTIFIER, field -> issnPart(field, false));
+    draft.moveIf(
+        DcElement.IDENTIFIER, field -> issnPart(field, false).or(() -> pair(draft, field)));
     List<Field> relations = draft.found(DcElement.RELATION);
     if (relations.isEmpty()
         || relations.size() > MOST_RELATIONS
@@ -77,6 +80,18 @@ final class Journals {
                 text.contains(title)
                     && text.indexOf(' ') > 0
                     && text.chars().anyMatch(Character::isDigit));
+  }
+
+  // A form with one box gets both ISSNs in it. The first is moved here, and the second is returned.
+  private static Optional<FoundField> pair(RecordDraft draft, Field field) {
+    Matcher pair = TWO_ISSNS.matcher(field.clean());
+    if (!pair.matches()
+        || Stream.of(pair.group(1), pair.group(2))
+            .anyMatch(issn -> Identifier.tryParse("issn:" + issn).isEmpty())) {
+      return Optional.empty();
+    }
+    draft.move(field, FieldNames.ISSN, pair.group(1));
+    return Optional.of(FoundField.of(FieldNames.ISSN, pair.group(2)));
   }
 
   // Among the identifiers, a plain ISSN is right as it is.

@@ -173,6 +173,9 @@ final class TypeSigns {
   private Optional<Sign> paper() {
     List<String> own = texts(LONGEST_CITATION, DcElement.IDENTIFIER, DcElement.SOURCE);
     draft.citation().ifPresent(citation -> own.add(citation.toString()));
+    draft.parts().stream()
+        .filter(part -> part.name().endsWith("issn"))
+        .forEach(issn -> own.add(issn.clean()));
     boolean book = any(own, TypeSigns::hasIsbn);
     own.removeIf(Syntax::isWebUrl);
     // Many relations are a bibliography, and data and software cite their papers there.
