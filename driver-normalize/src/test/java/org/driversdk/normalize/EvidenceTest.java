@@ -64,7 +64,7 @@ class EvidenceTest {
           "dc.description=Embargoed at the author's request.",
           "dc.description.access=U only",
           "local.accessLevel=3",
-          "mods.accessCondition.private=",
+          "mods.accessCondition.private=By agreement with the sponsor",
           "local.fileNote=Restricted to campus users",
           "dc.rights=© Tide Press. Open access from 2041.",
           "dc.type=Thesis (Campus Access Only)",
