@@ -85,6 +85,21 @@ class ArchitectureTest {
                             .anyMatch(prefix -> name.startsWith(prefix + "."))));
   }
 
+  // A user could neither catch one by its type nor look it up. These two end in their own package.
+  @Test
+  void noExceptionHasAnInternalType() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> type.isAssignableTo(Throwable.class) && !module(type).equals("cli"))
+                .filter(
+                    type ->
+                        type.getName().contains(".internal.")
+                            || !type.getModifiers()
+                                .contains(com.tngtech.archunit.core.domain.JavaModifier.PUBLIC))
+                .map(JavaClass::getSimpleName))
+        .containsExactlyInAnyOrder("ProtocolError", "TransientFailure");
+  }
+
   @Test
   void aNormalizersUserGetsNoXml() {
     assertThat(

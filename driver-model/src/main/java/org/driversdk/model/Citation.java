@@ -159,6 +159,11 @@ public final class Citation {
     return get(Part.YEAR);
   }
 
+  /** Returns the pages as they were given; empty if there are none. */
+  public String pages() {
+    return get(Part.PAGES);
+  }
+
   /** Returns the first page; all of the pages as given, unless they are one range. */
   public String startPage() {
     return get(Part.PAGES).substring(0, dash()).strip();

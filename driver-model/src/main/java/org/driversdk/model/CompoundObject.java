@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.driversdk.model.internal.InvalidRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -215,7 +214,8 @@ public final class CompoundObject {
         problems.add("a part has the document's identifier " + documentId);
       }
       if (!problems.isEmpty()) {
-        throw new InvalidRecord("not a DRIVER compound object: " + String.join("; ", problems));
+        throw new InvalidRecordException(
+            "not a DRIVER compound object: " + String.join("; ", problems));
       }
       return new CompoundObject(parts);
     }

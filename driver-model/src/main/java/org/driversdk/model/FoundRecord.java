@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.driversdk.model.internal.field.Flattening;
@@ -30,6 +32,22 @@ public final class FoundRecord {
     this.fields = fields;
     this.files = files;
     this.header = header;
+  }
+
+  /**
+   * Returns the record of a form: each name with its texts, in the map's order. Empty and null
+   * texts are kept as empty fields, so that each field's occurrence is that of its box.
+   */
+  public static FoundRecord ofForm(
+      Map<String, ? extends Collection<? extends @Nullable String>> form) {
+    Builder record = builder();
+    form.forEach(
+        (name, texts) -> {
+          for (String text : texts) {
+            record.add(FoundField.of(name, text == null ? "" : text));
+          }
+        });
+    return record.build();
   }
 
   /** Starts an empty record. */

@@ -2,7 +2,9 @@ package org.driversdk.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.net.URL;
 import java.util.Optional;
+import org.driversdk.model.internal.Archives;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +86,16 @@ public final class Identifier {
     return checked(IdentifierSyntax.ark(ark), "an ARK", ark);
   }
 
+  /** Returns an arXiv identifier such as {@code 2101.00001v2}, as the URL of its page. */
+  public static Identifier arxiv(String id) {
+    return checked(IdentifierSyntax.arxiv(id), "an arXiv identifier", id);
+  }
+
+  /** Returns a PubMed identifier (PMID) such as {@code 12345678}, as the URL of its page. */
+  public static Identifier pubMed(String id) {
+    return checked(IdentifierSyntax.pubMed(id), "a PubMed identifier", id);
+  }
+
   /** Returns an identifier of no known scheme, written as given. */
   public static Identifier other(String text) {
     String value = Checks.text(text, "an identifier");
@@ -92,7 +104,8 @@ public final class Identifier {
 
   /**
    * Reads a URL, a bare DOI, or a value that names its scheme: {@code doi:}, {@code info:doi/},
-   * {@code hdl:}, {@code urn:}, {@code ark:}, {@code ISBN}, {@code ISSN}.
+   * {@code hdl:}, {@code urn:}, {@code ark:}, {@code ISBN}, {@code ISSN}, {@code arXiv:}, {@code
+   * PMID:}.
    */
   public static Optional<Identifier> tryParse(String text) {
     return Optional.ofNullable(IdentifierSyntax.any(text));
@@ -111,6 +124,16 @@ public final class Identifier {
   /** Returns the identifier without any resolver or label, such as {@code 10.1000/182}. */
   public String value() {
     return value;
+  }
+
+  /** Returns the arXiv identifier, if this is the URL of a work's page there. */
+  public Optional<String> arxivId() {
+    return Archives.arxivId(text);
+  }
+
+  /** Returns the PMID, if this is the URL of a work's page at PubMed. */
+  public Optional<String> pubMedId() {
+    return Archives.pubMedId(text);
   }
 
   /** Tells whether it is written as an http(s) URL. */

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.driversdk.model.Identifier.Scheme;
+import org.driversdk.model.internal.Archives;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Recognises identifiers. Each method returns null for text that is not of its scheme. */
 final class IdentifierSyntax {
   private static final int LONGEST = 2000;
+  private static final Pattern ARCHIVE =
+      Pattern.compile("(?i)(?:info:)?(?:(arxiv)(?: id)?|pmid|pubmed(?: ?id)?)(?:[:/] ?| )");
   private static final Pattern LABEL =
       Pattern.compile(
           "(?i)(?:urn:|info:)?(doi|hdl|handle|isbn|[ep]?-?issn)(?:-1[03](?=[: ]))?[:/ ] ?");
@@ -26,6 +29,11 @@ final class IdentifierSyntax {
     }
     if (text.startsWith("10.")) {
       return doi(text);
+    }
+    Matcher archive = ARCHIVE.matcher(text);
+    if (archive.lookingAt()) {
+      String id = text.substring(archive.end());
+      return archive.group(1) == null ? pubMed(id) : arxiv(id);
     }
     Matcher label = LABEL.matcher(text);
     if (label.lookingAt()) {
@@ -45,6 +53,16 @@ final class IdentifierSyntax {
       return nbn != null ? nbn : new Identifier(Scheme.URN, text, text);
     }
     return ark(text);
+  }
+
+  static @Nullable Identifier arxiv(String id) {
+    return id.matches(Archives.ARXIV_ID) ? fromUrl("https://arxiv.org/abs/" + id) : null;
+  }
+
+  static @Nullable Identifier pubMed(String id) {
+    return id.matches(Archives.PUBMED_ID)
+        ? fromUrl("https://pubmed.ncbi.nlm.nih.gov/" + id + "/")
+        : null;
   }
 
   static Identifier fromUrl(String url) {

@@ -77,6 +77,11 @@ public final class PersonName extends Name {
     return givenNames;
   }
 
+  /** Returns a given name's initial, if that is more than its first letter, as {@code Zs.} is. */
+  public Optional<String> specialInitial(String givenName) {
+    return Optional.ofNullable(initials.get(givenName));
+  }
+
   /** Returns the family name, without the particle. */
   public String family() {
     return family;

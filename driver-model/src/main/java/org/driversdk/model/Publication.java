@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.driversdk.model.internal.InvalidRecord;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarType;
@@ -528,7 +527,8 @@ public final class Publication extends PublicationValues {
     private static <T extends PublicationValues> T checked(T values, List<String> problems) {
       TextCheck.check(values, problems);
       if (!problems.isEmpty()) {
-        throw new InvalidRecord("not a DRIVER publication: " + String.join("; ", problems));
+        throw new InvalidRecordException(
+            "not a DRIVER publication: " + String.join("; ", problems));
       }
       return values;
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.driversdk.model.internal.Archives;
 import org.driversdk.model.internal.FileUrls;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.vocab.AccessLevel;
@@ -83,12 +84,14 @@ public sealed class PublicationValues permits Publication {
 
   /**
    * Returns the first URL that is neither a file's nor the {@linkplain #publisherDoi publisher's
-   * DOI}.
+   * DOI}. A page at arXiv or PubMed counts only as the first of the identifiers.
    */
   public Optional<String> landingPage() {
     for (Identifier identifier : parts.identifiers) {
       if (identifier.isUrl()
           && !identifier.equals(parts.publisherDoi)
+          && (identifier.equals(parts.identifiers.get(0))
+              || Archives.domain(identifier.toString()).isEmpty())
           && !FileUrls.isFile(identifier.toString())
           && !parts.hasFile(identifier.toString())) {
         return Optional.of(identifier.toString());

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
@@ -16,6 +17,7 @@ import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.model.ledger.LedgerEntry;
 import org.driversdk.normalize.internal.field.FieldRules;
 import org.driversdk.normalize.internal.field.Mapping;
+import org.driversdk.normalize.internal.field.Misnomers;
 import org.driversdk.normalize.internal.field.RawFields;
 
 /**
@@ -95,6 +97,22 @@ public final class FieldCrosswalk {
   /** Tells whether a field is mapped, or left out on purpose. */
   public boolean knows(String field) {
     return rules.knows(field);
+  }
+
+  /**
+   * Returns the one of the {@link FieldNames} under which a field is read; empty if the field is
+   * not known or is left out on purpose.
+   */
+  public Optional<String> standardName(String field) {
+    return rules.target(field);
+  }
+
+  /**
+   * Returns the known field that was probably meant by one that is not known, such as {@code
+   * creator} for {@code author}, or {@code dc.date.issued} for {@code dc.date.isued}.
+   */
+  public Optional<String> probablyMeant(String field) {
+    return knows(field) ? Optional.empty() : Misnomers.meant(field, rules);
   }
 
   /** Returns the names of a record's fields that {@link #knows} denies. */

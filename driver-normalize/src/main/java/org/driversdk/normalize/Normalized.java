@@ -2,6 +2,7 @@ package org.driversdk.normalize;
 
 import java.util.List;
 import java.util.Optional;
+import org.driversdk.model.ledger.Reason;
 import org.driversdk.normalize.internal.result.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,11 @@ public final class Normalized<T> {
     return reading.note();
   }
 
+  /** Returns the reason for the status, which has a stable code; empty for a valid value. */
+  public Optional<Reason> reason() {
+    return reading.reason();
+  }
+
   /** Returns the text as it was given. */
   public String input() {
     return reading.input();
@@ -45,14 +51,18 @@ public final class Normalized<T> {
     return reading.candidates();
   }
 
+  private List<Object> state() {
+    return List.of(input(), value(), status(), reason(), note(), candidates());
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Normalized<?> that && reading.equals(that.reading);
+    return other instanceof Normalized<?> that && state().equals(that.state());
   }
 
   @Override
   public int hashCode() {
-    return reading.hashCode();
+    return state().hashCode();
   }
 
   @Override

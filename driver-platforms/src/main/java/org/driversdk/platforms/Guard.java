@@ -9,15 +9,6 @@ import org.driversdk.oai.provider.OutageException;
 
 /** Calls a format or a reader, which may be a stranger's, and names it if it fails. */
 final class Guard {
-  /** What callers see as an {@link IllegalArgumentException}. */
-  static final class Failure extends IllegalArgumentException {
-    private static final long serialVersionUID = 1;
-
-    Failure(String message, Throwable cause) {
-      super(message, cause);
-    }
-  }
-
   private Guard() {}
 
   static <T> T ask(RecordFormat format, Supplier<T> call) {
@@ -34,7 +25,7 @@ final class Guard {
     } catch (OutageException e) {
       throw e;
     } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
-      throw new Failure(who.get() + " failed: " + e, e);
+      throw new PluginException(who.get() + " failed: " + e, e);
     }
   }
 }

@@ -234,7 +234,7 @@ public final class Input implements Closeable {
     try {
       OaiRecord record = records.hasNext() ? records.next() : null;
       return record == null ? null : withOwnHeader(record, record.element().orElseThrow());
-    } catch (Guard.Failure e) {
+    } catch (PluginException e) {
       throw new IOException(name + ": record number " + number + ": " + e.getMessage(), e);
     }
   }
@@ -256,7 +256,7 @@ public final class Input implements Closeable {
   private Optional<String> whyNoWork(OaiRecord record) {
     try {
       return formats.whyNoWork(record);
-    } catch (Guard.Failure e) {
+    } catch (PluginException e) {
       return Optional.empty();
     }
   }

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiNames;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.format.RecordReader;
 import org.driversdk.validate.internal.run.Target;
 import org.jspecify.annotations.Nullable;
@@ -188,6 +189,16 @@ public final class RuleSet {
      */
     public Builder format(FormatInfo format, RecordReader reader) {
       return about(format.prefix(), format, Target.of(format, requireNonNull(reader, "reader")));
+    }
+
+    /**
+     * Like {@link #format(FormatInfo, RecordReader)}, with the format's writer. The validator then
+     * checks typed values and forms as this format writes them.
+     *
+     * @throws IllegalArgumentException if the protocol does not allow the prefix
+     */
+    public Builder format(RecordFormat format, RecordReader reader) {
+      return about(format.info().prefix(), format.info(), Target.of(format, reader));
     }
 
     /**

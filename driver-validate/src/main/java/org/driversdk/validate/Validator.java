@@ -7,20 +7,29 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.validation.Schema;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.FoundRecord;
+import org.driversdk.model.OaiHeader;
+import org.driversdk.model.PublicationValues;
+import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
+import org.driversdk.oai.XmlFragment;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.harvest.Harvester;
 import org.driversdk.oai.internal.client.HarvestSettings;
 import org.driversdk.oai.provider.OaiProvider;
@@ -38,6 +47,10 @@ import org.jspecify.annotations.Nullable;
  * immutable and thread-safe.
  */
 public final class Validator {
+  // Values have no header yet, and a format asks for one.
+  private static final OaiHeader NO_HEADER =
+      OaiHeader.of("oai:local.invalid:values", Instant.EPOCH);
+
   private final RuleSet ruleSet;
   private final Settings settings;
   private final HarvestSettings http;
@@ -86,6 +99,42 @@ public final class Validator {
               .orElse("a record without metadata"));
     }
     return record.header().isDeleted() ? findings(run) : findings(run, "this record");
+  }
+
+  /**
+   * Returns every finding about typed values as the rule set's format writes them, mandatory ones
+   * first. If the set has no {@link RecordFormat}, they are checked as Dublin Core.
+   *
+   * @throws IllegalArgumentException naming the rule set's format, if it has no rule about values
+   */
+  public List<Finding> check(PublicationValues values) {
+    XmlFragment xml =
+        Optional.ofNullable(ruleSet.target)
+            .map(Target::writer)
+            .flatMap(format -> format.write(values, NO_HEADER))
+            .orElse(null);
+    if (xml == null) {
+      return check(values.toDublinCore());
+    }
+    Run run = new Run(settings, true);
+    run.checkContent(OaiRecord.of(NO_HEADER, xml));
+    return findings(run, "these values");
+  }
+
+  /**
+   * Checks a deposit form: normalizes it, checks the values, and returns what the depositor should
+   * mend or look at. The errors come first, and each level is in the order of the form. No link is
+   * fetched.
+   *
+   * <p>The messages are in English and Spanish. A file {@code driver-messages_LOCALE.properties} at
+   * the root of the class path adds a language or changes a message.
+   *
+   * @throws IllegalArgumentException naming the rule set's format, if it has no rule about values
+   */
+  public List<Problem> check(FoundRecord form, Locale locale) {
+    NormalizedRecord record = settings.normalizer().normalize(form);
+    return new FormCheck(form, settings.normalizer().crosswalk(), locale)
+        .problems(record.ledger(), check(record.values()));
   }
 
   /** Starts a validation of several files, streams or records. */
@@ -284,8 +333,8 @@ public final class Validator {
     }
 
     /**
-     * Sets the normalizer that suggests fixes and estimates repairs; by default one without
-     * settings. Its clock says whether an embargo has ended.
+     * Sets the normalizer that reads forms, suggests fixes and estimates repairs; by default one
+     * without settings. Its clock says whether an embargo has ended.
      */
     public Builder normalizer(RecordNormalizer normalizer) {
       this.normalizer = requireNonNull(normalizer);

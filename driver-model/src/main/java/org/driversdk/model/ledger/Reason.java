@@ -60,6 +60,12 @@ public enum Reason {
   EMAIL_ADDRESS(Outcome.CONVERTED, "an e-mail address does not identify a work"),
   /** The rule for its kind of value had to guess how to read it. */
   DOUBTFUL(Outcome.GUESSED, "a heuristic has read it"),
+  /** Commas or a word such as "and" may separate several names, or may stand inside one. */
+  ONE_OR_SEVERAL_NAMES(Outcome.GUESSED, "this may be one name or several"),
+  /** A list of names ends in "et al." or the like, so some names are missing. */
+  LIST_CUT_SHORT(Outcome.GUESSED, "the list is cut short, so some names are missing"),
+  /** A date's day and month could be either way round, so only its year is kept. */
+  DAY_OR_MONTH(Outcome.GUESSED, "day and month could be either way round"),
   /** See {@link DetailKeys#GUESSED_FROM}. */
   SPLIT_BY_READER(
       Outcome.GUESSED, "the reader guessed what the text is, or which part of it is the value"),
@@ -112,6 +118,8 @@ public enum Reason {
   LICENSE_OF_FILE(Outcome.GUESSED, "gives way to the licence of the deciding file"),
   /** It cannot be read as a value of its kind. */
   UNREADABLE(Outcome.UNRESOLVED, "it cannot be read"),
+  /** The text could stand for any of several values. */
+  AMBIGUOUS(Outcome.UNRESOLVED, "it could be any of several values"),
   /** The record is not silent about access, so it gets no access level from the settings. */
   ACCESS_UNCLEAR(
       Outcome.UNRESOLVED, "default-access does not hold, because %s may be about access"),

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import org.driversdk.model.InvalidRecordException;
 import org.driversdk.model.Syntax;
-import org.driversdk.model.internal.InvalidRecord;
 
 /**
  * Tells bad records from an outage, within one request. A failure that says nothing of its record's
@@ -24,7 +24,7 @@ final class BadRecords {
     if (failure instanceof OutageException outage) {
       throw outage;
     }
-    if (failure instanceof InvalidRecord
+    if (failure instanceof InvalidRecordException
         || failure instanceof IllegalArgumentException
         || failure instanceof DateTimeException
         || isEmptyOptional(failure)) {

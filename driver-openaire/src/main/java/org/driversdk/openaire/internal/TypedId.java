@@ -1,5 +1,6 @@
 package org.driversdk.openaire.internal;
 
+import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +27,11 @@ record TypedId(String type, String value) {
       case HANDLE -> new TypedId("Handle", id.value());
       case ISBN -> new TypedId("ISBN", id.value());
       case ISSN -> new TypedId("ISSN", id.value());
-      case URL -> new TypedId("URL", id.toString());
+      case URL ->
+          id.arxivId()
+              .map(arxiv -> new TypedId("arXiv", arxiv))
+              .or(() -> id.pubMedId().map(pmid -> new TypedId("PMID", pmid)))
+              .orElseGet(() -> new TypedId("URL", id.toString()));
       case PURL -> new TypedId("PURL", id.toString());
       case ARK -> new TypedId("ARK", id.toString());
       case URN, URN_NBN -> new TypedId(id.isUrl() ? "URL" : "URN", id.toString());

@@ -136,6 +136,11 @@ public final class StandardFields {
     return lower.startsWith(CONTRIBUTOR + ".") ? lower : BY_LOWER_CASE.get(lower);
   }
 
+  /** Returns the standard names, sorted. */
+  public static List<String> names() {
+    return BY_LOWER_CASE.values().stream().sorted().toList();
+  }
+
   /** Returns the element of a standard name. */
   public static DcElement element(String name) {
     int dot = name.indexOf('.');

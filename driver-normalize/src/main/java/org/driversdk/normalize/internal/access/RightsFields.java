@@ -14,6 +14,7 @@ import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
+import org.driversdk.model.FoundField;
 import org.driversdk.model.License;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Rights;
@@ -26,6 +27,7 @@ import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.DateOrder;
 import org.driversdk.normalize.Status;
+import org.driversdk.normalize.internal.code.SpdxLicences;
 import org.driversdk.normalize.internal.date.DateNormalizer;
 import org.driversdk.normalize.internal.draft.RecordDraft;
 import org.driversdk.normalize.internal.draft.Settings;
@@ -64,6 +66,7 @@ public final class RightsFields {
     Set<String> seen = new HashSet<>();
     Stated stated = null;
     Map<Field, String> named = new LinkedHashMap<>(0);
+    takeListedLicence(draft);
     List<Rights> links = licenceUrls(draft);
     for (Field field : draft.found(DcElement.RIGHTS)) {
       Reading<Rights> result = rights.of(field.value());
@@ -71,7 +74,14 @@ public final class RightsFields {
       if (level != null) {
         stated = level(result, new Stated(level, field), stated);
       } else {
-        statement(draft, field, withUrl(result, links), seen);
+        // The holder of a copyright may be called MIT.
+        boolean holder =
+            field.is(FieldNames.COPYRIGHT) && SpdxLicences.find(field.clean()).isPresent();
+        statement(
+            draft,
+            field,
+            holder ? Reading.unresolved(field.value(), "") : withUrl(result, links),
+            seen);
         result
             .value()
             .flatMap(Rights::license)
@@ -91,6 +101,16 @@ public final class RightsFields {
         .ifPresent(
             rival -> rivals.get(0).getKey().line().note(Reason.CONTESTED, "another licence"));
     return stated;
+  }
+
+  // The model finds a Creative Commons licence among the rights by itself, and no other.
+  private static void takeListedLicence(RecordDraft draft) {
+    draft.moveIf(
+        DcElement.RIGHTS,
+        field ->
+            SpdxLicences.find(field.clean())
+                .filter(listed -> !field.is(FieldNames.COPYRIGHT))
+                .map(listed -> FoundField.of(FieldNames.LICENSE, field.value())));
   }
 
   private List<Rights> licenceUrls(RecordDraft draft) {
@@ -275,6 +295,16 @@ public final class RightsFields {
     String name = TextNormalizer.clean(givenName).isEmpty() ? url : TextNormalizer.clean(givenName);
     if (name.isEmpty()) {
       return null;
+    }
+    License listed = Syntax.isWebUrl(url) ? null : SpdxLicences.find(name).orElse(null);
+    if (listed != null) {
+      Reading<Rights> read = rights.of(name);
+      if (read.status() == Status.VALID) {
+        line.checked(givenName);
+      } else {
+        line.note(read.reason().orElseThrow(), read.note());
+      }
+      return Syntax.isWebUrl(name) ? listed.withUrl(name) : listed;
     }
     Optional<CreativeCommons> commons =
         rights.of(Syntax.isWebUrl(url) ? url : name).value().flatMap(Rights::license);

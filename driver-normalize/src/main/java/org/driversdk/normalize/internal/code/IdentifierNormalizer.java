@@ -52,7 +52,25 @@ public final class IdentifierNormalizer {
       }
       return certain(input, found);
     }
-    return unlabelled(input, bare);
+    Matcher remark = Shapes.REMARK.matcher(bare);
+    Optional<Identifier> before =
+        remark.find() && !Ascii.startsWith(bare, "http")
+            ? withoutRemark(bare.substring(0, remark.start()), remark.group(1))
+            : Optional.empty();
+    return before.map(found -> certain(input, found)).orElseGet(() -> unlabelled(input, bare));
+  }
+
+  // PubMed names the scheme in brackets, a catalogue the binding, and arXiv the subject.
+  private static Optional<Identifier> withoutRemark(String text, String remark) {
+    Optional<Identifier> named = Identifier.tryParse(remark + ":" + text);
+    return named
+        .filter(id -> id.scheme() != Identifier.Scheme.URN)
+        .or(
+            () ->
+                Identifier.tryParse(text)
+                    .or(() -> unlabelled(text, text).value())
+                    .filter(
+                        id -> id.scheme() == Identifier.Scheme.ISBN || id.arxivId().isPresent()));
   }
 
   // Composing a URL's accents would change what it leads to.
@@ -120,6 +138,7 @@ public final class IdentifierNormalizer {
         Pattern.compile(
             "97[89](?:[\\p{Pd} ]?\\d){10}|\\d{1,5}\\p{Pd}\\d{1,7}\\p{Pd}\\d{1,7}\\p{Pd}[\\dXx]");
     static final Pattern ISSN = Pattern.compile("\\d{4}-\\d{3}[\\dXx]");
+    static final Pattern REMARK = Pattern.compile(" ?[(\\[]([\\p{L}][\\p{L}. :-]{1,24})[)\\]]$");
     static final Pattern YEARS = Pattern.compile("(?:1[89]|20)\\d\\d-(?:1[89]|20)\\d\\d");
     static final Pattern FILE_URL = Pattern.compile("https?://[^ /]+/.*\\.\\w{2,4}");
     static final Pattern CHECKED = Pattern.compile("(?i)(?:urn:)?is[bs]n");

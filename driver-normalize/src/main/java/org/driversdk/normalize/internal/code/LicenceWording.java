@@ -31,6 +31,9 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
   private static final Pattern CODE_WITH_NUMBER =
       Pattern.compile("cc[ _-]by[a-z _-]{0,6}[ _-][1-4]");
 
+  private static final Pattern SPDX_PORT =
+      Pattern.compile("cc-(by[a-z-]{0,6})-([1-3]\\.\\d)-([a-z]{2}|igo)");
+
   static LicenceWording read(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
     // EPrints' codes.
@@ -39,6 +42,10 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
     }
     if (EPRINTS_CODE.matcher(lower).matches()) {
       return fromWords(text + " 3.0");
+    }
+    Matcher port = SPDX_PORT.matcher(lower);
+    if (port.matches()) {
+      return read(port.replaceFirst("creativecommons.org/licenses/$1/$2/$3"));
     }
     if (CODE_WITH_NUMBER.matcher(lower).matches()) {
       return fromWords(text + ".0");

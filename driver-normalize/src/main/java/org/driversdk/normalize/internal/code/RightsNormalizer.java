@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.driversdk.model.License;
 import org.driversdk.model.Rights;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.Text;
@@ -20,9 +23,13 @@ import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Reads access levels and Creative Commons licences. */
+/** Reads access levels, licences and the statements of RightsStatements.org. */
 public final class RightsNormalizer {
   private static final int LONGEST = 2000;
+
+  private static final Pattern STATEMENT =
+      Pattern.compile(
+          "https?://(?:www\\.)?rightsstatements\\.org/(?:vocab|page|data)/([\\w-]{2,12}/\\d\\.\\d)/?(?:[?#]\\S*)?");
 
   private RightsNormalizer() {}
 
@@ -41,6 +48,19 @@ public final class RightsNormalizer {
     if (remarked != null) {
       return remarked;
     }
+    Matcher statement = STATEMENT.matcher(text);
+    if (statement.matches()) {
+      String uri = "http://rightsstatements.org/vocab/" + statement.group(1) + "/";
+      return Reading.certain(input, Rights.of(Text.of(uri)), uri, "the URI of the statement");
+    }
+    License listed = SpdxLicences.find(text).orElse(null);
+    if (listed != null) {
+      // An address that a source has chosen for it is right as it is.
+      Rights url = Rights.of(Text.of(Syntax.isWebUrl(text) ? text : listed.toString()));
+      return SpdxLicences.mayBeAName(text)
+          ? Reading.guessed(input, url, "read as a licence, and not as who holds the rights")
+          : Reading.certain(input, url, url.toString(), "a licence in the SPDX list");
+    }
     Rights plain = Rights.of(Text.of(text));
     Rights given = plain.license().map(named -> Rights.of(plain.text(), named)).orElse(plain);
     if (text.length() <= LONGEST
@@ -53,8 +73,7 @@ public final class RightsNormalizer {
     LicenceWording wording =
         text.length() <= LONGEST ? LicenceWording.read(text) : LicenceWording.NONE;
     if (wording.licences().isEmpty()) {
-      return Reading.unresolved(
-          input, "a free statement: no access level or Creative Commons licence");
+      return Reading.unresolved(input, "a free statement: no access level or known licence");
     }
     List<Rights> found = wording.licences().stream().map(Rights::of).toList();
     if (found.size() > 1) {

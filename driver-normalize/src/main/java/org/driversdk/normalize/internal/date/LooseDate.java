@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.driversdk.model.W3cDate;
 import org.driversdk.model.internal.Ascii;
+import org.driversdk.model.ledger.Reason;
 import org.driversdk.normalize.DateOrder;
 import org.driversdk.normalize.Status;
 import org.driversdk.normalize.internal.result.Reading;
@@ -25,6 +26,8 @@ final class LooseDate {
   private static final Pattern ERA = Pattern.compile("(明治|大正|昭和|平成|令和|民國|民国) ?(\\d{1,3}|元) ?年");
   private static final Map<String, Integer> ERA_STARTS =
       Map.of("明治", 1867, "大正", 1911, "昭和", 1925, "平成", 1988, "令和", 2018, "民國", 1911, "民国", 1911);
+  private static final Pattern MONTH_IN_CHARACTERS = Pattern.compile("(?:十[一二]?|[一二三四五六七八九])月");
+
   private static final Pattern COMPACT =
       Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)?(?:(?<=\\d{8})t?\\d{4,6}(?:\\.\\d+)?z?)?");
   private static final Pattern YEAR_FIRST =
@@ -71,6 +74,7 @@ final class LooseDate {
     text = text.contains(":") ? TIME.matcher(text).replaceAll(" ") : text;
     text =
         (text.contains("年") ? ERA.matcher(text).replaceAll(LooseDate::commonYear) : text).strip();
+    text = text.contains("月") ? MONTH_IN_CHARACTERS.matcher(text).replaceAll(" $0 ") : text;
     Matcher compact = COMPACT.matcher(text);
     if (compact.matches()) {
       doubt = compact.group(3) == null ? "six digits read as year and month" : null;
@@ -245,7 +249,7 @@ final class LooseDate {
       return date(year, second, first);
     }
     doubt = "day and month could be either way round; set a date order to keep them";
-    return date(year, 0, 0);
+    return date(year, 0, 0).because(Reason.DAY_OR_MONTH);
   }
 
   /** Keeps as much of the date as exists. Zero stands for a part that was not given. */
@@ -261,6 +265,8 @@ final class LooseDate {
       doubt = "read as a year of the Buddhist era";
     } else if ((month > 0 && !hasMonth) || (day > 0 && !hasDay)) {
       doubt = "there is no such " + (hasMonth ? "day" : "month");
+    } else if (year >= 1300 && year < 1500 && hasMonth && doubt == null) {
+      doubt = "could be a date of a Hijri calendar";
     }
     W3cDate coarse = hasMonth ? W3cDate.of(year, month) : W3cDate.of(year);
     W3cDate date = hasDay ? W3cDate.of(year, month, day) : coarse;

@@ -204,8 +204,11 @@ public final class Field {
     switch (reading.status()) {
       case VALID -> line.checked(reading.input());
       case CONVERTED -> line.note(converted, reading.note());
-      case GUESSED -> line.note(Reason.DOUBTFUL, reading.note());
-      case UNRESOLVED -> unreadable(reading.note());
+      case GUESSED -> line.note(reading.reason().orElseThrow(), reading.note());
+      case UNRESOLVED ->
+          line.note(
+              value().isBlank() ? Reason.EMPTY : reading.reason().orElseThrow(),
+              value().isBlank() ? "" : reading.note());
     }
   }
 

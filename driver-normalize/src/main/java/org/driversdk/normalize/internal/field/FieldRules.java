@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.internal.field.Plumbing;
@@ -93,6 +94,35 @@ public final class FieldRules {
   /** Tells whether a field is mapped, or left out on purpose. */
   public boolean knows(String field) {
     return rule(field) != null;
+  }
+
+  /** Returns the standard name under which a field is read. */
+  public Optional<String> target(String field) {
+    return Optional.ofNullable(rule(field)).map(Rule::target).filter(name -> !name.equals(IGNORE));
+  }
+
+  /** Returns the names that are mapped, the weightiest first. */
+  List<String> names() {
+    Stream<String> mapped =
+        rules.entrySet().stream()
+            .flatMap(
+                entry ->
+                    spelledOut(entry.getKey(), entry.getValue())
+                        .map(name -> Map.entry(name, entry.getValue().rank())))
+            .sorted(
+                Map.Entry.<String, Integer>comparingByValue()
+                    .thenComparing(Map.Entry.comparingByKey()))
+            .map(Map.Entry::getKey);
+    return Stream.concat(StandardFields.names().stream(), mapped)
+        .filter(name -> target(name).isPresent())
+        .toList();
+  }
+
+  private static Stream<String> spelledOut(String field, Rule rule) {
+    return field.endsWith(".*")
+        ? Stream.concat(Stream.of(""), rule.known().stream().map(qualifier -> "." + qualifier))
+            .map(ending -> field.replace(".*", ending))
+        : Stream.of(field);
   }
 
   /** Tells whether a field holds a record's history, with its submitters. */

@@ -6,13 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.driversdk.model.internal.Ascii;
+import org.driversdk.model.ledger.Reason;
 
 /** Finds where one name ends and the next begins. */
 final class NameLists {
   private static final int LONGEST_OTHERS = 16;
   private static final Pattern OTHERS =
       Pattern.compile(
-          "(?i)[ ,]{1,3}[(\\[]?(?:et\\.? al(?:ii)?|and others|y otros|e outros|u\\. ?a\\.|и др)\\.?[)\\]]?$");
+          "(?i)(?:^|[ ,，،]{1,3})[(\\[]?(?:et\\.? al(?:ii)?|and others|y otros|e outros|u\\. ?a\\.|и др|وآخرون|ほか|외)\\.?[)\\]]?$");
   private static final Pattern AND = Pattern.compile(",? (?:and|&|und|AND|/|et|och|og|и) ");
   private static final Pattern IBERIAN_AND = Pattern.compile(" (?:y|e|i|en) ");
 
@@ -20,7 +21,10 @@ final class NameLists {
 
   /** Splits at the separators that never stand inside a name. */
   static List<String> segments(String text) {
-    return outsideBrackets(text, ";|；、");
+    List<String> segments = outsideBrackets(text, ";|；、؛");
+    // A form joins family and given name with a comma, even if the second is empty.
+    segments.replaceAll(part -> part.endsWith(",") ? part.replaceFirst("(?<=\\p{L}),$", "") : part);
+    return segments;
   }
 
   static List<String> outsideBrackets(String text, String separators) {
@@ -45,19 +49,35 @@ final class NameLists {
     return parts;
   }
 
-  /** Splits at "and" and at commas, but only where every piece is a whole personal name. */
-  static List<String> split(String segment, Doubts doubts) {
-    if (segment.indexOf(' ') == segment.lastIndexOf(' ')) {
-      return List.of(segment);
-    }
+  /** Takes off a final "et al.", and says that names are missing. */
+  static String withoutOthers(String segment, Doubts doubts) {
     Matcher others =
         OTHERS
             .matcher(segment)
+            .useAnchoringBounds(false)
             .region(Math.max(0, segment.length() - LONGEST_OTHERS), segment.length());
-    String text =
-        (hasLowerCaseWord(segment) || segment.endsWith("AL.")) && others.find()
-            ? segment.substring(0, others.start())
-            : segment;
+    if (!others.find()) {
+      return segment;
+    }
+    String rest = segment.substring(0, others.start());
+    // "Smith, U.A." ends in initials.
+    if (others.group().matches("\\P{L}*U.*")) {
+      return segment;
+    }
+    doubts.add(Reason.LIST_CUT_SHORT, "the list is cut short, so some names are missing");
+    return rest;
+  }
+
+  /** Splits at "and" and at commas, but only where every piece is a whole personal name. */
+  static List<String> split(String segment, Doubts doubts) {
+    if (Casing.hasCaselessLetters(segment)
+        && segment.codePoints().noneMatch(Character::isUpperCase)) {
+      return CaselessLists.split(segment, doubts);
+    }
+    String text = CaselessLists.withPlainCommas(segment);
+    if (text.indexOf(' ') == text.lastIndexOf(' ')) {
+      return List.of(text);
+    }
     List<String> joined = List.of(text);
     if (hasLowerCaseWord(text) || text.contains(" AND ")) {
       joined = List.of(AND.split(text, -1));
@@ -72,14 +92,14 @@ final class NameLists {
     }
     List<String> names = new ArrayList<>();
     for (String piece : joined) {
-      names.addAll(atCommas(piece, joined.size() > 1));
+      names.addAll(atCommas(piece, joined.size() > 1, doubts));
     }
     if (names.size() < 2 || !names.stream().allMatch(NameLists::isWholeName)) {
       return List.of(text);
     }
     if (names.size() > joined.size()
         || (!text.contains(",") && !names.stream().allMatch(NameLists::startsWithGiven))) {
-      doubts.add("read as several names");
+      doubts.add(Reason.ONE_OR_SEVERAL_NAMES, "read as several names");
     }
     return names;
   }
@@ -114,7 +134,7 @@ final class NameLists {
     return parts;
   }
 
-  private static List<String> atCommas(String text, boolean inList) {
+  private static List<String> atCommas(String text, boolean inList, Doubts doubts) {
     List<String> parts = withAdditions(text);
     if (parts.size() < 2 || (parts.size() == 2 && parts.get(0).indexOf(' ') < 0)) {
       return List.of(text);
@@ -131,60 +151,15 @@ final class NameLists {
           .mapToObj(i -> parts.get(2 * i) + ", " + parts.get(2 * i + 1))
           .toList();
     }
-    if (!parts.stream().allMatch(part -> part.indexOf(' ') > 0 && isWholeName(part))) {
-      return List.of(text);
+    boolean whole = parts.stream().allMatch(part -> part.indexOf(' ') > 0 && isWholeName(part));
+    TwoNames two = parts.size() == 2 ? TwoNames.of(parts.get(0), parts.get(1)) : TwoNames.NO;
+    if (whole && (parts.size() > 2 || two == TwoNames.YES || (inList && two == TwoNames.MAYBE))) {
+      return parts;
     }
-    return parts.size() > 2 || areTwoPeople(parts, inList) ? parts : List.of(text);
-  }
-
-  /** Tells two names in running order from one inverted name. */
-  private static boolean areTwoPeople(List<String> parts, boolean inList) {
-    List<Word> first = Word.split(parts.get(0));
-    // In "van der O" the letter is the family name.
-    if (Word.all(first.subList(0, first.size() - 1), Word::isLowerParticle)) {
-      return false;
+    if (two != TwoNames.NO && !Organizations.isOrganization(text)) {
+      doubts.add(Reason.ONE_OR_SEVERAL_NAMES, "could also be two names");
     }
-    List<Word> second = Word.split(parts.get(1));
-    Word last = second.get(second.size() - 1);
-    Word firstEnd = first.get(first.size() - 1);
-    boolean initialsLast =
-        (firstEnd.isInitials() || (firstEnd.isRunTogether() && !first.get(0).isCapitals()))
-            && !firstEnd.is(WordKind.SUFFIX);
-    boolean givenFirst =
-        !first.get(0).isParticleOrPrefix()
-            && ((startsWithGiven(parts.get(0)) && !first.get(0).isSurname())
-                || Word.any(first, Word::isInitials)
-                || (inList && !last.isGiven()));
-    // "Matthew T. Mason" is a whole name, so what stands before the comma is another.
-    boolean secondIsWhole =
-        second.size() > 2
-            && second.get(0).isGiven()
-            && second.get(second.size() - 2).isInitials()
-            && !last.isGiven()
-            && !last.isInitials()
-            && !last.isLowerCase()
-            && !first.get(0).isParticleOrPrefix()
-            && !first.get(0).isSurname();
-    boolean initials = Word.any(first, Word::isInitials);
-    // Andrés Molina is also two surnames, so it takes more than a given name at the start to make
-    // two people.
-    boolean endsInSurname =
-        !last.isAnyGiven()
-            && (last.isAnySurname()
-                || (second.size() > 2 && second.get(second.size() - 2).isInitials())
-                || (second.get(0).isAnyGiven()
-                    && (!first.get(0).isSpanishGiven()
-                        || parts.get(0).chars().anyMatch(c -> c > 0xFF))))
-            && !(first.get(0).isAnySurname()
-                || firstEnd.isSpanishSurname()
-                || firstEnd.is(WordKind.PORTUGUESE_SURNAME));
-    return initialsLast
-        || secondIsWhole
-        || (givenFirst
-            && !last.isInitials()
-            && !last.isLowerCase()
-            && !last.text().endsWith(")")
-            && (initials || (inList && !last.isGiven()) || endsInSurname));
+    return List.of(text);
   }
 
   private static boolean isGivenSide(String part) {

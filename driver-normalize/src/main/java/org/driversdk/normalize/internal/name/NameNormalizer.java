@@ -105,7 +105,7 @@ public final class NameNormalizer {
     return doubts.isEmpty()
         ? Reading.of(
             input, names, Status.CONVERTED, names.size() > 1 ? "several names" : STANDARD_FORM)
-        : Reading.guessed(input, names, doubts.toString());
+        : Reading.guessed(input, names, doubts.toString()).because(doubts.cause());
   }
 
   /** Reads a name whose given and family parts are known. */
@@ -164,7 +164,9 @@ public final class NameNormalizer {
             ? List.of(text)
             : NameLists.segments(text)) {
       List<String> pieces =
-          context.isOrganization(segment) ? List.of(segment) : NameLists.split(segment, doubts);
+          context.isOrganization(segment)
+              ? List.of(segment)
+              : NameLists.split(NameLists.withoutOthers(segment, doubts), doubts);
       for (String piece : pieces) {
         Doubts own = new Doubts();
         Name name =

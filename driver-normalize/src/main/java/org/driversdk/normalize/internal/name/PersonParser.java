@@ -58,7 +58,7 @@ final class PersonParser {
             ? new NameSides(parts.get(1), parts.get(0))
             : RunningOrder.split(parts.get(0), context, doubts);
     if (inverted) {
-      doubtTwoNames(sides);
+
       doubtUnknownAddition(parts.get(0), parts.get(1));
     } else if (sides != null && !showsPerson(sides)) {
       doubts.add("no known name shows that this is a person");
@@ -216,18 +216,6 @@ final class PersonParser {
         && !family.get(0).isParticleOrPrefix()
         && !Word.any(given, word -> word.isGiven() || word.isInitials())) {
       doubts.add("could also be a name in running order, with an addition");
-    }
-  }
-
-  private void doubtTwoNames(@Nullable NameSides sides) {
-    if (sides != null
-        && sides.family().size() > 1
-        && sides.given().size() > 1
-        && !Word.any(sides.family(), word -> word.isSurname() || word.isParticleOrPrefix())) {
-      Word last = sides.given().get(sides.given().size() - 1);
-      if (!last.isGiven() && !last.isInitials() && !last.isLowerParticle()) {
-        doubts.add("could also be two names");
-      }
     }
   }
 

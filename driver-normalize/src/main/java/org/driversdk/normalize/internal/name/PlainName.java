@@ -24,6 +24,10 @@ public final class PlainName {
     if (comma < 0) {
       return running(text);
     }
+    if (text.indexOf(' ') < comma
+        && TwoNames.of(text.substring(0, comma), text.substring(comma + 2)) != TwoNames.NO) {
+      return null;
+    }
     PersonName.Builder name = PersonName.builder();
     return family(text.substring(0, comma), name) && given(text.substring(comma + 2), name)
         ? name.build()

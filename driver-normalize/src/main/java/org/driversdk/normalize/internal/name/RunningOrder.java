@@ -132,7 +132,8 @@ final class RunningOrder {
     }
     boolean eitherWay =
         (first.isSurname() && !first.isGiven())
-            || (first.is(WordKind.EAST_ASIAN_SURNAME) && end.is(WordKind.EAST_ASIAN_SURNAME));
+            || (first.is(WordKind.EAST_ASIAN_SURNAME)
+                && (end.is(WordKind.EAST_ASIAN_SURNAME) || end.text().indexOf('-') > 0));
     boolean givenFirst =
         context.stated()
             && context.convention() != NameConvention.HUNGARIAN
@@ -156,7 +157,8 @@ final class RunningOrder {
     boolean eastAsian =
         first.is(WordKind.EAST_ASIAN_SURNAME)
             && last == 1
-            && !first.isGiven()
+            // No double surname goes on in lower case, as Jong-un does.
+            && (!first.isGiven() || end.text().matches("\\p{Lu}\\p{Ll}+-\\p{Ll}+"))
             && !end.isSurname()
             && FamilyFirst.isEastAsianGiven(end)
             && (end.key().length() > 3 || end.isGiven());

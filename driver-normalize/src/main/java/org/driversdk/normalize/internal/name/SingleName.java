@@ -10,10 +10,15 @@ import org.driversdk.model.PersonName;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.field.Plumbing;
+import org.driversdk.normalize.internal.text.Folding;
+import org.driversdk.normalize.internal.text.WordTable;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what kind of name a piece of text is, and reads it. */
 final class SingleName {
+  private static final List<String> NO_ONE = WordTable.words("names/nobody.tsv", "no-one");
+  private static final List<String> MAKERS = WordTable.words("names/nobody.tsv", "maker");
+
   private SingleName() {}
 
   /** Returns the name, or null if the text is a placeholder. */
@@ -81,8 +86,16 @@ final class SingleName {
         || Plumbing.isPlaceholder(text)
         || (text.length() < 40
             && !text.contains(",")
-            && WordKind.PLACEHOLDER.has(text)
+            && (WordKind.PLACEHOLDER.has(text) || namesNoOne(text))
             && !text.matches("N[a-z]{1,2}"));
+  }
+
+  // "Unknown maker" and "Autores varios"
+  private static boolean namesNoOne(String text) {
+    List<String> words = Folding.words(text);
+    return words.size() == 2
+        && words.stream().anyMatch(NO_ONE::contains)
+        && words.stream().anyMatch(word -> MAKERS.stream().anyMatch(word::startsWith));
   }
 
   private static Name organization(String text) {

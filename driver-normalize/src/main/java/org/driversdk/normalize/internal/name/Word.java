@@ -16,7 +16,9 @@ record Word(String text, String key, long kinds) {
         text.length() > 1
             && (text.charAt(1) == '.' || text.charAt(1) == '-')
             && Character.isUpperCase(text.charAt(0));
-    return new Word(text, key, dotted ? 0 : WordKind.of(key));
+    // Only their accents tell the Irish prefixes from an initial and a Chinese surname.
+    boolean irish = text.equals("Ó") || text.equals("Ní");
+    return new Word(text, key, dotted ? 0 : WordKind.of(irish ? "mhic" : key));
   }
 
   static List<Word> split(String text) {
@@ -147,6 +149,7 @@ record Word(String text, String key, long kinds) {
       }
     }
     return !key.isEmpty()
+        && !is(WordKind.PREFIX)
         && !text.contains("'")
         && !(isLowerCase() && !text.endsWith("."))
         && !(key.length() == 2

@@ -20,6 +20,7 @@ import org.driversdk.model.FieldNames;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Syntax;
+import org.driversdk.model.internal.Archives;
 import org.driversdk.model.internal.LinkedFiles;
 import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
@@ -247,9 +248,12 @@ final class IdentifierChoice {
 
   /**
    * The repository's persistent URL, its page, the file, and only then a DOI that may lead to a
-   * publisher.
+   * publisher, or a copy in an archive.
    */
   private int rank(Identifier identifier) {
+    if (isOfAnArchive(identifier)) {
+      return 3;
+    }
     if (files.contains(identifier.toString())) {
       return FILE;
     }
@@ -261,6 +265,14 @@ final class IdentifierChoice {
       case DOI -> dois.isOwn(identifier) ? 0 : 3;
       default -> identifier.isPersistent() ? 0 : 4;
     };
+  }
+
+  // For the archive's own records, its page is the repository's.
+  private boolean isOfAnArchive(Identifier url) {
+    return Archives.domain(url.toString())
+        .filter(
+            domain -> !draft.oaiIdentifier().orElse("").toLowerCase(Locale.ROOT).contains(domain))
+        .isPresent();
   }
 
   // EPrints gives its landing page as a relation, and OJS its files.

@@ -1,7 +1,6 @@
 package org.driversdk.oai.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -16,13 +15,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.driversdk.model.Granularity;
 import org.driversdk.model.internal.Timestamps;
+import org.driversdk.oai.AccessRefusedException;
+import org.driversdk.oai.BadInputException;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.pmh.DescriptionXml;
-import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.provider.OaiProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +83,7 @@ public final class Client {
 
   /** Tells whether a failure is a request to wait longer than the settings allow. */
   public static boolean isBan(OaiException failure) {
-    return failure instanceof Refusal && failure.getCause() instanceof TransientFailure;
+    return failure instanceof AccessRefusedException refusal && refusal.retryAfter().isPresent();
   }
 
   /** Returns the settings. */
@@ -117,7 +117,7 @@ public final class Client {
       } catch (TransientFailure e) {
         Duration asked = e.retryAfter;
         if (asked != null && asked.compareTo(settings.maxWait) > 0) {
-          throw new Refusal(
+          throw new AccessRefusedException(
               source
                   + ": "
                   + e.getMessage()
@@ -129,7 +129,8 @@ public final class Client {
                   + "; the longest wait allowed is "
                   + settings.maxWait.toSeconds()
                   + " s",
-              e);
+              asked,
+              null);
         }
         boolean giveUp =
             (asked != null && settings.retries > 0)
@@ -142,7 +143,7 @@ public final class Client {
                   + e.getMessage()
                   + (failures + waits > 1 ? ", after " + (failures + waits) + " tries" : ""),
               null,
-              requireNonNullElse(e.getCause(), e));
+              e.getCause());
         }
         // A server that is down for a restart needs minutes, so its waits grow fourfold.
         pause(
@@ -172,8 +173,8 @@ public final class Client {
     Endpoint.Answer answer;
     try {
       answer = endpoint.fetch(base, query, post);
-    } catch (Refusal e) {
-      throw new Refusal(source + ": " + e.getMessage(), e.getCause());
+    } catch (AccessRefusedException e) {
+      throw new AccessRefusedException(source + ": " + e.getMessage(), null, e.getCause());
     } catch (OaiException e) {
       throw new OaiException(source + ": " + e.getMessage(), null, e.getCause());
     } finally {
@@ -183,7 +184,8 @@ public final class Client {
       return new Page(answer, source, settings.readOptions);
     } catch (IOException e) {
       answer.body().close();
-      throw e instanceof InputFault fault && fault.reason() == InputFault.Reason.DAMAGED
+      throw e instanceof BadInputException fault
+              && fault.reason() == BadInputException.Reason.DAMAGED
           ? new TransientFailure(String.valueOf(e.getMessage()).replace(source + ": ", ""), e)
           : e;
     }
@@ -226,7 +228,7 @@ public final class Client {
     if (known == null) {
       try {
         known = identify().granularity();
-      } catch (Refusal e) {
+      } catch (AccessRefusedException e) {
         throw e;
       } catch (OaiException e) {
         notice(

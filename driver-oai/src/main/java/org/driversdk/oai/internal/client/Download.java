@@ -16,8 +16,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.driversdk.oai.AccessRefusedException;
+import org.driversdk.oai.BadInputException;
 import org.driversdk.oai.internal.file.Spool;
-import org.driversdk.oai.internal.xml.InputFault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,9 +50,10 @@ final class Download implements HttpResponse.BodySubscriber<Spool> {
     }
   }
 
-  static InputFault tooLarge(long limit) {
-    return new InputFault(
-        InputFault.Reason.REFUSED, "the page is larger than the limit of " + limit + " bytes");
+  static BadInputException tooLarge(long limit) {
+    return new BadInputException(
+        BadInputException.Reason.REFUSED,
+        "the page is larger than the limit of " + limit + " bytes");
   }
 
   private HttpResponse<Spool> await(CompletableFuture<HttpResponse<Spool>> response)
@@ -82,9 +84,10 @@ final class Download implements HttpResponse.BodySubscriber<Spool> {
   private static IOException describe(@Nullable Throwable cause) {
     for (Throwable reason = cause; reason != null; reason = reason.getCause()) {
       if (reason instanceof CertificateException) {
-        return new Refusal(
+        return new AccessRefusedException(
             "the server's certificate is not trusted: it may have expired, name another host, lack its chain, or come from an authority that Java does not know."
                 + " Add it to a trust store and name that with -Djavax.net.ssl.trustStore=FILE, or pass an httpClient with an SSLContext that trusts it",
+            null,
             cause);
       }
     }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.driversdk.model.Syntax;
+import org.driversdk.oai.AccessRefusedException;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.internal.file.Spool;
 
@@ -154,13 +155,14 @@ final class HttpEndpoint implements Endpoint {
       throw new TransientFailure(status, HttpDates.retryAfter(response.headers()));
     }
     if (status == 401 || status == 403 || status == 407) {
-      throw new Refusal(
+      throw new AccessRefusedException(
           "HTTP "
               + status
               + ": the "
               + (status == 407 ? "proxy" : "repository")
               + " refuses this harvester"
               + (status == 403 ? "" : "; are the user and password right?"),
+          null,
           null);
     }
     Spool plain = Bodies.plain(body, response.headers(), settings.maxPageBytes);

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.driversdk.oai.BadInputException;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.Identity;
 import org.driversdk.oai.Notice;
@@ -25,7 +26,6 @@ import org.driversdk.oai.internal.pmh.DescriptionXml;
 import org.driversdk.oai.internal.pmh.Envelope;
 import org.driversdk.oai.internal.pmh.RecordInput;
 import org.driversdk.oai.internal.pmh.ResponseReader;
-import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.internal.xml.TreeNode;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,8 @@ public final class Page implements Closeable {
       }
     }
     if (envelopes.isEmpty()) {
-      throw new InputFault(InputFault.Reason.DAMAGED, source + ": not an OAI-PMH response");
+      throw new BadInputException(
+          BadInputException.Reason.DAMAGED, source + ": not an OAI-PMH response");
     }
     // A server that fails halfway may start a second response, for its error.
     envelope =

@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.driversdk.model.OaiHeader;
+import org.driversdk.oai.AccessRefusedException;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.internal.client.Client;
 import org.driversdk.oai.internal.client.Page;
-import org.driversdk.oai.internal.client.Refusal;
 import org.driversdk.oai.internal.harvest.RecordsByName;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +114,7 @@ final class Absences {
         }
       }
       return Trust.TRUSTED;
-    } catch (Refusal e) {
+    } catch (AccessRefusedException e) {
       throw e;
     } catch (OaiException e) {
       return Trust.DOUBTED;
@@ -190,7 +190,7 @@ final class Absences {
         delete(held, records);
       }
       return true;
-    } catch (Refusal e) {
+    } catch (AccessRefusedException e) {
       throw e;
     } catch (OaiException e) {
       client.notice(

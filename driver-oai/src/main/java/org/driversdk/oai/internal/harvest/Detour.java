@@ -7,13 +7,13 @@ import java.time.Instant;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.driversdk.model.OaiHeader;
+import org.driversdk.oai.AccessRefusedException;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.internal.client.Client;
 import org.driversdk.oai.internal.client.Fingerprints;
 import org.driversdk.oai.internal.client.Page;
-import org.driversdk.oai.internal.client.Refusal;
 import org.driversdk.oai.internal.pmh.RecordInput;
 
 /**
@@ -80,7 +80,7 @@ final class Detour {
       failuresInARow = 0;
       return true;
     } catch (OaiException e) {
-      if (e instanceof Refusal || ++failuresInARow > MOST_FAILURES_IN_A_ROW) {
+      if (e instanceof AccessRefusedException || ++failuresInARow > MOST_FAILURES_IN_A_ROW) {
         throw e;
       }
       client.notice(

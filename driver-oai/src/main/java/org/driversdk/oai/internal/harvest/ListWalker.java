@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.driversdk.model.Syntax;
+import org.driversdk.oai.AccessRefusedException;
+import org.driversdk.oai.BadInputException;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.internal.client.Client;
 import org.driversdk.oai.internal.client.Fingerprints;
 import org.driversdk.oai.internal.client.Page;
-import org.driversdk.oai.internal.client.Refusal;
 import org.driversdk.oai.internal.pmh.Envelope;
-import org.driversdk.oai.internal.xml.InputFault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,8 +150,8 @@ public final class ListWalker {
   }
 
   private void getPast(OaiException failure) throws OaiException {
-    if (failure instanceof Refusal
-        || (failure instanceof InputFault && client.settings().readOptions.isStrict())) {
+    if (failure instanceof AccessRefusedException
+        || (failure instanceof BadInputException && client.settings().readOptions.isStrict())) {
       throw failure;
     }
     if (tokenIsStored) {

@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
 import org.driversdk.model.Syntax;
+import org.driversdk.oai.BadInputException;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.internal.xml.Decoding;
-import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.internal.xml.PieceParser;
 import org.driversdk.oai.internal.xml.Splitter;
 import org.driversdk.oai.internal.xml.TreeNode;
@@ -97,11 +97,11 @@ public final class ResponseReader implements RecordInput {
                 options.maxRecordBytes());
       }
       return advance(splitter);
-    } catch (InputFault e) {
-      throw e.in(source);
+    } catch (BadInputException e) {
+      throw new BadInputException(e.reason(), source + ": " + e.getMessage());
     } catch (EOFException | ZipException e) {
-      throw new InputFault(
-          InputFault.Reason.DAMAGED, source + ": the compressed data is damaged or cut off");
+      throw new BadInputException(
+          BadInputException.Reason.DAMAGED, source + ": the compressed data is damaged or cut off");
     } catch (OaiException e) {
       throw e;
     } catch (IOException e) {
@@ -236,7 +236,7 @@ public final class ResponseReader implements RecordInput {
     }
   }
 
-  private void close(Splitter xml) throws InputFault {
+  private void close(Splitter xml) throws BadInputException {
     if (open.isEmpty() && wrappers.leave(xml.localName())) {
       return;
     }
@@ -256,7 +256,7 @@ public final class ResponseReader implements RecordInput {
     }
   }
 
-  private TreeNode parse(ByteBuffer piece, String name) throws InputFault {
+  private TreeNode parse(ByteBuffer piece, String name) throws BadInputException {
     Set<String> repairs = new LinkedHashSet<>();
     try {
       TreeNode node = parser.parse(piece, parent(), repairs);
@@ -265,18 +265,18 @@ public final class ResponseReader implements RecordInput {
       }
       return node;
     } catch (XMLStreamException e) {
-      throw new InputFault(
-          InputFault.Reason.DAMAGED,
+      throw new BadInputException(
+          BadInputException.Reason.DAMAGED,
           "<" + Syntax.excerpt(name) + "> is not well-formed: " + e.getMessage());
     }
   }
 
-  private void keep(TreeNode node) throws InputFault {
+  private void keep(TreeNode node) throws BadInputException {
     TreeNode parent = open.peek();
     envelopeElements += (int) node.descendants().count();
     if (envelopeElements > MOST_ENVELOPE_ELEMENTS) {
-      throw new InputFault(
-          InputFault.Reason.REFUSED,
+      throw new BadInputException(
+          BadInputException.Reason.REFUSED,
           "more elements outside records than the limit of " + MOST_ENVELOPE_ELEMENTS);
     }
     if (parent != null) {
@@ -324,22 +324,25 @@ public final class ResponseReader implements RecordInput {
       problem = "beyond repair: " + e.getMessage();
       seenDocument = true;
       xml.cutAtResumePoint();
-    } catch (InputFault e) {
-      throw e.in("record " + label(xml));
+    } catch (BadInputException e) {
+      throw new BadInputException(e.reason(), "record " + label(xml) + ": " + e.getMessage());
     }
     // Without a list around it, the record is the whole input.
     if (parent() == null) {
-      throw new InputFault(InputFault.Reason.DAMAGED, "record " + label(xml) + ": " + problem);
+      throw new BadInputException(
+          BadInputException.Reason.DAMAGED, "record " + label(xml) + ": " + problem);
     }
     if (options.isStrict()) {
-      throw strict(problem).in("record " + label(xml));
+      throw new BadInputException(
+          BadInputException.Reason.REFUSED,
+          "record " + label(xml) + ": " + strict(problem).getMessage());
     }
     Notice skipped = Notice.of(Notice.Kind.SKIPPED, source, label(xml), problem);
     options.listener().accept(node == null ? skipped : skipped.withElement(node));
     return null;
   }
 
-  private void keepPlace(TreeNode record) throws InputFault {
+  private void keepPlace(TreeNode record) throws BadInputException {
     TreeNode parent = open.peek();
     if (parent != null
         && (parent.children().isEmpty()
@@ -360,7 +363,7 @@ public final class ResponseReader implements RecordInput {
   }
 
   // Text inside the envelope can be well-formed, and then it is the schema that it breaks.
-  private void text(Splitter xml) throws InputFault {
+  private void text(Splitter xml) throws BadInputException {
     if (open.isEmpty() && wrappers.isOpen()) {
       if (seenDocument && reported.add("wrapper text")) {
         options
@@ -382,7 +385,7 @@ public final class ResponseReader implements RecordInput {
   }
 
   // Before the root it is not yet known whether there is a document at all.
-  private void junk(Splitter xml) throws InputFault {
+  private void junk(Splitter xml) throws BadInputException {
     if (!seenDocument) {
       reported.add("");
     } else if (reported.add("junk " + open.size())) {
@@ -394,7 +397,7 @@ public final class ResponseReader implements RecordInput {
     }
   }
 
-  private void repaired(String message) throws InputFault {
+  private void repaired(String message) throws BadInputException {
     if (options.isStrict()) {
       throw strict(message);
     }
@@ -403,27 +406,28 @@ public final class ResponseReader implements RecordInput {
     }
   }
 
-  private void checkComplete() throws InputFault {
+  private void checkComplete() throws BadInputException {
     if (!seenDocument) {
       firstJunkTag = wrappers.first().isEmpty() ? firstJunkTag : wrappers.first();
       throw notOai();
     }
     if (parent() != null) {
-      throw new InputFault(
-          InputFault.Reason.DAMAGED, "the XML is cut off after " + position + " records");
+      throw new BadInputException(
+          BadInputException.Reason.DAMAGED, "the XML is cut off after " + position + " records");
     }
   }
 
-  private InputFault notOai() {
+  private BadInputException notOai() {
     String found = describeJunk();
-    return new InputFault(
-        InputFault.Reason.DAMAGED,
+    return new BadInputException(
+        BadInputException.Reason.DAMAGED,
         "expected an OAI-PMH response, a record or known metadata, but found " + found);
   }
 
-  private static InputFault strict(String message) {
-    return new InputFault(
-        InputFault.Reason.REFUSED, "strict mode refuses what would otherwise be: " + message);
+  private static BadInputException strict(String message) {
+    return new BadInputException(
+        BadInputException.Reason.REFUSED,
+        "strict mode refuses what would otherwise be: " + message);
   }
 
   @Override

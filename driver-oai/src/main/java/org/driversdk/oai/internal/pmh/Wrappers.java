@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.driversdk.oai.BadInputException;
 import org.driversdk.oai.XmlNode;
-import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.oai.internal.xml.TreeNode;
 import org.jspecify.annotations.Nullable;
 
@@ -80,10 +80,10 @@ final class Wrappers {
             || (node.namespace().isEmpty() && node.name().equals("eprint"));
   }
 
-  void enter(TreeNode wrapper, int maxDepth) throws InputFault {
+  void enter(TreeNode wrapper, int maxDepth) throws BadInputException {
     if (open.size() == maxDepth) {
-      throw new InputFault(
-          InputFault.Reason.REFUSED, "elements nest deeper than the limit of " + maxDepth);
+      throw new BadInputException(
+          BadInputException.Reason.REFUSED, "elements nest deeper than the limit of " + maxDepth);
     }
     first = first.isEmpty() ? wrapper.name() : first;
     open.push(wrapper);

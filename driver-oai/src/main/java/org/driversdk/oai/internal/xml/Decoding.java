@@ -22,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.driversdk.model.Syntax;
+import org.driversdk.oai.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,14 +95,15 @@ public final class Decoding {
     return new Transcoder(new InputStreamReader(in, actual));
   }
 
-  private static Charset declared(String head) throws InputFault {
+  private static Charset declared(String head) throws BadInputException {
     Matcher declaration = DECLARED.matcher(head);
     try {
       Charset charset = declaration.lookingAt() ? Charset.forName(declaration.group(1)) : UTF_8;
       // A declaration that could be read as single bytes is not in UTF-16, whatever it says.
       return charset.name().contains("UTF-") || charset.equals(US_ASCII) ? UTF_8 : charset;
     } catch (IllegalArgumentException e) {
-      throw InputFault.refused(
+      throw new BadInputException(
+          BadInputException.Reason.REFUSED,
           "the encoding " + Syntax.excerpt(declaration.group(1)) + " is not known");
     }
   }

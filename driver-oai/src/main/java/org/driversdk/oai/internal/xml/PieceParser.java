@@ -7,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.driversdk.oai.BadInputException;
 import org.driversdk.oai.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ public final class PieceParser {
    * @throws XMLStreamException with a one-line reason, if it is beyond repair
    */
   public TreeNode parse(ByteBuffer piece, @Nullable TreeNode parent, Set<String> repairs)
-      throws XMLStreamException, InputFault {
+      throws XMLStreamException, BadInputException {
     try {
       return parse(utf8.decode(piece.duplicate()), parent);
     } catch (XMLStreamException | CharacterCodingException refusal) {
@@ -53,7 +54,8 @@ public final class PieceParser {
   }
 
   /** Returns null unless the piece is exactly one well-formed element. */
-  @Nullable TreeNode parseClean(ByteBuffer piece, @Nullable TreeNode parent) throws InputFault {
+  @Nullable TreeNode parseClean(ByteBuffer piece, @Nullable TreeNode parent)
+      throws BadInputException {
     try {
       CharBuffer chars = utf8.decode(piece);
       int length = chars.remaining();
@@ -69,7 +71,7 @@ public final class PieceParser {
   }
 
   private TreeNode parse(CharBuffer chars, @Nullable TreeNode parent)
-      throws XMLStreamException, InputFault {
+      throws XMLStreamException, BadInputException {
     TreeBuilder in =
         parser != null && context == parent ? parser : new TreeBuilder(open(parent), options);
     parser = null;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.driversdk.model.internal.Ascii;
+import org.driversdk.oai.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -239,7 +240,8 @@ public final class Splitter {
       return in.after("]]>", start);
     }
     if (in.has("<!ENTITY", start)) {
-      throw InputFault.refused("entity declarations are not allowed");
+      throw new BadInputException(
+          BadInputException.Reason.REFUSED, "entity declarations are not allowed");
     }
     if (in.at(start + 1) == '?') {
       return in.after(">", start);
@@ -257,9 +259,11 @@ public final class Splitter {
     return in.has("]>", offset) ? offset + 2 : from;
   }
 
-  private InputFault cutOff() {
+  private BadInputException cutOff() {
     return in.isFull()
-        ? InputFault.refused("larger than the limit of " + maxBytes + " bytes for one record")
-        : new InputFault(InputFault.Reason.DAMAGED, "the XML is cut off");
+        ? new BadInputException(
+            BadInputException.Reason.REFUSED,
+            "larger than the limit of " + maxBytes + " bytes for one record")
+        : new BadInputException(BadInputException.Reason.DAMAGED, "the XML is cut off");
   }
 }

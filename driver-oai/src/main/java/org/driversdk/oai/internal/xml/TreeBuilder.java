@@ -7,6 +7,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLStreamReader2;
+import org.driversdk.oai.BadInputException;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlNode;
@@ -25,11 +26,12 @@ public final class TreeBuilder {
   }
 
   /** Reads the element at or after the reader's position, and stops on its end tag. */
-  TreeNode read(@Nullable TreeNode parent) throws XMLStreamException, InputFault {
+  TreeNode read(@Nullable TreeNode parent) throws XMLStreamException, BadInputException {
     elements = 0;
     while (!in.isStartElement()) {
       if (in.getEventType() == XMLStreamConstants.DTD && in.getText().contains("<!ENTITY")) {
-        throw InputFault.refused("entity declarations are not allowed");
+        throw new BadInputException(
+            BadInputException.Reason.REFUSED, "entity declarations are not allowed");
       }
       if (!in.hasNext()) {
         throw new XMLStreamException("there is no element");
@@ -40,7 +42,7 @@ public final class TreeBuilder {
   }
 
   /** Reads the first element after the reader's position. */
-  TreeNode readNext(@Nullable TreeNode parent) throws XMLStreamException, InputFault {
+  TreeNode readNext(@Nullable TreeNode parent) throws XMLStreamException, BadInputException {
     long start = offset();
     in.next();
     TreeNode node = read(parent);
@@ -63,15 +65,17 @@ public final class TreeBuilder {
   public static TreeNode readDetached(XMLStreamReader in) throws XMLStreamException {
     try {
       return new TreeBuilder(in, ReadOptions.defaults()).read(null);
-    } catch (InputFault e) {
+    } catch (BadInputException e) {
       throw new XMLStreamException(e.getMessage(), e);
     }
   }
 
   private TreeNode element(@Nullable TreeNode parent, int depth)
-      throws XMLStreamException, InputFault {
+      throws XMLStreamException, BadInputException {
     if (depth > limits.maxDepth()) {
-      throw InputFault.refused("elements are nested deeper than the limit of " + limits.maxDepth());
+      throw new BadInputException(
+          BadInputException.Reason.REFUSED,
+          "elements are nested deeper than the limit of " + limits.maxDepth());
     }
     TreeNode node = startTag(parent);
 
@@ -110,7 +114,7 @@ public final class TreeBuilder {
     }
   }
 
-  private TreeNode startTag(@Nullable TreeNode parent) throws InputFault {
+  private TreeNode startTag(@Nullable TreeNode parent) throws BadInputException {
     TreeNode node =
         new TreeNode(
             parent, orEmpty(in.getNamespaceURI()), orEmpty(in.getPrefix()), in.getLocalName());
@@ -118,7 +122,8 @@ public final class TreeBuilder {
     int attributes = in.getAttributeCount();
     elements += 1 + declarations + attributes;
     if (elements > limits.maxNodes()) {
-      throw InputFault.refused(
+      throw new BadInputException(
+          BadInputException.Reason.REFUSED,
           "more elements and attributes than the limit of " + limits.maxNodes());
     }
     if (declarations > 0) {
@@ -144,10 +149,11 @@ public final class TreeBuilder {
   }
 
   // A file by value is bounded by the record's limit alone.
-  private String checked(String value, TreeNode node) throws InputFault {
+  private String checked(String value, TreeNode node) throws BadInputException {
     if (value.length() > limits.maxValueLength()
         && !node.attribute("encoding").equalsIgnoreCase("base64")) {
-      throw InputFault.refused(
+      throw new BadInputException(
+          BadInputException.Reason.REFUSED,
           "a value in <"
               + node.qualifiedName()
               + "> is longer than the limit of "

@@ -13,13 +13,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.Syntax;
+import org.driversdk.oai.BadInputException;
 import org.driversdk.oai.ErrorCode;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiException;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.internal.client.Client;
 import org.driversdk.oai.internal.client.Page;
-import org.driversdk.oai.internal.xml.InputFault;
 import org.driversdk.validate.internal.rules.XmlRules;
 import org.driversdk.validate.internal.run.Run;
 import org.driversdk.validate.internal.tally.BuiltIn;
@@ -81,7 +81,7 @@ final class ListRules {
         }
       } catch (OaiException e) {
         Prober.rethrowRefusal(e);
-        if (e instanceof InputFault) {
+        if (e instanceof BadInputException) {
           throw e;
         }
         stop("page " + (pages + 1) + " of " + prefix + ": " + Prober.reason(e));

@@ -251,6 +251,22 @@ public final class Run {
     contentRules.check(record, tally);
   }
 
+  /** Checks what a record in the set's first format holds, and not its header or its links. */
+  public void checkContent(OaiRecord record) {
+    tally.begin("", true);
+    XmlFragment xml = record.metadata().orElseThrow();
+    Target target = settings.targets().get(0);
+    DublinCore dc =
+        target.equals(Target.DIDL)
+            ? Didl.read(xml).dublinCore().orElse(null)
+            : record.dublinCore().orElse(null);
+    if (target.equals(Target.DIDL)) {
+      checkDidl(record, xml);
+    }
+    contentRules.check(target, xml, dc, tally);
+    contentRules.checkRecord(record, tally);
+  }
+
   /** Applies the user's rules about a repository. */
   public void checkRepository(RepositoryInfo repository, String baseUrl) {
     touched.add(Scope.REPOSITORY);

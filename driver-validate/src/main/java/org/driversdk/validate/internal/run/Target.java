@@ -12,6 +12,7 @@ import org.driversdk.didl.Mods;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.format.RecordReader;
 import org.driversdk.openaire.OpenAire;
 import org.driversdk.validate.internal.tally.BuiltIn;
@@ -24,12 +25,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what messages call it
  * @param reader null if there is none, so that rules can look only at the XML
+ * @param writer null if the library cannot write the format
  */
-public record Target(String name, Predicate<XmlNode> matches, @Nullable RecordReader reader) {
-  static final Target DUBLIN_CORE = new Target(OaiDc.INFO.prefix(), OaiDc::matches, OaiDc.READER);
-  static final Target DIDL = new Target("DIDL", root -> root.name().equals("DIDL"), Didl.READER);
+public record Target(
+    String name,
+    Predicate<XmlNode> matches,
+    @Nullable RecordReader reader,
+    @Nullable RecordFormat writer) {
+  static final Target DUBLIN_CORE =
+      new Target(OaiDc.INFO.prefix(), OaiDc::matches, OaiDc.READER, OaiDc.FORMAT);
+  static final Target DIDL =
+      new Target("DIDL", root -> root.name().equals("DIDL"), Didl.READER, Didl.FORMAT);
   static final Target OPENAIRE =
-      new Target(OpenAire.INFO.prefix(), OpenAire::matches, OpenAire.READER);
+      new Target(OpenAire.INFO.prefix(), OpenAire::matches, OpenAire.READER, OpenAire.FORMAT);
   private static final Map<FormatInfo, Target> KNOWN =
       Map.of(
           OaiDc.INFO,
@@ -39,7 +47,7 @@ public record Target(String name, Predicate<XmlNode> matches, @Nullable RecordRe
           OpenAire.INFO,
           OPENAIRE,
           Mods.INFO,
-          new Target(Mods.INFO.prefix(), Mods.READER::matches, Mods.READER));
+          new Target(Mods.INFO.prefix(), Mods.READER::matches, Mods.READER, Mods.FORMAT));
 
   /** Returns a format that is known by its namespace. */
   public static Target of(FormatInfo format) {
@@ -47,7 +55,10 @@ public record Target(String name, Predicate<XmlNode> matches, @Nullable RecordRe
         .orElseGet(
             () ->
                 new Target(
-                    format.prefix(), root -> root.namespace().equals(format.namespace()), null));
+                    format.prefix(),
+                    root -> root.namespace().equals(format.namespace()),
+                    null,
+                    null));
   }
 
   /**
@@ -60,7 +71,14 @@ public record Target(String name, Predicate<XmlNode> matches, @Nullable RecordRe
         : new Target(
             format.prefix(),
             root -> root.namespace().equals(format.namespace()) || accepts(reader, root),
-            reader);
+            reader,
+            known.writer);
+  }
+
+  /** Returns a format that can be written too. The library's own keep their writers. */
+  public static Target of(RecordFormat format, RecordReader reader) {
+    Target read = of(format.info(), reader);
+    return KNOWN.containsValue(read) ? read : new Target(read.name, read.matches, reader, format);
   }
 
   private static boolean accepts(RecordReader reader, XmlNode root) {
@@ -116,6 +134,7 @@ public record Target(String name, Predicate<XmlNode> matches, @Nullable RecordRe
           new Target(
               prefix,
               root -> KNOWN.values().stream().noneMatch(known -> known.matches.test(root)),
+              null,
               null));
     }
     return List.copyOf(all);
