@@ -183,11 +183,6 @@
         <version>3.5.11</version>
       </dependency>
       <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-databind</artifactId>
-        <version>2.23.0</version>
-      </dependency>
-      <dependency>
         <groupId>com.zaxxer</groupId>
         <artifactId>HikariCP</artifactId>
         <version>7.1.0</version>
@@ -563,8 +558,6 @@
                 <class>org.driversdk.oai.provider.BadRecords</class>
                 <class>org.driversdk.oai.provider.Token</class>
                 <class>org.driversdk.normalize.internal.record.*</class>
-                <class>org.driversdk.normalize.internal.access.*</class>
-                <class>org.driversdk.normalize.internal.people.*</class>
               </targetClasses>
               <targetTests>org.driversdk.*</targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>

@@ -50,6 +50,8 @@ public final class Didl {
   @Deprecated(since = "1.2.0")
   @SuppressWarnings("InlineMeSuggester")
   public static void write(CompoundObject object, OutputStream out) throws IOException {
+    requireNonNull(object, "object");
+    requireNonNull(out, "out");
     toXml(object).writeTo(out);
   }
 
@@ -62,6 +64,8 @@ public final class Didl {
   @Deprecated(since = "1.2.0")
   @SuppressWarnings("InlineMeSuggester")
   public static void write(CompoundObject object, XMLStreamWriter out) throws XMLStreamException {
+    requireNonNull(object, "object");
+    requireNonNull(out, "out");
     toXml(object).writeTo(out);
   }
 
@@ -75,7 +79,8 @@ public final class Didl {
 
   /** Returns an object's XML in a profile. */
   public static XmlFragment toXml(CompoundObject object, DidlProfile profile) {
-    return DidlWriter.toXml(object, requireNonNull(profile));
+    requireNonNull(object, "object");
+    return DidlWriter.toXml(object, requireNonNull(profile, "profile"));
   }
 
   /**
@@ -83,6 +88,7 @@ public final class Didl {
    * record, its datestamp is the time of change.
    */
   public static Optional<XmlFragment> toXml(PublicationValues values) {
+    requireNonNull(values, "values");
     return DidlWriter.toXml(values, DidlProfile.DRIVER);
   }
 
@@ -92,6 +98,7 @@ public final class Didl {
    * @throws IllegalArgumentException if the element is not {@code DIDL}
    */
   public static FoundRecord fromXml(XmlContent xml) {
+    requireNonNull(xml, "xml");
     return read(xml).toFoundRecord();
   }
 
@@ -102,6 +109,7 @@ public final class Didl {
    * @throws IllegalArgumentException if the element is not {@code DIDL}
    */
   public static DidlDocument read(XmlContent xml) {
+    requireNonNull(xml, "xml");
     XmlNode root = XmlFragment.from(xml).root();
     if (!root.name().equals("DIDL")) {
       throw new IllegalArgumentException("not DIDL: <" + root.qualifiedName() + ">");
@@ -114,6 +122,7 @@ public final class Didl {
    * reader stops on its end tag.
    */
   public static DidlDocument read(XMLStreamReader in) throws XMLStreamException {
+    requireNonNull(in, "in");
     return read(XmlFragment.read(in));
   }
 
@@ -122,6 +131,7 @@ public final class Didl {
    * file with {@link MetadataFormat#onlyIf}.
    */
   public static <T> MetadataFormat<T> format(Function<? super T, CompoundObject> mapper) {
+    requireNonNull(mapper, "mapper");
     return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item)));
   }
 
@@ -131,6 +141,8 @@ public final class Didl {
    */
   public static <T> MetadataFormat<T> format(
       DidlProfile profile, Function<? super T, ? extends PublicationValues> mapper) {
+    requireNonNull(profile, "profile");
+    requireNonNull(mapper, "mapper");
     return MetadataFormat.<T>of(
             INFO, item -> DidlWriter.toXml(mapper.apply(item), profile).orElseThrow())
         .onlyIf(item -> !mapper.apply(item).files().isEmpty());
@@ -145,6 +157,8 @@ public final class Didl {
   @Deprecated(since = "1.2.0")
   public static <T> MetadataFormat<T> format(
       Function<? super T, CompoundObject> mapper, DidlProfile profile) {
+    requireNonNull(mapper, "mapper");
+    requireNonNull(profile, "profile");
     return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item), profile));
   }
 }

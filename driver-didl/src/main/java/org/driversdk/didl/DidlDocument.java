@@ -1,5 +1,7 @@
 package org.driversdk.didl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -119,6 +121,7 @@ public final class DidlDocument {
 
   /** Returns the parts of one type, in order. */
   public List<DidlItem> items(ObjectType type) {
+    requireNonNull(type, "type");
     return items.stream().filter(item -> item.type().equals(Optional.of(type))).toList();
   }
 
@@ -174,6 +177,7 @@ public final class DidlDocument {
    * profile has no place for.
    */
   public Optional<CompoundObject> toCompoundObject(Consumer<String> leftOut) {
+    requireNonNull(leftOut, "leftOut");
     return new Conversion(this, leftOut).convert(flat);
   }
 

@@ -1,5 +1,7 @@
 package org.driversdk.didl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -63,6 +65,7 @@ public final class Mods {
 
   /** Returns the XML of a publication, or of values that are incomplete. */
   public static XmlFragment toXml(PublicationValues values) {
+    requireNonNull(values, "values");
     return ModsWriter.toXml(values);
   }
 
@@ -72,12 +75,14 @@ public final class Mods {
    * @throws IllegalArgumentException if the XML is not in the MODS namespace
    */
   public static FoundRecord fromXml(XmlContent xml) {
+    requireNonNull(xml, "xml");
     return ModsReader.read(of(xml).root);
   }
 
   /** Returns the provider's mods format, from a platform's own mapping. */
   public static <T> MetadataFormat<T> format(
       Function<? super T, ? extends PublicationValues> mapper) {
+    requireNonNull(mapper, "mapper");
     return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item)));
   }
 
@@ -87,6 +92,7 @@ public final class Mods {
    * @throws IllegalArgumentException if the XML is not in the MODS namespace
    */
   public static Mods of(XmlContent xml) {
+    requireNonNull(xml, "xml");
     if (!xml.namespace().equals(NAMESPACE)) {
       throw new IllegalArgumentException("not MODS: " + xml.namespace());
     }

@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.vocab.ContributorRole;
@@ -25,6 +27,7 @@ public final class Apa {
    * ellipsis and the last. If each has the role of editor, it is written as by {@link #editors}.
    */
   public static String authors(List<? extends Name> names) {
+    requireNonNull(names, "names");
     if (names.stream().allMatch(name -> name.role().equals(Optional.of(ContributorRole.EDITOR)))) {
       return editors(names);
     }
@@ -34,6 +37,7 @@ public final class Apa {
 
   /** Returns editors in the place of the authors: {@code Harlow, A., & Ruiz, P. (Eds.).} */
   public static String editors(List<? extends Name> names) {
+    requireNonNull(names, "names");
     return names.isEmpty() ? "" : inverted(names) + role(names) + ".";
   }
 
@@ -42,6 +46,7 @@ public final class Apa {
    * Harlow & P. Ruiz (Eds.)}
    */
   public static String sourceEditors(List<? extends Name> names) {
+    requireNonNull(names, "names");
     return names.isEmpty()
         ? ""
         : join(names.stream().map(Apa::running).toList(), " & ") + role(names);

@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
 import java.util.Optional;
 import org.driversdk.model.internal.Ascii;
@@ -38,6 +40,8 @@ public final class AuthorId {
    *     and digits
    */
   public static AuthorId dai(String country, String number) {
+    requireNonNull(country, "country");
+    requireNonNull(number, "number");
     Checks.require(
         (country + "/" + number).matches("[a-zA-Z]{2}/[\\w-]+"),
         "not a country and a DAI",
@@ -51,6 +55,7 @@ public final class AuthorId {
    * @throws IllegalArgumentException if it is not an absolute URI
    */
   public static AuthorId dai(String uri) {
+    requireNonNull(uri, "uri");
     return new AuthorId(Scheme.DAI, Checks.uri(uri, "a DAI"));
   }
 
@@ -60,6 +65,7 @@ public final class AuthorId {
    * @throws IllegalArgumentException if its length or check digit is wrong
    */
   public static AuthorId isni(String isni) {
+    requireNonNull(isni, "isni");
     return new AuthorId(Scheme.ISNI, "urn:isni:" + checked(isni, ISNI_PREFIX));
   }
 
@@ -69,6 +75,7 @@ public final class AuthorId {
    * @throws IllegalArgumentException if its length or check digit is wrong
    */
   public static AuthorId orcid(String orcid) {
+    requireNonNull(orcid, "orcid");
     return new AuthorId(
         Scheme.ORCID,
         "https://orcid.org/" + checked(orcid, ORCID_PREFIX).replaceAll("(.{4})(?!$)", "$1-"));
@@ -79,6 +86,7 @@ public final class AuthorId {
    * its check digit is wrong.
    */
   public static Optional<AuthorId> tryParse(String text) {
+    requireNonNull(text, "text");
     if (text.startsWith(DAI_NAMESPACE)) {
       return text.length() > DAI_NAMESPACE.length() && Uris.isAbsolute(text)
           ? Optional.of(dai(text))

@@ -56,6 +56,6 @@ final class Checks {
   static <T> List<T> plus(List<T> list, T item) {
     return list.contains(item)
         ? list
-        : Stream.concat(list.stream(), Stream.of(requireNonNull(item))).toList();
+        : Stream.concat(list.stream(), Stream.of(requireNonNull(item, "item"))).toList();
   }
 }

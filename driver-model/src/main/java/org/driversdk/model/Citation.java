@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -39,6 +41,7 @@ public final class Citation {
    * @throws IllegalArgumentException if it is blank
    */
   public static Citation of(String title) {
+    requireNonNull(title, "title");
     return untitled().with(Part.TITLE, Checks.text(title, "the cited title"));
   }
 
@@ -65,6 +68,7 @@ public final class Citation {
    * @throws IllegalArgumentException if its check digit is wrong
    */
   public Citation withIssn(String issn) {
+    requireNonNull(issn, "issn");
     return with(Part.ISSN, Identifier.issn(issn).value());
   }
 
@@ -74,6 +78,7 @@ public final class Citation {
    * @throws IllegalArgumentException if its check digit is wrong
    */
   public Citation withFurtherIssn(String issn) {
+    requireNonNull(issn, "issn");
     return with(Part.FURTHER_ISSNS, get(Part.FURTHER_ISSNS) + " " + Identifier.issn(issn).value());
   }
 
@@ -83,16 +88,19 @@ public final class Citation {
    * @throws IllegalArgumentException if its check digit is wrong
    */
   public Citation withElectronicIssn(String issn) {
+    requireNonNull(issn, "issn");
     return with(Part.ELECTRONIC_ISSN, Identifier.issn(issn).value());
   }
 
   /** Returns a copy with the volume; empty for none. */
   public Citation withVolume(String volume) {
+    requireNonNull(volume, "volume");
     return with(Part.VOLUME, volume);
   }
 
   /** Returns a copy with the issue; empty for none. */
   public Citation withIssue(String issue) {
+    requireNonNull(issue, "issue");
     return with(Part.ISSUE, issue);
   }
 
@@ -103,11 +111,13 @@ public final class Citation {
 
   /** Returns a copy with the pages, such as {@code 37-44}; empty for none. */
   public Citation withPages(String pages) {
+    requireNonNull(pages, "pages");
     return with(Part.PAGES, pages);
   }
 
   /** Returns a copy with the edition; empty for none. */
   public Citation withEdition(String edition) {
+    requireNonNull(edition, "edition");
     return with(Part.EDITION, edition);
   }
 
@@ -116,6 +126,8 @@ public final class Citation {
    * the date as {@code 2024-05-06} or {@code 2024-05-06 - 2024-05-08}.
    */
   public Citation withConference(String place, String date) {
+    requireNonNull(place, "place");
+    requireNonNull(date, "date");
     return with(Part.CONFERENCE_PLACE, place).with(Part.CONFERENCE_DATE, date);
   }
 

@@ -130,18 +130,21 @@ public final class CompoundObject {
 
     /** Sets the URI of the XML document. */
     public Builder documentId(String uri) {
+      requireNonNull(uri, "uri");
       documentId = Checks.uri(uri, "the document's identifier");
       return this;
     }
 
     /** Sets the work's persistent identifier, such as a URN:NBN. */
     public Builder identifier(String uri) {
+      requireNonNull(uri, "uri");
       identifier = Checks.uri(uri, "the identifier");
       return this;
     }
 
     /** Sets the URL of this DIDL document, where the identifier should resolve to. */
     public Builder location(String url) {
+      requireNonNull(url, "url");
       location = Checks.webUrl(Checks.withoutSpaces(url), "the location");
       return this;
     }
@@ -151,29 +154,32 @@ public final class CompoundObject {
      * wins.
      */
     public Builder modified(Instant time) {
+      requireNonNull(time, "time");
       modified = Checks.seconds(time);
       return this;
     }
 
     /** Adds a publication's oai_dc. */
     public Builder metadata(Publication publication) {
+      requireNonNull(publication, "publication");
       return metadata(MetadataPart.of(publication));
     }
 
     /** Adds a metadata part. */
     public Builder metadata(MetadataPart part) {
-      metadata.add(requireNonNull(part));
+      metadata.add(requireNonNull(part, "part"));
       return this;
     }
 
     /** Adds the next file in reading order. */
     public Builder file(ObjectFile file) {
-      files.add(requireNonNull(file));
+      files.add(requireNonNull(file, "file"));
       return this;
     }
 
     /** Sets the URL of the landing page. */
     public Builder startPage(String url) {
+      requireNonNull(url, "url");
       startPage = Checks.webUrl(Checks.withoutSpaces(url), "the start page");
       return this;
     }

@@ -33,16 +33,18 @@ public final class Coverage {
   private final Text text;
 
   private Coverage(Text text) {
-    this.text = requireNonNull(text);
+    this.text = requireNonNull(text, "text");
   }
 
   /** Returns any value, written as given. {@link #kind} and {@link #components} read it. */
   public static Coverage of(Text text) {
+    requireNonNull(text, "text");
     return new Coverage(text);
   }
 
   /** Returns a country, by its two-letter ISO 3166 code. */
   public static Coverage country(String code) {
+    requireNonNull(code, "code");
     Coverage country = of(Text.of(code.toUpperCase(Locale.ROOT)));
     Checks.require(country.kind() == Kind.COUNTRY, "not an ISO 3166 code", code);
     return country;
@@ -50,6 +52,7 @@ public final class Coverage {
 
   /** Returns a region, by its limits in decimal degrees. The name may be empty. */
   public static Coverage box(String name, double north, double south, double west, double east) {
+    requireNonNull(name, "name");
     Checks.require(north >= south, "the north limit is south of the south limit", name);
     return encoded(
         "name",
@@ -66,11 +69,13 @@ public final class Coverage {
 
   /** Returns a point, in decimal degrees. The name may be empty. */
   public static Coverage point(String name, double north, double east) {
+    requireNonNull(name, "name");
     return encoded("name", name, "north", degrees(north, 90), "east", degrees(east, 180));
   }
 
   /** Returns a period. The name may be empty, and one of its ends null. */
   public static Coverage period(String name, @Nullable W3cDate start, @Nullable W3cDate end) {
+    requireNonNull(name, "name");
     Checks.require(
         start != null
             ? end == null

@@ -1,5 +1,8 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.net.URL;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,6 +43,7 @@ public final class CreativeCommons {
    * @throws IllegalArgumentException if no licence has these terms
    */
   public static CreativeCommons of(String terms) {
+    requireNonNull(terms, "terms");
     Checks.require(LICENCES.contains(terms), "not the terms of a Creative Commons licence", terms);
     return new CreativeCommons(terms, "", "");
   }
@@ -50,12 +54,15 @@ public final class CreativeCommons {
    * @throws IllegalArgumentException if there are no such terms or no such version
    */
   public static CreativeCommons of(String terms, String version) {
+    requireNonNull(terms, "terms");
+    requireNonNull(version, "version");
     Checks.require(VERSIONS.contains(version), "not a Creative Commons version", version);
     return new CreativeCommons(of(terms).terms, version, "");
   }
 
   /** Reads the URL of a licence, its deed or its legal code. */
   public static Optional<CreativeCommons> fromUrl(String url) {
+    requireNonNull(url, "url");
     if (!Ascii.startsWith(url, "http")) {
       return Optional.empty();
     }
@@ -82,6 +89,7 @@ public final class CreativeCommons {
    *     lower-case letters
    */
   public CreativeCommons withJurisdiction(String code) {
+    requireNonNull(code, "code");
     Checks.require(
         LICENCES.contains(terms)
             && !version.isEmpty()

@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -56,6 +58,7 @@ public enum DcElement {
 
   /** Finds the element with exactly this XML name, without a prefix. */
   public static Optional<DcElement> fromLocalName(String localName) {
+    requireNonNull(localName, "localName");
     return Optional.ofNullable(BY_NAME.get(localName));
   }
 

@@ -11,8 +11,8 @@ import static java.util.Objects.requireNonNull;
 public record DcField(DcElement element, Text text) {
   /** Checks that neither part is null. */
   public DcField {
-    requireNonNull(element);
-    requireNonNull(text);
+    requireNonNull(element, "element");
+    requireNonNull(text, "text");
   }
 
   /** Returns the value without its language. */

@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +24,7 @@ public final class DublinCore {
 
   /** Returns a record of these fields, in this order. */
   public static DublinCore of(List<DcField> fields) {
+    requireNonNull(fields, "fields");
     return new DublinCore(fields);
   }
 
@@ -32,6 +35,7 @@ public final class DublinCore {
 
   /** Returns the values of an element, in order. */
   public List<String> values(DcElement element) {
+    requireNonNull(element, "element");
     List<String> values = new ArrayList<>();
     for (DcField field : fields) {
       if (field.element() == element) {
@@ -43,6 +47,7 @@ public final class DublinCore {
 
   /** Returns the first value of an element. */
   public Optional<String> first(DcElement element) {
+    requireNonNull(element, "element");
     return values(element).stream().findFirst();
   }
 
@@ -78,17 +83,22 @@ public final class DublinCore {
 
     /** Adds a value. */
     public Builder add(DcElement element, String value) {
+      requireNonNull(element, "element");
+      requireNonNull(value, "value");
       return add(element, Text.of(value));
     }
 
     /** Adds a value with its language. */
     public Builder add(DcElement element, Text text) {
+      requireNonNull(element, "element");
+      requireNonNull(text, "text");
       fields.add(new DcField(element, text));
       return this;
     }
 
     /** Removes every value of an element. */
     public Builder remove(DcElement element) {
+      requireNonNull(element, "element");
       fields.removeIf(field -> field.element() == element);
       return this;
     }

@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import org.driversdk.vocab.ContributorRole;
 import org.driversdk.vocab.RelationType;
 
@@ -187,11 +189,13 @@ public final class FieldNames {
 
   /** Returns the name for a contributor with a role, such as {@code contributor.Editor}. */
   public static String contributor(ContributorRole role) {
+    requireNonNull(role, "role");
     return CONTRIBUTOR + "." + role.term();
   }
 
   /** Returns the name for a relation with a type, such as {@code relation.IsPartOf}. */
   public static String relation(RelationType type) {
+    requireNonNull(type, "type");
     return RELATION + "." + type.term();
   }
 }

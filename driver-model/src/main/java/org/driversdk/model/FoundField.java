@@ -19,23 +19,28 @@ public final class FoundField {
   private final List<Map.Entry<String, String>> details;
 
   private FoundField(String name, Text text, List<Map.Entry<String, String>> details) {
-    this.name = requireNonNull(name);
-    this.text = requireNonNull(text);
+    this.name = requireNonNull(name, "name");
+    this.text = requireNonNull(text, "text");
     this.details = details;
   }
 
   /** Returns a value in no stated language. */
   public static FoundField of(String name, String value) {
+    requireNonNull(name, "name");
+    requireNonNull(value, "value");
     return of(name, Text.of(value));
   }
 
   /** Returns a value with its language. */
   public static FoundField of(String name, Text text) {
+    requireNonNull(name, "name");
+    requireNonNull(text, "text");
     return new FoundField(name, text, Collections.emptyList());
   }
 
   /** Returns a copy with one more detail. A null or blank one is no detail. */
   public FoundField with(String key, @Nullable String value) {
+    requireNonNull(key, "key");
     if (value == null || value.isBlank()) {
       return this;
     }
@@ -46,6 +51,8 @@ public final class FoundField {
 
   /** Returns a copy with the same details under another name, and with another value. */
   public FoundField as(String name, String value) {
+    requireNonNull(name, "name");
+    requireNonNull(value, "value");
     return name.equals(this.name) && value.equals(value())
         ? this
         : new FoundField(name, text.withValue(value), details);
@@ -73,6 +80,7 @@ public final class FoundField {
 
   /** Returns the first detail with a key, or an empty string. */
   public String detail(String key) {
+    requireNonNull(key, "key");
     for (Map.Entry<String, String> detail : details) {
       if (detail.getKey().equalsIgnoreCase(key)) {
         return detail.getValue();
@@ -83,6 +91,7 @@ public final class FoundField {
 
   /** Returns every detail with a key, in order. */
   public List<String> details(String key) {
+    requireNonNull(key, "key");
     return details.isEmpty()
         ? List.of()
         : details.stream()

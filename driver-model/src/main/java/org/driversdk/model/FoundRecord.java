@@ -40,6 +40,7 @@ public final class FoundRecord {
    */
   public static FoundRecord ofForm(
       Map<String, ? extends Collection<? extends @Nullable String>> form) {
+    requireNonNull(form, "form");
     Builder record = builder();
     form.forEach(
         (name, texts) -> {
@@ -60,6 +61,7 @@ public final class FoundRecord {
    * the galleys become files, and the source line gives the parts of a citation.
    */
   public static FoundRecord of(DublinCore record) {
+    requireNonNull(record, "record");
     List<FoundField> fields = new ArrayList<>(record.fields().size());
     for (DcField field : record.fields()) {
       fields.add(FoundField.of(field.element().localName(), field.text()));
@@ -83,6 +85,7 @@ public final class FoundRecord {
 
   /** Returns the fields with a name, whose case does not matter, in order. */
   public List<FoundField> fields(String name) {
+    requireNonNull(name, "name");
     return fields.stream().filter(field -> field.name().equalsIgnoreCase(name)).toList();
   }
 
@@ -145,6 +148,7 @@ public final class FoundRecord {
 
     /** Adds a value with its language, which may be null. A null or blank value is no value. */
     public Builder add(String name, @Nullable String value, @Nullable String lang) {
+      requireNonNull(name, "name");
       return value == null || value.isBlank()
           ? this
           : add(FoundField.of(name, Text.of(value, lang)));
@@ -152,19 +156,19 @@ public final class FoundRecord {
 
     /** Adds a field. */
     public Builder add(FoundField field) {
-      fields.add(requireNonNull(field));
+      fields.add(requireNonNull(field, "field"));
       return this;
     }
 
     /** Adds the next file in reading order. */
     public Builder file(ObjectFile file) {
-      files.add(requireNonNull(file));
+      files.add(requireNonNull(file, "file"));
       return this;
     }
 
     /** Sets the header, whose identifier and sets may show the type. */
     public Builder header(OaiHeader header) {
-      this.header = requireNonNull(header);
+      this.header = requireNonNull(header, "header");
       return this;
     }
 

@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -40,11 +42,13 @@ public final class Funding {
    * @throws IllegalArgumentException if it is blank
    */
   public static Funding of(String funder) {
+    requireNonNull(funder, "funder");
     return new Funding(Checks.text(funder, "the funder"), "", "", "", "", "");
   }
 
   /** Returns what a grant says, with a known funder's code spelt out. */
   public static Funding of(Grant grant) {
+    requireNonNull(grant, "grant");
     return of(Funder.named(grant.funder())
             .filter(known -> known.hasCode(grant.funder()))
             .map(Funder::name)
@@ -59,16 +63,19 @@ public final class Funding {
    * ISNI.
    */
   public Funding withFunderIdentifier(String identifier) {
+    requireNonNull(identifier, "identifier");
     return new Funding(funder, part(identifier), stream, awardNumber, awardUri, awardTitle);
   }
 
   /** Returns a copy with the funding programme. */
   public Funding withStream(String stream) {
+    requireNonNull(stream, "stream");
     return new Funding(funder, funderIdentifier, part(stream), awardNumber, awardUri, awardTitle);
   }
 
   /** Returns a copy with the funder's number for the award. */
   public Funding withAwardNumber(String number) {
+    requireNonNull(number, "number");
     return new Funding(funder, funderIdentifier, stream, part(number), awardUri, awardTitle);
   }
 
@@ -78,6 +85,7 @@ public final class Funding {
    * @throws IllegalArgumentException if it is neither empty nor an absolute URI
    */
   public Funding withAwardUri(String uri) {
+    requireNonNull(uri, "uri");
     return new Funding(
         funder,
         funderIdentifier,
@@ -89,6 +97,7 @@ public final class Funding {
 
   /** Returns a copy with the project's title. */
   public Funding withAwardTitle(String title) {
+    requireNonNull(title, "title");
     return new Funding(funder, funderIdentifier, stream, awardNumber, awardUri, part(title));
   }
 

@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +25,9 @@ public final class Grant {
    * @throws IllegalArgumentException if the funder or the project's ID is blank
    */
   public static Grant of(String funder, String program, String projectId) {
+    requireNonNull(funder, "funder");
+    requireNonNull(program, "program");
+    requireNonNull(projectId, "projectId");
     return new Grant(
         List.of(
             Checks.text(funder, "the funder"),
@@ -38,6 +43,7 @@ public final class Grant {
    * normalizer can guess where it ends.
    */
   public static Optional<Grant> fromUri(String uri) {
+    requireNonNull(uri, "uri");
     if (!uri.startsWith(OpenAireTerms.GRANT)) {
       return Optional.empty();
     }
@@ -60,6 +66,9 @@ public final class Grant {
 
   /** Returns a copy with the optional parts, any of which may be empty. */
   public Grant withDetails(String jurisdiction, String name, String acronym) {
+    requireNonNull(jurisdiction, "jurisdiction");
+    requireNonNull(name, "name");
+    requireNonNull(acronym, "acronym");
     return new Grant(
         List.of(
             funder(), program(), projectId(), jurisdiction.strip(), name.strip(), acronym.strip()));

@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.driversdk.model.internal.Timestamps;
@@ -33,6 +35,7 @@ public enum Granularity {
    * @throws IllegalArgumentException if its year is outside 1 to 9999
    */
   public String format(Instant time) {
+    requireNonNull(time, "time");
     return Timestamps.format(Timestamps.checked(time)).substring(0, pattern.length());
   }
 }

@@ -50,12 +50,14 @@ public final class Identifier {
 
   /** Returns an http(s) URL, written as given. */
   public static Identifier url(String url) {
+    requireNonNull(url, "url");
     Checks.require(Uris.isWebUrl(url), "not an http(s) URL", url);
     return IdentifierSyntax.fromUrl(url);
   }
 
   /** Returns a DOI such as {@code 10.1000/182}, written as its {@code https://doi.org/} URL. */
   public static Identifier doi(String doi) {
+    requireNonNull(doi, "doi");
     return checked(IdentifierSyntax.doi(doi), "a DOI", doi);
   }
 
@@ -63,41 +65,49 @@ public final class Identifier {
    * Returns a Handle such as {@code 1234/5678}, written as its {@code https://hdl.handle.net/} URL.
    */
   public static Identifier handle(String handle) {
+    requireNonNull(handle, "handle");
     return checked(IdentifierSyntax.handle(handle), "a Handle", handle);
   }
 
   /** Returns a URN:NBN such as {@code urn:nbn:nl:ui:10-1874}. German ones have a check digit. */
   public static Identifier urnNbn(String urn) {
+    requireNonNull(urn, "urn");
     return checked(IdentifierSyntax.urnNbn(urn), "a URN:NBN", urn);
   }
 
   /** Returns an ISBN of 10 or 13 digits, written as {@code urn:isbn:} and the digits. */
   public static Identifier isbn(String isbn) {
+    requireNonNull(isbn, "isbn");
     return checked(IdentifierSyntax.isbn(isbn), "an ISBN", isbn);
   }
 
   /** Returns an ISSN, written as {@code urn:issn:1234-5679}. */
   public static Identifier issn(String issn) {
+    requireNonNull(issn, "issn");
     return checked(IdentifierSyntax.issn(issn), "an ISSN", issn);
   }
 
   /** Returns an ARK such as {@code ark:/12148/bpt6k5440618t}. */
   public static Identifier ark(String ark) {
+    requireNonNull(ark, "ark");
     return checked(IdentifierSyntax.ark(ark), "an ARK", ark);
   }
 
   /** Returns an arXiv identifier such as {@code 2101.00001v2}, as the URL of its page. */
   public static Identifier arxiv(String id) {
+    requireNonNull(id, "id");
     return checked(IdentifierSyntax.arxiv(id), "an arXiv identifier", id);
   }
 
   /** Returns a PubMed identifier (PMID) such as {@code 12345678}, as the URL of its page. */
   public static Identifier pubMed(String id) {
+    requireNonNull(id, "id");
     return checked(IdentifierSyntax.pubMed(id), "a PubMed identifier", id);
   }
 
   /** Returns an identifier of no known scheme, written as given. */
   public static Identifier other(String text) {
+    requireNonNull(text, "text");
     String value = Checks.text(text, "an identifier");
     return new Identifier(Scheme.OTHER, value, value);
   }
@@ -108,12 +118,13 @@ public final class Identifier {
    * PMID:}.
    */
   public static Optional<Identifier> tryParse(String text) {
+    requireNonNull(text, "text");
     return Optional.ofNullable(IdentifierSyntax.any(text));
   }
 
   private static Identifier checked(@Nullable Identifier identifier, String what, String given) {
     Checks.require(identifier != null, "not " + what, given);
-    return requireNonNull(identifier);
+    return requireNonNull(identifier, "identifier");
   }
 
   /** Returns the kind of identifier. */

@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,11 +26,13 @@ public final class License {
    * @throws IllegalArgumentException if it is blank
    */
   public static License of(String name) {
+    requireNonNull(name, "name");
     return new License(Checks.text(name, "a licence's name"), null, null);
   }
 
   /** Returns a Creative Commons licence, named like {@code CC BY-SA 4.0}. */
   public static License of(CreativeCommons licence) {
+    requireNonNull(licence, "licence");
     return new License(licence.shortName(), licence.url().orElse(null), null);
   }
 
@@ -38,12 +42,14 @@ public final class License {
    * @throws IllegalArgumentException if it is not an http(s) URL
    */
   public License withUrl(String url) {
+    requireNonNull(url, "url");
     Checks.require(Uris.isWebUrl(url), "a licence's URL is not an http(s) URL", url);
     return new License(name, url, start);
   }
 
   /** Returns a copy with the day from which it holds. */
   public License withStart(LocalDate day) {
+    requireNonNull(day, "day");
     return new License(name, url, Checks.day(day));
   }
 

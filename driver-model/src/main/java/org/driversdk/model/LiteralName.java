@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 /**
  * A name written as it appears: a single name, one in a script that is not inverted, a thesaurus
  * URI, or one in doubt.
@@ -18,6 +20,7 @@ public final class LiteralName extends Name {
    * @throws IllegalArgumentException if it is blank
    */
   public static LiteralName of(String text) {
+    requireNonNull(text, "text");
     return new LiteralName(Checks.text(text, "a name"), NameDetails.NONE);
   }
 
@@ -28,6 +31,7 @@ public final class LiteralName extends Name {
 
   @Override
   public String format(NameStyle style) {
+    requireNonNull(style, "style");
     return text;
   }
 }

@@ -30,22 +30,24 @@ public final class MetadataPart {
 
   /** Returns a part with a publication's oai_dc. */
   public static MetadataPart of(Publication publication) {
+    requireNonNull(publication, "publication");
     return of((PublicationValues) publication);
   }
 
   /** Returns a part with the oai_dc of values that may be incomplete. */
   public static MetadataPart of(PublicationValues values) {
+    requireNonNull(values, "values");
     return new MetadataPart(values.toDublinCore(), values, null, null, null);
   }
 
   /** Returns a part with any oai_dc, which complies only as far as that record does. */
   public static MetadataPart of(DublinCore dublinCore) {
-    return new MetadataPart(requireNonNull(dublinCore), null, null, null, null);
+    return new MetadataPart(requireNonNull(dublinCore, "dublinCore"), null, null, null, null);
   }
 
   /** Returns a part with other XML, such as MODS. */
   public static MetadataPart of(XmlContent xml) {
-    return new MetadataPart(null, null, requireNonNull(xml), null, null);
+    return new MetadataPart(null, null, requireNonNull(xml, "xml"), null, null);
   }
 
   /**
@@ -54,12 +56,14 @@ public final class MetadataPart {
    * @throws IllegalArgumentException if it is not an absolute URI
    */
   public MetadataPart withIdentifier(String uri) {
+    requireNonNull(uri, "uri");
     return new MetadataPart(
         dublinCore, values, xml, Checks.uri(uri, "a part's identifier"), modified);
   }
 
   /** Returns a copy with the time of its last change, to the second. */
   public MetadataPart withModified(Instant time) {
+    requireNonNull(time, "time");
     return new MetadataPart(dublinCore, values, xml, identifier, Checks.seconds(time));
   }
 

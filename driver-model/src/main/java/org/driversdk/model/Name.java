@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.vocab.ContributorRole;
@@ -49,6 +51,7 @@ public abstract sealed class Name permits PersonName, OrganizationName, LiteralN
 
   /** Returns the identifier of one of the {@link #affiliations}, such as its ROR ID. */
   public final Optional<NameIdentifier> affiliationIdentifier(String affiliation) {
+    requireNonNull(affiliation, "affiliation");
     return Optional.ofNullable(details.affiliationIds().get(affiliation));
   }
 
@@ -64,31 +67,38 @@ public abstract sealed class Name permits PersonName, OrganizationName, LiteralN
 
   /** Returns a copy with one more identifier. */
   public final Name withIdentifier(AuthorId identifier) {
+    requireNonNull(identifier, "identifier");
     return with(details.withIdentifier(identifier));
   }
 
   /** Returns a copy with one more identifier of another scheme. */
   public final Name withOtherIdentifier(NameIdentifier identifier) {
+    requireNonNull(identifier, "identifier");
     return with(details.withOtherIdentifier(identifier));
   }
 
   /** Returns a copy with one more role. */
   public final Name withRole(String role) {
+    requireNonNull(role, "role");
     return with(details.withRole(role));
   }
 
   /** Returns a copy with one more affiliation. */
   public final Name withAffiliation(String affiliation) {
+    requireNonNull(affiliation, "affiliation");
     return with(details.withAffiliation(affiliation));
   }
 
   /** Returns a copy with an affiliation, new or not, and its identifier. That is best a URL. */
   public final Name withAffiliation(String affiliation, NameIdentifier identifier) {
+    requireNonNull(affiliation, "affiliation");
+    requireNonNull(identifier, "identifier");
     return with(details.withAffiliationId(affiliation, identifier));
   }
 
   /** Returns a copy with these life dates. */
   public final Name withLifeDates(String lifeDates) {
+    requireNonNull(lifeDates, "lifeDates");
     return with(details.withLifeDates(lifeDates));
   }
 

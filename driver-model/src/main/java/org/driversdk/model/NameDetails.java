@@ -60,7 +60,12 @@ record NameDetails(
 
   NameDetails withLifeDates(String dates) {
     return new NameDetails(
-        identifiers, otherIdentifiers, roles, affiliations, affiliationIds, requireNonNull(dates));
+        identifiers,
+        otherIdentifiers,
+        roles,
+        affiliations,
+        affiliationIds,
+        requireNonNull(dates, "dates"));
   }
 
   NameDetails withAffiliationId(String affiliation, NameIdentifier id) {

@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 /**
  * An identifier of a person or an organisation that is no {@link AuthorId}, such as a ROR ID or a
  * Scopus Author ID.
@@ -10,6 +12,8 @@ package org.driversdk.model;
 public record NameIdentifier(String scheme, String value) {
   /** Checks that neither part is blank. */
   public NameIdentifier {
+    requireNonNull(scheme, "scheme");
+    requireNonNull(value, "value");
     scheme = Checks.text(scheme, "an identifier's scheme");
     value = Checks.text(value, "an identifier");
   }

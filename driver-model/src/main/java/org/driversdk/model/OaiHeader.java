@@ -36,6 +36,8 @@ public final class OaiHeader {
    * @throws IllegalArgumentException if the identifier is blank, or the year is outside 1 to 9999
    */
   public static OaiHeader of(String identifier, Instant datestamp) {
+    requireNonNull(identifier, "identifier");
+    requireNonNull(datestamp, "datestamp");
     return new OaiHeader(
         Checks.text(identifier, "the OAI identifier"),
         Timestamps.checked(datestamp),
@@ -46,6 +48,7 @@ public final class OaiHeader {
 
   /** Returns a copy in exactly these sets, given by their specs. */
   public OaiHeader withSets(Collection<String> specs) {
+    requireNonNull(specs, "specs");
     return new OaiHeader(identifier, datestamp, granularity, List.copyOf(specs), deleted);
   }
 
@@ -58,6 +61,7 @@ public final class OaiHeader {
 
   /** Returns a copy with another datestamp. */
   public OaiHeader withDatestamp(Instant datestamp) {
+    requireNonNull(datestamp, "datestamp");
     return new OaiHeader(identifier, Timestamps.checked(datestamp), granularity, sets, deleted);
   }
 
@@ -67,7 +71,8 @@ public final class OaiHeader {
   public OaiHeader withGranularity(Granularity granularity) {
     return granularity == this.granularity
         ? this
-        : new OaiHeader(identifier, datestamp, requireNonNull(granularity), sets, deleted);
+        : new OaiHeader(
+            identifier, datestamp, requireNonNull(granularity, "granularity"), sets, deleted);
   }
 
   /** Returns the OAI identifier, which is case-sensitive. */
@@ -100,6 +105,7 @@ public final class OaiHeader {
    * {@code ab}.
    */
   public boolean isInSet(String spec) {
+    requireNonNull(spec, "spec");
     for (String set : sets) {
       if (set.startsWith(spec)
           && (set.length() == spec.length() || set.charAt(spec.length()) == ':')) {

@@ -39,6 +39,8 @@ public final class ObjectFile {
    * Returns a file by reference, with nothing else known; see {@link #builder(String, MediaType)}.
    */
   public static ObjectFile of(String url, MediaType mediaType) {
+    requireNonNull(url, "url");
+    requireNonNull(mediaType, "mediaType");
     return builder(url, mediaType).build();
   }
 
@@ -48,6 +50,8 @@ public final class ObjectFile {
    * @throws IllegalArgumentException if the URL is not an absolute URI
    */
   public static Builder builder(String url, MediaType mediaType) {
+    requireNonNull(url, "url");
+    requireNonNull(mediaType, "mediaType");
     String plain =
         Markup.occursIn(url)
             ? url.replace("<", "%3C").replace(">", "%3E").replace(";", "%3B")
@@ -57,7 +61,8 @@ public final class ObjectFile {
 
   /** Starts a file by value, streamed as base64 when it is written. */
   public static Builder builder(Content content, MediaType mediaType) {
-    return new Builder(mediaType, null, requireNonNull(content));
+    requireNonNull(mediaType, "mediaType");
+    return new Builder(mediaType, null, requireNonNull(content, "content"));
   }
 
   /**
@@ -65,6 +70,8 @@ public final class ObjectFile {
    * are.
    */
   public static Builder builder(byte[] content, MediaType mediaType) {
+    requireNonNull(content, "content");
+    requireNonNull(mediaType, "mediaType");
     return builder(new Bytes(ByteBuffer.wrap(content.clone())), mediaType);
   }
 
@@ -196,7 +203,7 @@ public final class ObjectFile {
     private @Nullable License license;
 
     private Builder(MediaType mediaType, @Nullable String url, @Nullable Content content) {
-      this.mediaType = requireNonNull(mediaType);
+      this.mediaType = requireNonNull(mediaType, "mediaType");
       this.url = url;
       this.content = content;
     }
@@ -218,7 +225,7 @@ public final class ObjectFile {
 
     /** Sets the media type. */
     public Builder mediaType(MediaType type) {
-      mediaType = requireNonNull(type);
+      mediaType = requireNonNull(type, "type");
       return this;
     }
 
@@ -234,19 +241,21 @@ public final class ObjectFile {
      * @throws IllegalArgumentException if it is not an absolute URI
      */
     public Builder identifier(String uri) {
+      requireNonNull(uri, "uri");
       identifier = Checks.uri(uri, "a file's identifier");
       return this;
     }
 
     /** Sets the time of its last change, to the second. */
     public Builder modified(Instant time) {
+      requireNonNull(time, "time");
       modified = Checks.seconds(time);
       return this;
     }
 
     /** Sets who may read it. */
     public Builder accessLevel(AccessLevel level) {
-      accessLevel = requireNonNull(level);
+      accessLevel = requireNonNull(level, "level");
       return this;
     }
 
@@ -255,24 +264,28 @@ public final class ObjectFile {
      * embargoed until that day, and stays locked after it.
      */
     public Builder embargoEnd(LocalDate day) {
+      requireNonNull(day, "day");
       embargoEnd = Checks.day(day);
       return this;
     }
 
     /** Sets the day from which an open file is restricted. */
     public Builder leaseEnd(LocalDate day) {
+      requireNonNull(day, "day");
       leaseEnd = Checks.day(day);
       return this;
     }
 
     /** Sets the day on which it came into the repository. */
     public Builder depositDate(LocalDate day) {
+      requireNonNull(day, "day");
       depositDate = Checks.day(day);
       return this;
     }
 
     /** Sets the day on which it became open. That does not make it open. */
     public Builder openSince(LocalDate day) {
+      requireNonNull(day, "day");
       openSince = Checks.day(day);
       return this;
     }
@@ -288,19 +301,19 @@ public final class ObjectFile {
 
     /** Sets what it is to the work. */
     public Builder role(FileRole role) {
-      this.role = requireNonNull(role);
+      this.role = requireNonNull(role, "role");
       return this;
     }
 
     /** Sets the version of the work that it holds. */
     public Builder version(PublicationVersion version) {
-      this.version = requireNonNull(version);
+      this.version = requireNonNull(version, "version");
       return this;
     }
 
     /** Sets its own licence. */
     public Builder license(License license) {
-      this.license = requireNonNull(license);
+      this.license = requireNonNull(license, "license");
       return this;
     }
 

@@ -15,8 +15,9 @@ import org.driversdk.model.internal.Excerpt;
 public record Omission(String place, String text, String reason) {
   /** Takes e-mail addresses out of the text, so that an omission can be shown to anyone. */
   public Omission {
-    requireNonNull(place);
-    requireNonNull(reason);
+    requireNonNull(text, "text");
+    requireNonNull(place, "place");
+    requireNonNull(reason, "reason");
     text = Addresses.mask(text);
   }
 

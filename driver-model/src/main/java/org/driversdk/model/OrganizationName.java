@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 /** The name of an organisation, which is never inverted. */
 public final class OrganizationName extends Name {
   private final String text;
@@ -15,6 +17,8 @@ public final class OrganizationName extends Name {
    * @throws IllegalArgumentException if a part is blank
    */
   public static OrganizationName of(String name, String... units) {
+    requireNonNull(name, "name");
+    requireNonNull(units, "units");
     StringBuilder text = new StringBuilder(Checks.text(name, "an organisation's name"));
     for (String unit : units) {
       text.append(text.charAt(text.length() - 1) == '.' ? " " : ". ")
@@ -30,6 +34,7 @@ public final class OrganizationName extends Name {
 
   @Override
   public String format(NameStyle style) {
+    requireNonNull(style, "style");
     return text;
   }
 }

@@ -38,6 +38,8 @@ public final class PersonName extends Name {
    * @throws IllegalArgumentException if the family name is blank
    */
   public static PersonName of(String given, String family) {
+    requireNonNull(given, "given");
+    requireNonNull(family, "family");
     Builder name = builder();
     StringBuilder pending = new StringBuilder();
     for (String word :
@@ -79,6 +81,7 @@ public final class PersonName extends Name {
 
   /** Returns a given name's initial, if that is more than its first letter, as {@code Zs.} is. */
   public Optional<String> specialInitial(String givenName) {
+    requireNonNull(givenName, "givenName");
     return Optional.ofNullable(initials.get(givenName));
   }
 
@@ -119,6 +122,7 @@ public final class PersonName extends Name {
 
   @Override
   public String format(NameStyle style) {
+    requireNonNull(style, "style");
     if (style != NameStyle.DRIVER) {
       return spell(style);
     }
@@ -204,6 +208,7 @@ public final class PersonName extends Name {
 
     /** Adds one given name, or one initial with or without its full stop. */
     public Builder given(String name) {
+      requireNonNull(name, "name");
       String text = Checks.text(name, "a given name");
       givenNames.add(
           text.length() == 1 && Character.isUpperCase(text.charAt(0)) ? text + "." : text);
@@ -215,6 +220,8 @@ public final class PersonName extends Name {
      * An empty initial is the usual one.
      */
     public Builder given(String name, String initial) {
+      requireNonNull(name, "name");
+      requireNonNull(initial, "initial");
       if (!initial.isBlank()) {
         initials = new HashMap<>(initials);
         initials.put(name.strip(), initial.strip().replace(".", "") + ".");
@@ -224,24 +231,27 @@ public final class PersonName extends Name {
 
     /** Sets the family name, with any capitalised prefix such as {@code De Luca}. */
     public Builder family(String family) {
-      this.family = requireNonNull(family);
+      this.family = requireNonNull(family, "family");
       return this;
     }
 
     /** Sets the lower-case particle; empty for none. */
     public Builder particle(String particle) {
+      requireNonNull(particle, "particle");
       this.particle = particle.strip();
       return this;
     }
 
     /** Sets the generational suffix; empty for none. */
     public Builder suffix(String suffix) {
+      requireNonNull(suffix, "suffix");
       this.suffix = suffix.strip();
       return this;
     }
 
     /** Adds an everyday name, which only the DRIVER style writes. */
     public Builder knownAs(String name) {
+      requireNonNull(name, "name");
       knownAs.add(Checks.text(name, "an everyday name"));
       return this;
     }

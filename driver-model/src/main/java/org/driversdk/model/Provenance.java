@@ -40,10 +40,12 @@ public final class Provenance {
    */
   public static Provenance of(
       String baseUrl, OaiHeader origin, String metadataNamespace, Instant harvested) {
+    requireNonNull(origin, "origin");
+    requireNonNull(harvested, "harvested");
     return new Provenance(
-        requireNonNull(baseUrl),
+        requireNonNull(baseUrl, "baseUrl"),
         origin.withSets(List.of()).withDeleted(false),
-        requireNonNull(metadataNamespace),
+        requireNonNull(metadataNamespace, "metadataNamespace"),
         Checks.seconds(harvested),
         Granularity.SECOND,
         false,
@@ -65,11 +67,12 @@ public final class Provenance {
         harvested,
         granularity,
         altered,
-        requireNonNull(earlier));
+        requireNonNull(earlier, "earlier"));
   }
 
   /** Returns a copy whose time of harvest is written in this granularity. */
   public Provenance withHarvestGranularity(Granularity granularity) {
+    requireNonNull(granularity, "granularity");
     return new Provenance(
         baseUrl,
         origin,

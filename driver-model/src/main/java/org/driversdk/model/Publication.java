@@ -80,16 +80,20 @@ public final class Publication extends PublicationValues {
 
     /** Adds a title. */
     public Builder title(String title) {
+      requireNonNull(title, "title");
       return title(Text.of(title));
     }
 
     /** Adds a title with its language. */
     public Builder title(Text title) {
+      requireNonNull(title, "title");
       return title(Title.Kind.MAIN, title);
     }
 
     /** Adds a title of any kind. A subtitle belongs to the title before it. */
     public Builder title(Title.Kind kind, Text title) {
+      requireNonNull(kind, "kind");
+      requireNonNull(title, "title");
       parts().titles.add(new Title(kind, title));
       return this;
     }
@@ -99,6 +103,8 @@ public final class Publication extends PublicationValues {
      * is left out.
      */
     public Builder title(String title, String subtitle) {
+      requireNonNull(title, "title");
+      requireNonNull(subtitle, "subtitle");
       return subtitle.isBlank()
           ? title(title)
           : title(title.strip()).title(Title.Kind.SUBTITLE, Text.of(subtitle.strip()));
@@ -106,28 +112,32 @@ public final class Publication extends PublicationValues {
 
     /** Adds an author. */
     public Builder creator(Name creator) {
-      parts().creators.add(requireNonNull(creator));
+      parts().creators.add(requireNonNull(creator, "creator"));
       return this;
     }
 
     /** Adds a keyword. */
     public Builder subject(String keyword) {
+      requireNonNull(keyword, "keyword");
       return subject(Subject.of(Text.of(keyword)));
     }
 
     /** Adds a class and its caption. */
     public Builder subject(Classification classification, String caption) {
+      requireNonNull(classification, "classification");
+      requireNonNull(caption, "caption");
       return subject(Subject.of(classification, Text.of(caption)));
     }
 
     /** Adds a keyword or class. */
     public Builder subject(Subject subject) {
-      parts().subjects.add(requireNonNull(subject));
+      parts().subjects.add(requireNonNull(subject, "subject"));
       return this;
     }
 
     /** Adds an abstract. */
     public Builder description(String description) {
+      requireNonNull(description, "description");
       return description(Text.of(description));
     }
 
@@ -138,23 +148,27 @@ public final class Publication extends PublicationValues {
 
     /** Adds a description of any kind. Abstracts are written before the others. */
     public Builder description(Description.Kind kind, Text description) {
+      requireNonNull(kind, "kind");
+      requireNonNull(description, "description");
       parts().descriptions.add(new Description(kind, description));
       return this;
     }
 
     /** Adds a publisher. */
     public Builder publisher(String publisher) {
+      requireNonNull(publisher, "publisher");
       return publisher(Text.of(publisher));
     }
 
     /** Adds a publisher with its language. */
     public Builder publisher(Text publisher) {
-      parts().publishers.add(requireNonNull(publisher));
+      parts().publishers.add(requireNonNull(publisher, "publisher"));
       return this;
     }
 
     /** Adds a publisher with its identifier, which is best a URL. */
     public Builder publisher(Text publisher, NameIdentifier identifier) {
+      requireNonNull(publisher, "publisher");
       parts().publisherIds.put(publisher.value(), requireNonNull(identifier, "identifier"));
       return publisher(publisher);
     }
@@ -170,24 +184,26 @@ public final class Publication extends PublicationValues {
 
     /** Adds a place of publication. */
     public Builder publicationPlace(Text place) {
-      parts().places.add(requireNonNull(place));
+      parts().places.add(requireNonNull(place, "place"));
       return this;
     }
 
     /** Adds a contributor; for a doctoral thesis, the supervisor. */
     public Builder contributor(Name contributor) {
-      parts().contributors.add(requireNonNull(contributor));
+      parts().contributors.add(requireNonNull(contributor, "contributor"));
       return this;
     }
 
     /** Adds a contributor with a role. */
     public Builder contributor(Name contributor, ContributorRole role) {
+      requireNonNull(contributor, "contributor");
+      requireNonNull(role, "role");
       return contributor(contributor.withRole(role.term()));
     }
 
     /** Sets the publication date. */
     public Builder date(W3cDate date) {
-      parts().date = requireNonNull(date);
+      parts().date = requireNonNull(date, "date");
       return this;
     }
 
@@ -208,6 +224,7 @@ public final class Publication extends PublicationValues {
      * level hides it.
      */
     public Builder openSince(LocalDate day) {
+      requireNonNull(day, "day");
       parts().openSince = Checks.day(day);
       return this;
     }
@@ -220,12 +237,14 @@ public final class Publication extends PublicationValues {
         parts().coarType = null;
         parts().localTypes.clear();
       }
-      parts().type = requireNonNull(type);
+      parts().type = requireNonNull(type, "type");
       return this;
     }
 
     /** Sets the publication type and adds the repository's own word for it. */
     public Builder type(PublicationType type, String localType) {
+      requireNonNull(type, "type");
+      requireNonNull(localType, "localType");
       return type(type).localType(Text.of(localType));
     }
 
@@ -234,6 +253,7 @@ public final class Publication extends PublicationValues {
      * does not suit is replaced.
      */
     public Builder coarType(CoarType type) {
+      requireNonNull(type, "type");
       // COAR's thesis suits a thesis of any level.
       if (parts().type == null
           || !(type.uri().endsWith("c_46ec") && parts().type.term().endsWith("Thesis"))) {
@@ -245,17 +265,19 @@ public final class Publication extends PublicationValues {
 
     /** Adds the repository's own word for the type. */
     public Builder localType(Text localType) {
-      parts().localTypes.add(requireNonNull(localType));
+      parts().localTypes.add(requireNonNull(localType, "localType"));
       return this;
     }
 
     /** Sets the version, also that of the deciding file. */
     public Builder version(PublicationVersion version) {
+      requireNonNull(version, "version");
       return coarVersion(CoarVersion.of(version));
     }
 
     /** Like {@link #version}, in COAR's finer terms. */
     public Builder coarVersion(CoarVersion version) {
+      requireNonNull(version, "version");
       parts().version = version;
       version
           .publicationVersion()
@@ -272,24 +294,25 @@ public final class Publication extends PublicationValues {
 
     /** Adds the media type of a file. */
     public Builder format(MediaType format) {
-      parts().formats.add(requireNonNull(format));
+      parts().formats.add(requireNonNull(format, "format"));
       return this;
     }
 
     /** Adds a free-text format, such as {@code 10 pages}. */
     public Builder extent(String extent) {
+      requireNonNull(extent, "extent");
       return extent(Text.of(extent));
     }
 
     /** Adds a free-text format with its language. */
     public Builder extent(Text extent) {
-      parts().extents.add(requireNonNull(extent));
+      parts().extents.add(requireNonNull(extent, "extent"));
       return this;
     }
 
     /** Adds an identifier. Add the best URL before other URLs: aggregators link to the first. */
     public Builder identifier(Identifier identifier) {
-      parts().identifiers.add(requireNonNull(identifier));
+      parts().identifiers.add(requireNonNull(identifier, "identifier"));
       return this;
     }
 
@@ -300,6 +323,7 @@ public final class Publication extends PublicationValues {
      * @throws IllegalArgumentException if it is no DOI
      */
     public Builder ownDoi(Identifier doi) {
+      requireNonNull(doi, "doi");
       parts().ownDoi = parts().addDoi(doi);
       return this;
     }
@@ -311,6 +335,7 @@ public final class Publication extends PublicationValues {
      * @throws IllegalArgumentException if it is no DOI
      */
     public Builder publisherDoi(Identifier doi) {
+      requireNonNull(doi, "doi");
       parts().publisherDoi = parts().addDoi(doi);
       return this;
     }
@@ -321,18 +346,20 @@ public final class Publication extends PublicationValues {
      * @throws IllegalArgumentException if it is blank
      */
     public Builder reportNumber(String number) {
+      requireNonNull(number, "number");
       parts().reportNumber = Checks.text(number, "the report's number");
       return this;
     }
 
     /** Adds a source citation. */
     public Builder source(String source) {
+      requireNonNull(source, "source");
       return source(Text.of(source));
     }
 
     /** Adds a source citation with its language. */
     public Builder source(Text source) {
-      parts().sources.add(requireNonNull(source));
+      parts().sources.add(requireNonNull(source, "source"));
       return this;
     }
 
@@ -341,6 +368,7 @@ public final class Publication extends PublicationValues {
      * is added as text.
      */
     public Builder source(Citation source) {
+      requireNonNull(source, "source");
       if (citationIsInherited) {
         parts().sources.remove(Text.of(String.valueOf(parts().citation)));
         parts().citation = null;
@@ -352,19 +380,19 @@ public final class Publication extends PublicationValues {
 
     /** Adds a language of the text. */
     public Builder language(Language language) {
-      parts().languages.add(requireNonNull(language));
+      parts().languages.add(requireNonNull(language, "language"));
       return this;
     }
 
     /** Adds a relation or grant. */
     public Builder relation(Relation relation) {
-      parts().relations.add(requireNonNull(relation));
+      parts().relations.add(requireNonNull(relation, "relation"));
       return this;
     }
 
     /** Adds a funder. In oai_dc it stands as a grant, if it has an award number. */
     public Builder funding(Funding funding) {
-      parts().funding.add(requireNonNull(funding));
+      parts().funding.add(requireNonNull(funding, "funding"));
       return this;
     }
 
@@ -373,7 +401,7 @@ public final class Publication extends PublicationValues {
      * identifiers and formats.
      */
     public Builder file(ObjectFile file) {
-      parts().files.add(requireNonNull(file));
+      parts().files.add(requireNonNull(file, "file"));
       return this;
     }
 
@@ -382,13 +410,14 @@ public final class Publication extends PublicationValues {
      * access level, version and licence.
      */
     public Builder removeFiles(Predicate<ObjectFile> condition) {
+      requireNonNull(condition, "condition");
       parts().removeFiles(condition);
       return this;
     }
 
     /** Adds a place or period. */
     public Builder coverage(Coverage coverage) {
-      parts().coverage.add(requireNonNull(coverage));
+      parts().coverage.add(requireNonNull(coverage, "coverage"));
       return this;
     }
 
@@ -402,7 +431,7 @@ public final class Publication extends PublicationValues {
         parts().embargoStart = null;
         parts().embargoEnd = null;
       }
-      parts().access = requireNonNull(accessLevel);
+      parts().access = requireNonNull(accessLevel, "accessLevel");
       return this;
     }
 
@@ -415,6 +444,7 @@ public final class Publication extends PublicationValues {
      * PublicationValues#asOf}.
      */
     public Builder embargoEnd(LocalDate day) {
+      requireNonNull(day, "day");
       parts().embargoEnd = Checks.day(day);
       embargoIsInherited = false;
       parts()
@@ -426,6 +456,7 @@ public final class Publication extends PublicationValues {
 
     /** Sets the day on which the embargo began. */
     public Builder embargoStart(LocalDate day) {
+      requireNonNull(day, "day");
       parts().embargoStart = Checks.day(day);
       return this;
     }
@@ -435,6 +466,7 @@ public final class Publication extends PublicationValues {
      * its URL or else its name stands among the rights.
      */
     public Builder license(License license) {
+      requireNonNull(license, "license");
       parts().replaceLicense(license);
       parts()
           .editDecidingFile(
@@ -445,24 +477,26 @@ public final class Publication extends PublicationValues {
 
     /** Adds a licence or statement. An access level given here is set as the access level. */
     public Builder rights(Rights rights) {
+      requireNonNull(rights, "rights");
       rights.accessLevel().ifPresentOrElse(this::accessLevel, () -> parts().rights.add(rights));
       return this;
     }
 
     /** Adds an audience, by default an education level. */
     public Builder audience(String audience) {
+      requireNonNull(audience, "audience");
       return audience(Text.of(audience));
     }
 
     /** Adds an audience with its language. */
     public Builder audience(Text audience) {
-      parts().audiences.add(requireNonNull(audience));
+      parts().audiences.add(requireNonNull(audience, "audience"));
       return this;
     }
 
     /** Sets how persons' names are written; by default {@link NameStyle#DRIVER}. */
     public Builder nameStyle(NameStyle nameStyle) {
-      parts().nameStyle = requireNonNull(nameStyle);
+      parts().nameStyle = requireNonNull(nameStyle, "nameStyle");
       return this;
     }
 
@@ -471,6 +505,7 @@ public final class Publication extends PublicationValues {
      * The access level stays as it is.
      */
     public Builder remove(DcElement element) {
+      requireNonNull(element, "element");
       parts().clear(element);
       return this;
     }

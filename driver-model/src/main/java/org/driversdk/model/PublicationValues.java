@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -105,6 +107,7 @@ public sealed class PublicationValues permits Publication {
    * that day on it is open, unless it or its deciding file is restricted or closed.
    */
   public PublicationValues asOf(LocalDate day) {
+    requireNonNull(day, "day");
     if (day.equals(given.day)) {
       return this;
     }
@@ -118,6 +121,7 @@ public sealed class PublicationValues permits Publication {
    * the record's datestamp on that day, so that harvesters see the change.
    */
   public Optional<LocalDate> nextAccessChange(LocalDate after) {
+    requireNonNull(after, "after");
     return Stream.concat(
             Stream.ofNullable(given.embargoEnd),
             given.files.stream()
@@ -202,6 +206,7 @@ public sealed class PublicationValues permits Publication {
 
   /** Returns the identifier of one of the {@link #publishers}, such as its ROR ID. */
   public Optional<NameIdentifier> publisherIdentifier(Text publisher) {
+    requireNonNull(publisher, "publisher");
     return Optional.ofNullable(parts.publisherIds.get(publisher.value()));
   }
 

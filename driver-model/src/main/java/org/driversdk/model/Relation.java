@@ -18,22 +18,25 @@ public final class Relation {
   private final @Nullable RelationType type;
 
   private Relation(Text text, @Nullable RelationType type) {
-    this.text = requireNonNull(text);
+    this.text = requireNonNull(text, "text");
     this.type = type;
   }
 
   /** Returns any value, written as given. */
   public static Relation of(Text text) {
+    requireNonNull(text, "text");
     return new Relation(text, null);
   }
 
   /** Returns a link to another version of the work, whose record should link back. */
   public static Relation of(Identifier otherVersion) {
+    requireNonNull(otherVersion, "otherVersion");
     return of(Text.of(otherVersion.toString()));
   }
 
   /** Returns the project that funded the work. */
   public static Relation of(Grant grant) {
+    requireNonNull(grant, "grant");
     return of(Text.of(grant.uri()));
   }
 
@@ -42,16 +45,22 @@ public final class Relation {
    * {@code pmid}.
    */
   public static Relation alternativeIdentifier(String scheme, String id) {
+    requireNonNull(scheme, "scheme");
+    requireNonNull(id, "id");
     return openAire("altIdentifier", scheme, id);
   }
 
   /** Returns a publication that the work cites. */
   public static Relation reference(String scheme, String id) {
+    requireNonNull(scheme, "scheme");
+    requireNonNull(id, "id");
     return openAire("reference", scheme, id);
   }
 
   /** Returns a data set that the work uses. */
   public static Relation dataset(String scheme, String id) {
+    requireNonNull(scheme, "scheme");
+    requireNonNull(id, "id");
     return openAire("dataset", scheme, id);
   }
 
@@ -66,7 +75,7 @@ public final class Relation {
    * with a type and an identifier.
    */
   public Relation withType(RelationType type) {
-    return new Relation(text, requireNonNull(type));
+    return new Relation(text, requireNonNull(type, "type"));
   }
 
   /** Returns the type: the one that was given, or that of a reference or data set. */

@@ -14,37 +14,45 @@ public final class Rights {
 
   private Rights(Text text, @Nullable CreativeCommons named) {
     this.named = named;
-    this.text = requireNonNull(text);
+    this.text = requireNonNull(text, "text");
   }
 
   /** Returns an access level. */
   public static Rights of(AccessLevel level) {
+    requireNonNull(level, "level");
     return of(Text.of(level.uri()));
   }
 
   /** Returns a licence, written as its URL. */
   public static Rights of(CreativeCommons licence) {
+    requireNonNull(licence, "licence");
     return of(Text.of(licence.toString()), licence);
   }
 
   /** Returns a licence and who holds the rights, written {@code cc-by-sa, Andrew Smith}. */
   public static Rights of(CreativeCommons licence, String holder) {
+    requireNonNull(licence, "licence");
+    requireNonNull(holder, "holder");
     return of(Text.of(licence.code() + ", " + Checks.text(holder, "the holder")));
   }
 
   /** Returns a licence and the DAI or ISNI of who holds the rights. */
   public static Rights of(CreativeCommons licence, AuthorId holder) {
+    requireNonNull(licence, "licence");
+    requireNonNull(holder, "holder");
     return of(licence, holder.uri());
   }
 
   /** Returns any statement or URL, written as given. */
   public static Rights of(Text statement) {
+    requireNonNull(statement, "statement");
     return new Rights(statement, null);
   }
 
   /** Returns a statement that names a licence in words. It goes when that licence is replaced. */
   public static Rights of(Text statement, CreativeCommons named) {
-    return new Rights(statement, requireNonNull(named));
+    requireNonNull(statement, "statement");
+    return new Rights(statement, requireNonNull(named, "named"));
   }
 
   /** Returns the value as it is written. */

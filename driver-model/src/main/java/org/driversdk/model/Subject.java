@@ -32,17 +32,22 @@ public final class Subject {
 
   /** Returns a keyword or phrase. */
   public static Subject of(Text keyword) {
-    return new Subject(null, requireNonNull(keyword), "", "", "");
+    return new Subject(null, requireNonNull(keyword, "keyword"), "", "", "");
   }
 
   /** Returns a class whose caption is not known. */
   public static Subject of(Classification classification) {
-    return new Subject(requireNonNull(classification), null, "", "", "");
+    return new Subject(requireNonNull(classification, "classification"), null, "", "", "");
   }
 
   /** Returns a class and its caption, best in English. */
   public static Subject of(Classification classification, Text caption) {
-    return new Subject(requireNonNull(classification), requireNonNull(caption), "", "", "");
+    return new Subject(
+        requireNonNull(classification, "classification"),
+        requireNonNull(caption, "caption"),
+        "",
+        "",
+        "");
   }
 
   /**
@@ -52,6 +57,8 @@ public final class Subject {
    * @throws IllegalArgumentException if the URI is neither empty nor absolute
    */
   public Subject withScheme(String name, String uri) {
+    requireNonNull(name, "name");
+    requireNonNull(uri, "uri");
     return new Subject(
         classification,
         text,
@@ -66,6 +73,7 @@ public final class Subject {
    * @throws IllegalArgumentException if it is neither empty nor an absolute URI
    */
   public Subject withUri(String uri) {
+    requireNonNull(uri, "uri");
     return new Subject(
         classification,
         text,

@@ -13,12 +13,13 @@ public final class Text {
   private final @Nullable String lang;
 
   private Text(String value, @Nullable String lang) {
-    this.value = requireNonNull(value);
+    this.value = requireNonNull(value, "value");
     this.lang = lang;
   }
 
   /** Returns text in no stated language. */
   public static Text of(String value) {
+    requireNonNull(value, "value");
     return new Text(value, null);
   }
 
@@ -27,6 +28,7 @@ public final class Text {
    * XML does not allow as a language tag, states none.
    */
   public static Text of(String value, @Nullable String lang) {
+    requireNonNull(value, "value");
     String tag = lang == null ? "" : lang.strip().replace('_', '-');
     return new Text(value, XmlChars.isLanguageTag(tag) ? tag : null);
   }
@@ -43,6 +45,7 @@ public final class Text {
 
   /** Returns another string in the same language. */
   public Text withValue(String value) {
+    requireNonNull(value, "value");
     return value.equals(this.value) ? this : new Text(value, lang);
   }
 

@@ -25,7 +25,7 @@ public record Title(Kind kind, Text text) {
 
   /** Checks that neither part is null. */
   public Title {
-    requireNonNull(kind);
-    requireNonNull(text);
+    requireNonNull(kind, "kind");
+    requireNonNull(text, "text");
   }
 }

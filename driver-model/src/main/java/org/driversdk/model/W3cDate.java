@@ -1,5 +1,7 @@
 package org.driversdk.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -63,6 +65,7 @@ public final class W3cDate implements Comparable<W3cDate> {
    * @throws DateTimeException if it has no year, as an {@link Instant} has none
    */
   public static W3cDate from(TemporalAccessor time) {
+    requireNonNull(time, "time");
     int year = time.get(ChronoField.YEAR);
     if (!time.isSupported(ChronoField.MONTH_OF_YEAR)) {
       return of(year);
@@ -79,6 +82,7 @@ public final class W3cDate implements Comparable<W3cDate> {
    * @throws DateTimeParseException for anything else
    */
   public static W3cDate parse(String text) {
+    requireNonNull(text, "text");
     return tryParse(text)
         .orElseThrow(
             () ->
@@ -88,6 +92,7 @@ public final class W3cDate implements Comparable<W3cDate> {
 
   /** Like {@link #parse}, but empty where that throws. */
   public static Optional<W3cDate> tryParse(String text) {
+    requireNonNull(text, "text");
     int length = text.length();
     int year = Ascii.number(text, 0, 4);
     int month = length > 4 && text.charAt(4) == '-' ? Ascii.number(text, 5, 7) : 0;
@@ -140,6 +145,7 @@ public final class W3cDate implements Comparable<W3cDate> {
   /** Orders by time; a year comes before its months, and a month before its days. */
   @Override
   public int compareTo(W3cDate other) {
+    requireNonNull(other, "other");
     return Integer.compare(packed(), other.packed());
   }
 

@@ -72,6 +72,7 @@ public final class FieldCrosswalk {
    */
   @Deprecated(since = "1.2.0")
   public DublinCore apply(Map<String, ? extends Collection<String>> fields) {
+    requireNonNull(fields, "fields");
     FoundRecord.Builder found = FoundRecord.builder();
     fields.forEach(
         (field, values) -> {
@@ -91,11 +92,13 @@ public final class FieldCrosswalk {
    * and the header. Fields that {@link #knows} denies are left out.
    */
   public FoundRecord apply(FoundRecord found) {
+    requireNonNull(found, "found");
     return new RawFields(rules, found).standard();
   }
 
   /** Tells whether a field is mapped, or left out on purpose. */
   public boolean knows(String field) {
+    requireNonNull(field, "field");
     return rules.knows(field);
   }
 
@@ -104,6 +107,7 @@ public final class FieldCrosswalk {
    * not known or is left out on purpose.
    */
   public Optional<String> standardName(String field) {
+    requireNonNull(field, "field");
     return rules.target(field);
   }
 
@@ -112,16 +116,19 @@ public final class FieldCrosswalk {
    * creator} for {@code author}, or {@code dc.date.issued} for {@code dc.date.isued}.
    */
   public Optional<String> probablyMeant(String field) {
+    requireNonNull(field, "field");
     return knows(field) ? Optional.empty() : Misnomers.meant(field, rules);
   }
 
   /** Returns the names of a record's fields that {@link #knows} denies. */
   public List<String> unknownFields(FoundRecord found) {
+    requireNonNull(found, "found");
     return new Mapping(rules, found).unmapped();
   }
 
   /** Returns the values of a record that {@link #apply(FoundRecord)} leaves out. */
   public List<Omission> omissions(FoundRecord found) {
+    requireNonNull(found, "found");
     return new RawFields(rules, found).unmapped().stream().map(LedgerEntry::toOmission).toList();
   }
 
@@ -131,6 +138,9 @@ public final class FieldCrosswalk {
    * FoundRecord#toDublinCore(LocalDate)} for the same day.
    */
   public List<LedgerEntry> ledger(FoundRecord found, DublinCore written, LocalDate day) {
+    requireNonNull(found, "found");
+    requireNonNull(written, "written");
+    requireNonNull(day, "day");
     return new RawFields(rules, found).leftOutOf(written, day);
   }
 
@@ -160,7 +170,9 @@ public final class FieldCrosswalk {
      * value out.
      */
     public Builder mapField(String field, String standardName, UnaryOperator<String> convert) {
-      rules.put(field, checked(field, standardName), requireNonNull(convert));
+      requireNonNull(field, "field");
+      requireNonNull(standardName, "standardName");
+      rules.put(field, checked(field, standardName), requireNonNull(convert, "convert"));
       return this;
     }
 
@@ -172,6 +184,8 @@ public final class FieldCrosswalk {
     @Deprecated(since = "1.2.0")
     @SuppressWarnings("InlineMeSuggester")
     public Builder rename(String field, String standardName) {
+      requireNonNull(field, "field");
+      requireNonNull(standardName, "standardName");
       return mapField(field, standardName);
     }
 
@@ -183,6 +197,8 @@ public final class FieldCrosswalk {
     @Deprecated(since = "1.2.0")
     @SuppressWarnings("InlineMeSuggester")
     public Builder map(String field, DcElement element) {
+      requireNonNull(field, "field");
+      requireNonNull(element, "element");
       return mapField(field, element.localName());
     }
 
@@ -194,6 +210,9 @@ public final class FieldCrosswalk {
     @Deprecated(since = "1.2.0")
     @SuppressWarnings("InlineMeSuggester")
     public Builder map(String field, DcElement element, UnaryOperator<String> convert) {
+      requireNonNull(field, "field");
+      requireNonNull(element, "element");
+      requireNonNull(convert, "convert");
       return mapField(field, element.localName(), convert);
     }
 

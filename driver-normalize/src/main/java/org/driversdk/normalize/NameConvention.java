@@ -1,5 +1,7 @@
 package org.driversdk.normalize;
 
+import static java.util.Objects.requireNonNull;
+
 import org.driversdk.vocab.Language;
 
 /**
@@ -25,6 +27,7 @@ public enum NameConvention {
    * @throws IllegalArgumentException for anything else
    */
   public static NameConvention parse(String language) {
+    requireNonNull(language, "language");
     return language.equalsIgnoreCase("general")
         ? GENERAL
         : of(Language.of(language.split("[-_]", 2)[0]));
@@ -32,6 +35,7 @@ public enum NameConvention {
 
   /** Returns the convention of a language's names. */
   public static NameConvention of(Language language) {
+    requireNonNull(language, "language");
     return switch (language.code()) {
       case "spa", "cat", "glg", "eus", "ast", "arg" -> SPANISH;
       case "por" -> PORTUGUESE;

@@ -37,17 +37,22 @@ public final class Normalize {
    * candidates; see {@link #names}.
    */
   public static Normalized<Name> name(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(NameNormalizer.single(text, NameContext.NONE));
   }
 
   /** Like {@link #name(String)}, for a source whose convention is known. */
   public static Normalized<Name> name(String text, NameConvention convention) {
+    requireNonNull(text, "text");
     return new Normalized<>(
-        NameNormalizer.single(text, new NameContext(requireNonNull(convention), true, Set.of())));
+        NameNormalizer.single(
+            text, new NameContext(requireNonNull(convention, "convention"), true, Set.of())));
   }
 
   /** Reads a person's name from its given and family parts, either of which may be blank. */
   public static Normalized<Name> name(String given, String family) {
+    requireNonNull(given, "given");
+    requireNonNull(family, "family");
     return new Normalized<>(NameNormalizer.fromParts(given, family, NameContext.NONE));
   }
 
@@ -61,8 +66,9 @@ public final class Normalize {
    * Name#format} writes the names in it.
    */
   public static Normalized<List<Name>> names(String text, NameStyle style) {
+    requireNonNull(text, "text");
     return new Normalized<>(
-        NameNormalizer.normalize(text, requireNonNull(style), NameContext.NONE));
+        NameNormalizer.normalize(text, requireNonNull(style, "style"), NameContext.NONE));
   }
 
   /** Reads a date. Where day and month could be swapped, the result is the year. */
@@ -72,7 +78,8 @@ public final class Normalize {
 
   /** Reads a date from a source whose order of day and month is known. */
   public static Normalized<W3cDate> date(String text, DateOrder order) {
-    return new Normalized<>(DateNormalizer.normalize(text, requireNonNull(order)));
+    requireNonNull(text, "text");
+    return new Normalized<>(DateNormalizer.normalize(text, requireNonNull(order, "order")));
   }
 
   /**
@@ -80,26 +87,31 @@ public final class Normalize {
    * candidates; see {@link #languages}.
    */
   public static Normalized<Language> language(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(Reading.single(LanguageNormalizer.normalize(text), Language::code));
   }
 
   /** Reads a field that may hold several languages. */
   public static Normalized<List<Language>> languages(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(LanguageNormalizer.normalize(text));
   }
 
   /** Reads a publication type from a vocabulary term or an everyday label. */
   public static Normalized<PublicationType> type(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(TypeNormalizer.BUILT_IN.normalize(text));
   }
 
   /** Reads a version from a vocabulary term or an everyday label. */
   public static Normalized<PublicationVersion> version(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(VersionNormalizer.BUILT_IN.normalize(text));
   }
 
   /** Reads a media type from itself, a misspelling, a format's name or a file name. */
   public static Normalized<MediaType> format(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(FormatNormalizer.normalize(text));
   }
 
@@ -108,6 +120,7 @@ public final class Normalize {
    * rewritten.
    */
   public static Normalized<Identifier> identifier(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(IdentifierNormalizer.normalize(text));
   }
 
@@ -116,6 +129,7 @@ public final class Normalize {
    * implies open access.
    */
   public static Normalized<Rights> rights(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(RightsNormalizer.normalize(text));
   }
 
@@ -124,6 +138,7 @@ public final class Normalize {
    * and accents (NFC). Text with nothing left is unresolved.
    */
   public static Normalized<String> text(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(TextNormalizer.normalize(text));
   }
 }

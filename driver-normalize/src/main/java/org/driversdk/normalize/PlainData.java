@@ -1,5 +1,6 @@
 package org.driversdk.normalize;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.DateTimeException;
@@ -58,6 +59,7 @@ public final class PlainData {
    * list by itself. Any other object, such as a problem, stays as it is.
    */
   public static Object of(Object value) {
+    requireNonNull(value, "value");
     return requireNonNullElse(data(value), List.of());
   }
 
@@ -84,6 +86,8 @@ public final class PlainData {
    * @throws IllegalArgumentException naming the type and the fault, if it is not such data
    */
   public static <T> T read(Class<T> type, Object data) {
+    requireNonNull(type, "type");
+    requireNonNull(data, "data");
     try {
       return type.equals(Normalized.class)
           ? type.cast(result(Parts.from(data)))

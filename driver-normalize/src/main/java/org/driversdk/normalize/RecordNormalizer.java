@@ -49,6 +49,7 @@ public final class RecordNormalizer {
 
   /** Normalizes a record. Doing so again changes nothing more. */
   public NormalizedRecord normalize(DublinCore found) {
+    requireNonNull(found, "found");
     return normalize(FoundRecord.of(found));
   }
 
@@ -57,7 +58,9 @@ public final class RecordNormalizer {
    * type.
    */
   public NormalizedRecord normalize(DublinCore found, OaiHeader header) {
-    return new NormalizedRecord(steps.apply(FoundRecord.of(found), requireNonNull(header)));
+    requireNonNull(found, "found");
+    return new NormalizedRecord(
+        steps.apply(FoundRecord.of(found), requireNonNull(header, "header")));
   }
 
   /**
@@ -65,6 +68,7 @@ public final class RecordNormalizer {
    * its fields. Access is decided for the present day of the {@linkplain Builder#clock clock}.
    */
   public NormalizedRecord normalize(FoundRecord found) {
+    requireNonNull(found, "found");
     return new NormalizedRecord(steps.apply(found, found.header().orElse(null)));
   }
 
@@ -78,6 +82,7 @@ public final class RecordNormalizer {
 
   /** Like {@link Normalize#names(String)}, with the settings. */
   public Normalized<List<Name>> names(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(
         NameNormalizer.normalize(
             text, settings.nameStyle, settings.nameContext(NameConvention.GENERAL)));
@@ -95,26 +100,31 @@ public final class RecordNormalizer {
 
   /** Like {@link Normalize#date(String)}, with the date order. */
   public Normalized<W3cDate> date(String text) {
+    requireNonNull(text, "text");
     return Normalize.date(text, settings.dateOrder);
   }
 
   /** Like {@link Normalize#languages}, with the local terms. */
   public Normalized<List<Language>> languages(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(settings.readLanguages(text));
   }
 
   /** Like {@link Normalize#rights}, with the local terms. */
   public Normalized<Rights> rights(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(settings.readRights(text));
   }
 
   /** Like {@link Normalize#type}, with the local terms. */
   public Normalized<PublicationType> type(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(steps.types().normalize(text));
   }
 
   /** Like {@link Normalize#version}, with the local terms. */
   public Normalized<PublicationVersion> version(String text) {
+    requireNonNull(text, "text");
     return new Normalized<>(steps.versions().normalize(text));
   }
 
@@ -135,7 +145,8 @@ public final class RecordNormalizer {
      * @throws IllegalArgumentException if it has no letter or digit
      */
     public Builder mapType(String label, PublicationType type) {
-      settings.types.put(key(label), requireNonNull(type));
+      requireNonNull(label, "label");
+      settings.types.put(key(label), requireNonNull(type, "type"));
       return this;
     }
 
@@ -145,7 +156,8 @@ public final class RecordNormalizer {
      * @throws IllegalArgumentException if it has no letter or digit
      */
     public Builder mapVersion(String label, PublicationVersion version) {
-      settings.versions.put(key(label), requireNonNull(version));
+      requireNonNull(label, "label");
+      settings.versions.put(key(label), requireNonNull(version, "version"));
       return this;
     }
 
@@ -155,7 +167,8 @@ public final class RecordNormalizer {
      * @throws IllegalArgumentException if it has no letter or digit
      */
     public Builder mapAccess(String label, AccessLevel level) {
-      settings.access.put(key(label), requireNonNull(level));
+      requireNonNull(label, "label");
+      settings.access.put(key(label), requireNonNull(level, "level"));
       return this;
     }
 
@@ -165,13 +178,14 @@ public final class RecordNormalizer {
      * @throws IllegalArgumentException if it has no letter or digit
      */
     public Builder mapLanguage(String label, Language language) {
-      settings.languages.put(key(label), requireNonNull(language));
+      requireNonNull(label, "label");
+      settings.languages.put(key(label), requireNonNull(language, "language"));
       return this;
     }
 
     /** Gives a type to the records in or below a set, unless they state another. */
     public Builder mapSet(String spec, PublicationType type) {
-      settings.sets.put(requireNonNull(spec), requireNonNull(type));
+      settings.sets.put(requireNonNull(spec, "spec"), requireNonNull(type, "type"));
       return this;
     }
 
@@ -181,6 +195,8 @@ public final class RecordNormalizer {
      * @throws IllegalArgumentException for any other name, or for a provenance field
      */
     public Builder mapField(String field, String standardName) {
+      requireNonNull(field, "field");
+      requireNonNull(standardName, "standardName");
       settings.fields.put(field, FieldCrosswalk.checked(field, standardName));
       return this;
     }
@@ -191,6 +207,7 @@ public final class RecordNormalizer {
      * @throws IllegalArgumentException if it has no letter or digit
      */
     public Builder organization(String name) {
+      requireNonNull(name, "name");
       settings.organizations.add(key(name));
       return this;
     }
@@ -203,6 +220,7 @@ public final class RecordNormalizer {
      * @throws IllegalArgumentException if no DOI can start so
      */
     public Builder doiPrefix(String prefix) {
+      requireNonNull(prefix, "prefix");
       if (!prefix.matches("10\\.\\d{4,9}(?:\\.\\d+)*(?:/\\S*)?")) {
         throw new IllegalArgumentException("not the start of a DOI, such as 10.5555: " + prefix);
       }
@@ -216,7 +234,7 @@ public final class RecordNormalizer {
      * evidence.
      */
     public Builder names(NameConvention convention) {
-      settings.names = requireNonNull(convention);
+      settings.names = requireNonNull(convention, "convention");
       return this;
     }
 
@@ -227,30 +245,32 @@ public final class RecordNormalizer {
      *     unknown key or term
      */
     public Builder load(Path file) throws IOException {
+      requireNonNull(file, "file");
       return load(SettingsFile.read(file));
     }
 
     /** Adds what a settings file says. */
     public Builder load(SettingsFile file) {
+      requireNonNull(file, "file");
       file.applyTo(this);
       return this;
     }
 
     /** Sets how to read {@code 03/04/2007}; by default only its year is taken. */
     public Builder dateOrder(DateOrder order) {
-      settings.dateOrder = requireNonNull(order);
+      settings.dateOrder = requireNonNull(order, "order");
       return this;
     }
 
     /** Sets how persons' names are written; by default {@link NameStyle#DRIVER}. */
     public Builder nameStyle(NameStyle style) {
-      settings.nameStyle = requireNonNull(style);
+      settings.nameStyle = requireNonNull(style, "style");
       return this;
     }
 
     /** Sets the type of a record that shows none; by default {@link PublicationType#OTHER}. */
     public Builder defaultType(PublicationType type) {
-      settings.defaultType = requireNonNull(type);
+      settings.defaultType = requireNonNull(type, "type");
       return this;
     }
 
@@ -259,13 +279,13 @@ public final class RecordNormalizer {
      * that is still to come, or a statement that may be about access, is not silence.
      */
     public Builder defaultAccess(AccessLevel level) {
-      settings.defaultAccess = requireNonNull(level);
+      settings.defaultAccess = requireNonNull(level, "level");
       return this;
     }
 
     /** Sets the clock whose date ends embargoes and leases; by default the system's, in UTC. */
     public Builder clock(Clock clock) {
-      settings.clock = requireNonNull(clock);
+      settings.clock = requireNonNull(clock, "clock");
       return this;
     }
 

@@ -1,6 +1,7 @@
 package org.driversdk.normalize;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -61,6 +62,7 @@ public final class SettingsFile {
    *     unknown key or term
    */
   public static SettingsFile read(Path file) throws IOException {
+    requireNonNull(file, "file");
     if (Files.isDirectory(file)) {
       throw new IOException(file + ": a folder, not a settings file");
     }
@@ -292,6 +294,7 @@ public final class SettingsFile {
    * @throws IllegalArgumentException for any other key
    */
   public List<String> endpoint(String key) {
+    requireNonNull(key, "key");
     if (!ENDPOINT_KEYS.contains(key)) {
       throw new IllegalArgumentException("not a key of the endpoint: " + key);
     }

@@ -48,11 +48,12 @@ public final class Survey {
 
   /** Starts a survey of what a normalizer cannot resolve. */
   public static Survey of(RecordNormalizer normalizer) {
-    return new Survey(requireNonNull(normalizer));
+    return new Survey(requireNonNull(normalizer, "normalizer"));
   }
 
   /** Looks at one more record. {@link FoundRecord#of} makes one from Dublin Core. */
   public void add(FoundRecord record) {
+    requireNonNull(record, "record");
     records++;
     NormalizedRecord normalized = normalizer.normalize(record);
     normalized.unmappedFields().forEach(field -> count("field", field));

@@ -1,5 +1,7 @@
 package org.driversdk.oai;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ public final class Descriptions {
    * @throws IllegalArgumentException if the sample is not {@code oai:domain:local}
    */
   public static XmlFragment oaiIdentifier(String sampleIdentifier) {
+    requireNonNull(sampleIdentifier, "sampleIdentifier");
     String domain =
         OaiSyntax.domainOf(sampleIdentifier)
             .orElseThrow(
@@ -37,6 +40,7 @@ public final class Descriptions {
 
   /** Returns the {@code friends} description, which points harvesters to other repositories. */
   public static XmlFragment friends(List<String> baseUrls) {
+    requireNonNull(baseUrls, "baseUrls");
     return Fragment.written(
         Namespaces.FRIENDS,
         out -> {
@@ -67,21 +71,25 @@ public final class Descriptions {
 
     /** Says what the repository holds. */
     public Eprints content(String statement) {
+      requireNonNull(statement, "statement");
       return add("content", statement);
     }
 
     /** Says how the metadata may be used. */
     public Eprints metadataPolicy(String statement) {
+      requireNonNull(statement, "statement");
       return add("metadataPolicy", statement);
     }
 
     /** Says how the full texts may be used. */
     public Eprints dataPolicy(String statement) {
+      requireNonNull(statement, "statement");
       return add("dataPolicy", statement);
     }
 
     /** Says who may deposit what. */
     public Eprints submissionPolicy(String statement) {
+      requireNonNull(statement, "statement");
       return add("submissionPolicy", statement);
     }
 
@@ -90,6 +98,7 @@ public final class Descriptions {
      * defaults is always there.
      */
     public Eprints comment(String text) {
+      requireNonNull(text, "text");
       return add("comment", text);
     }
 

@@ -1,5 +1,7 @@
 package org.driversdk.oai;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -30,6 +32,7 @@ public enum ErrorCode {
 
   /** Finds the error with exactly this code. */
   public static Optional<ErrorCode> fromCode(String code) {
+    requireNonNull(code, "code");
     return Arrays.stream(values()).filter(error -> error.code.equals(code)).findFirst();
   }
 

@@ -12,8 +12,8 @@ import static java.util.Objects.requireNonNull;
 public record FormatInfo(String prefix, String namespace, String schema) {
   /** Checks that no part is null. */
   public FormatInfo {
-    requireNonNull(prefix);
-    requireNonNull(namespace);
-    requireNonNull(schema);
+    requireNonNull(prefix, "prefix");
+    requireNonNull(namespace, "namespace");
+    requireNonNull(schema, "schema");
   }
 }

@@ -25,7 +25,8 @@ public final class Identity {
 
   /** Starts with the repository's name and the public URL of its endpoint. */
   public static Builder builder(String repositoryName, String baseUrl) {
-    return new Builder(requireNonNull(repositoryName), requireNonNull(baseUrl));
+    return new Builder(
+        requireNonNull(repositoryName, "repositoryName"), requireNonNull(baseUrl, "baseUrl"));
   }
 
   /** Returns a builder that starts with these values. */
@@ -138,25 +139,26 @@ public final class Identity {
 
     /** Adds an administrator's e-mail address. A provider needs at least one. */
     public Builder adminEmail(String address) {
-      adminEmails.add(requireNonNull(address));
+      adminEmails.add(requireNonNull(address, "address"));
       return this;
     }
 
     /** Sets the lower bound of all datestamps; by default a provider asks its source. */
     public Builder earliestDatestamp(Instant time) {
+      requireNonNull(time, "time");
       earliestDatestamp = Timestamps.checked(time);
       return this;
     }
 
     /** Sets how long deletions are shown; by default {@link DeletedRecords#TRANSIENT}. */
     public Builder deletedRecords(DeletedRecords policy) {
-      deletedRecords = requireNonNull(policy);
+      deletedRecords = requireNonNull(policy, "policy");
       return this;
     }
 
     /** Sets the finest granularity; by default {@link Granularity#SECOND}. */
     public Builder granularity(Granularity granularity) {
-      this.granularity = requireNonNull(granularity);
+      this.granularity = requireNonNull(granularity, "granularity");
       return this;
     }
 
@@ -165,13 +167,13 @@ public final class Identity {
      * themselves.
      */
     public Builder compression(String encoding) {
-      compressions.add(requireNonNull(encoding));
+      compressions.add(requireNonNull(encoding, "encoding"));
       return this;
     }
 
     /** Adds a description. */
     public Builder description(XmlFragment description) {
-      descriptions.add(requireNonNull(description));
+      descriptions.add(requireNonNull(description, "description"));
       return this;
     }
 

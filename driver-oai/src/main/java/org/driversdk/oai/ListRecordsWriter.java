@@ -1,5 +1,7 @@
 package org.driversdk.oai;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -37,6 +39,10 @@ public final class ListRecordsWriter {
   public static ListRecordsWriter open(
       OutputStream out, String baseUrl, FormatInfo format, Instant responseDate)
       throws IOException {
+    requireNonNull(out, "out");
+    requireNonNull(baseUrl, "baseUrl");
+    requireNonNull(format, "format");
+    requireNonNull(responseDate, "responseDate");
     return new ListRecordsWriter(XmlOut.to(out), baseUrl, format, responseDate);
   }
 
@@ -44,6 +50,10 @@ public final class ListRecordsWriter {
   public static ListRecordsWriter open(
       XMLStreamWriter out, String baseUrl, FormatInfo format, Instant responseDate)
       throws IOException {
+    requireNonNull(out, "out");
+    requireNonNull(baseUrl, "baseUrl");
+    requireNonNull(format, "format");
+    requireNonNull(responseDate, "responseDate");
     return new ListRecordsWriter(XmlOut.into(out), baseUrl, format, responseDate);
   }
 
@@ -54,6 +64,7 @@ public final class ListRecordsWriter {
    *     not suit its header
    */
   public void write(OaiRecord record) throws IOException {
+    requireNonNull(record, "record");
     record
         .metadata()
         .ifPresent(

@@ -43,6 +43,7 @@ public final class MetadataFormat<T> {
    * @throws IllegalArgumentException if the protocol does not allow the prefix
    */
   public static <T> MetadataFormat<T> of(FormatInfo info, Function<? super T, XmlFragment> mapper) {
+    requireNonNull(info, "info");
     requireNonNull(mapper, "mapper");
     return new MetadataFormat<>(
         info, item -> true, (item, header) -> Optional.of(mapper.apply(item)));
@@ -54,6 +55,7 @@ public final class MetadataFormat<T> {
    */
   public static <T> MetadataFormat<T> ofValues(
       RecordFormat format, Function<? super T, ? extends PublicationValues> mapper) {
+    requireNonNull(format, "format");
     requireNonNull(mapper, "mapper");
     return new MetadataFormat<>(
         format.info(), item -> true, (item, header) -> format.write(mapper.apply(item), header));
@@ -64,6 +66,7 @@ public final class MetadataFormat<T> {
    * and they are left out of its lists.
    */
   public MetadataFormat<T> onlyIf(Predicate<? super T> condition) {
+    requireNonNull(condition, "condition");
     return new MetadataFormat<>(info, item -> available.test(item) && condition.test(item), mapper);
   }
 
@@ -81,6 +84,8 @@ public final class MetadataFormat<T> {
    * Returns an item's XML in the record with a header; empty if the item does not have this format.
    */
   public Optional<XmlFragment> toXml(T item, OaiHeader header) {
+    requireNonNull(item, "item");
+    requireNonNull(header, "header");
     return available.test(item) ? mapper.apply(item, header) : Optional.empty();
   }
 }

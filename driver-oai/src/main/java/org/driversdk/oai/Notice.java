@@ -52,12 +52,16 @@ public final class Notice {
   /** Returns a notice about a record, or with a null identifier about the whole input. */
   public static Notice of(Kind kind, String source, @Nullable String identifier, String message) {
     return new Notice(
-        requireNonNull(kind), requireNonNull(source), identifier, requireNonNull(message), null);
+        requireNonNull(kind, "kind"),
+        requireNonNull(source, "source"),
+        identifier,
+        requireNonNull(message, "message"),
+        null);
   }
 
   /** Returns a copy with the element that it is about. */
   public Notice withElement(XmlNode element) {
-    return new Notice(kind, source, identifier, message, requireNonNull(element));
+    return new Notice(kind, source, identifier, message, requireNonNull(element, "element"));
   }
 
   /** Returns the element of a record that was skipped although its XML could be read. */

@@ -1,5 +1,7 @@
 package org.driversdk.oai;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
@@ -76,6 +78,8 @@ public final class OaiDc {
   @Deprecated(since = "1.2.0")
   @SuppressWarnings("InlineMeSuggester")
   public static void write(Publication publication, OutputStream out) throws IOException {
+    requireNonNull(publication, "publication");
+    requireNonNull(out, "out");
     toXml(publication).writeTo(out);
   }
 
@@ -88,21 +92,26 @@ public final class OaiDc {
   @Deprecated(since = "1.2.0")
   @SuppressWarnings("InlineMeSuggester")
   public static void write(Publication publication, XMLStreamWriter out) throws XMLStreamException {
+    requireNonNull(publication, "publication");
+    requireNonNull(out, "out");
     toXml(publication).writeTo(out);
   }
 
   /** Returns a publication's XML. Nothing is serialized until it is written. */
   public static XmlFragment toXml(Publication publication) {
+    requireNonNull(publication, "publication");
     return DcXml.fragment(publication);
   }
 
   /** Like {@link #toXml(Publication)}, for values that may be incomplete. */
   public static XmlFragment toXml(PublicationValues values) {
+    requireNonNull(values, "values");
     return DcXml.fragment(values);
   }
 
   /** Returns any record's XML, in the record's own order. */
   public static XmlFragment toXml(DublinCore record) {
+    requireNonNull(record, "record");
     return DcXml.fragment(record, false);
   }
 
@@ -111,6 +120,7 @@ public final class OaiDc {
    * schema.
    */
   public static XmlFragment toXmlWithAudience(DublinCore record) {
+    requireNonNull(record, "record");
     return DcXml.fragment(record, true);
   }
 
@@ -120,6 +130,7 @@ public final class OaiDc {
    * @throws IllegalArgumentException if the element is not {@code oai_dc:dc}
    */
   public static FoundRecord fromXml(XmlContent xml) {
+    requireNonNull(xml, "xml");
     XmlNode root = XmlFragment.from(xml).root();
     return Ojs.read(DcReader.read(checked(root)));
   }
@@ -137,6 +148,7 @@ public final class OaiDc {
    * @throws IllegalArgumentException if the element is not {@code oai_dc:dc}
    */
   public static DublinCore read(XmlContent xml) {
+    requireNonNull(xml, "xml");
     Fragment fragment = Fragment.of(xml);
     DublinCore known = fragment.knownDublinCore();
     if (known != null) {
@@ -155,6 +167,8 @@ public final class OaiDc {
    * element.
    */
   public static DublinCore read(XmlNode root, Consumer<String> irregular) {
+    requireNonNull(root, "root");
+    requireNonNull(irregular, "irregular");
     return DcXml.read(checked(root), irregular);
   }
 
@@ -163,6 +177,7 @@ public final class OaiDc {
    * slash.
    */
   public static boolean matches(XmlNode element) {
+    requireNonNull(element, "element");
     return DcXml.isOaiDc(element);
   }
 
@@ -171,17 +186,20 @@ public final class OaiDc {
    * reader stops on its end tag.
    */
   public static DublinCore read(XMLStreamReader in) throws XMLStreamException {
+    requireNonNull(in, "in");
     return read(XmlFragment.read(in));
   }
 
   /** Returns the provider's oai_dc format, from a platform's own mapping. */
   public static <T> MetadataFormat<T> format(
       Function<? super T, ? extends PublicationValues> mapper) {
+    requireNonNull(mapper, "mapper");
     return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item)));
   }
 
   /** Like {@link #format}, for records that may be incomplete. */
   public static <T> MetadataFormat<T> formatAsFound(Function<? super T, DublinCore> mapper) {
+    requireNonNull(mapper, "mapper");
     return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item)));
   }
 }

@@ -46,12 +46,14 @@ public final class OaiReader implements Closeable {
 
   /** Opens a file. */
   public static OaiReader open(Path file, ReadOptions options) throws IOException {
+    requireNonNull(file, "file");
     return open(Files.newInputStream(file), file.toString(), options);
   }
 
   /** Opens a stream, which closing the reader closes. The name stands for it in messages. */
   public static OaiReader open(InputStream in, String name, ReadOptions options) {
-    return new OaiReader(requireNonNull(in), requireNonNull(name), requireNonNull(options));
+    return new OaiReader(
+        requireNonNull(in, "in"), requireNonNull(name, "name"), requireNonNull(options, "options"));
   }
 
   /**

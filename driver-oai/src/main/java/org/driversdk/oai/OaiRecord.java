@@ -35,7 +35,7 @@ public final class OaiRecord {
       List<Notice> notices) {
     this.element = element;
     this.notices = notices;
-    this.header = requireNonNull(header);
+    this.header = requireNonNull(header, "header");
     this.metadata = metadata;
     this.about = about;
     this.baseUrl = baseUrl;
@@ -44,6 +44,7 @@ public final class OaiRecord {
 
   /** Returns a record without metadata, as a deleted one is. */
   public static OaiRecord of(OaiHeader header) {
+    requireNonNull(header, "header");
     return new OaiRecord(header, null, List.of(), "", null, null, List.of());
   }
 
@@ -53,15 +54,18 @@ public final class OaiRecord {
    * @throws IllegalArgumentException if the header says that it is deleted
    */
   public static OaiRecord of(OaiHeader header, XmlFragment metadata) {
+    requireNonNull(header, "header");
     if (header.isDeleted()) {
       throw new IllegalArgumentException(
           header.identifier() + " is deleted, so it has no metadata");
     }
-    return new OaiRecord(header, requireNonNull(metadata), List.of(), "", null, null, List.of());
+    return new OaiRecord(
+        header, requireNonNull(metadata, "metadata"), List.of(), "", null, null, List.of());
   }
 
   /** Returns a copy with one more {@code about} container. */
   public OaiRecord withAbout(XmlFragment container) {
+    requireNonNull(container, "container");
     return new OaiRecord(
         header,
         metadata,
@@ -74,6 +78,7 @@ public final class OaiRecord {
 
   /** Returns a copy whose {@code about} has this provenance, in place of any other. */
   public OaiRecord withProvenance(Provenance provenance) {
+    requireNonNull(provenance, "provenance");
     return new OaiRecord(
             header,
             metadata,
@@ -93,7 +98,13 @@ public final class OaiRecord {
    */
   public OaiRecord harvestedFrom(String baseUrl, Instant time) {
     return new OaiRecord(
-        header, metadata, about, requireNonNull(baseUrl), requireNonNull(time), element, notices);
+        header,
+        metadata,
+        about,
+        requireNonNull(baseUrl, "baseUrl"),
+        requireNonNull(time, "time"),
+        element,
+        notices);
   }
 
   /**
@@ -105,8 +116,15 @@ public final class OaiRecord {
    */
   @Deprecated(since = "1.2.0")
   public OaiRecord readFrom(XmlNode element, List<Notice> notices) {
+    requireNonNull(notices, "notices");
     return new OaiRecord(
-        header, metadata, about, baseUrl, harvested, requireNonNull(element), List.copyOf(notices));
+        header,
+        metadata,
+        about,
+        baseUrl,
+        harvested,
+        requireNonNull(element, "element"),
+        List.copyOf(notices));
   }
 
   /**

@@ -19,8 +19,8 @@ public final class OaiSet {
   private final List<XmlFragment> descriptions;
 
   private OaiSet(String spec, String name, List<XmlFragment> descriptions) {
-    this.spec = requireNonNull(spec);
-    this.name = requireNonNull(name);
+    this.spec = requireNonNull(spec, "spec");
+    this.name = requireNonNull(name, "name");
     this.descriptions = descriptions;
   }
 
@@ -29,11 +29,14 @@ public final class OaiSet {
    * for the spec as it is given here.
    */
   public static OaiSet of(String spec, String name) {
+    requireNonNull(spec, "spec");
+    requireNonNull(name, "name");
     return new OaiSet(spec, name, List.of());
   }
 
   /** Returns a copy with one more description, usually oai_dc. */
   public OaiSet withDescription(XmlFragment description) {
+    requireNonNull(description, "description");
     return new OaiSet(
         spec, name, Stream.concat(descriptions.stream(), Stream.of(description)).toList());
   }

@@ -110,7 +110,7 @@ public final class ReadOptions {
 
     /** Sets who hears of each notice; by default they are logged as warnings. */
     public Builder listener(Consumer<Notice> listener) {
-      this.listener = requireNonNull(listener);
+      this.listener = requireNonNull(listener, "listener");
       return this;
     }
 
@@ -119,7 +119,7 @@ public final class ReadOptions {
      * stands in it as one empty element.
      */
     public Builder responseListener(Consumer<XmlNode> listener) {
-      responseListener = requireNonNull(listener);
+      responseListener = requireNonNull(listener, "listener");
       return this;
     }
 
@@ -128,7 +128,7 @@ public final class ReadOptions {
      * Those of the library's own readers are in any case. It may be asked about a start tag alone.
      */
     public Builder bareRecords(Predicate<XmlNode> isRecord) {
-      bareRecords = requireNonNull(isRecord);
+      bareRecords = requireNonNull(isRecord, "isRecord");
       return this;
     }
 

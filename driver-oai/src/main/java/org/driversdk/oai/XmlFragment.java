@@ -1,5 +1,7 @@
 package org.driversdk.oai;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBElement;
 import java.io.IOException;
@@ -35,6 +37,7 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    * @throws IllegalStateException unless it writes exactly one element
    */
   static XmlFragment of(Consumer<XmlWriter> body) {
+    requireNonNull(body, "body");
     return Recorder.record(null, body);
   }
 
@@ -44,6 +47,8 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    * values counts too.
    */
   static XmlFragment of(PublicationValues values, BiConsumer<XmlWriter, Account> body) {
+    requireNonNull(values, "values");
+    requireNonNull(body, "body");
     Account account = Account.of(values);
     return Recorder.record(account, xml -> body.accept(xml, account));
   }
@@ -55,11 +60,13 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    *     a namespace
    */
   static XmlFragment of(Element element) {
+    requireNonNull(element, "element");
     return of(xml -> Dom.write(element, xml));
   }
 
   /** Returns content as a fragment, {@linkplain #parse(String) parsing} it unless it is one. */
   static XmlFragment from(XmlContent content) {
+    requireNonNull(content, "content");
     return Fragment.of(content);
   }
 
@@ -68,6 +75,7 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    * reader stops on its end tag.
    */
   static XmlFragment read(XMLStreamReader in) throws XMLStreamException {
+    requireNonNull(in, "in");
     return TreeBuilder.readDetached(in).toFragment();
   }
 
@@ -79,11 +87,13 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    *     past the default {@link ReadOptions} limits
    */
   static XmlFragment parse(String xml) {
+    requireNonNull(xml, "xml");
     return Fragment.parse(xml, new byte[0]);
   }
 
   /** Like {@link #parse(String)}, for bytes in the encoding that they mark or declare. */
   static XmlFragment parse(byte[] xml) {
+    requireNonNull(xml, "xml");
     return Fragment.parse(null, xml);
   }
 
@@ -93,6 +103,8 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    * @throws IllegalArgumentException if JAXB cannot marshal it
    */
   static XmlFragment marshal(JAXBContext context, Object element) {
+    requireNonNull(context, "context");
+    requireNonNull(element, "element");
     return parse(Marshalling.toXml(context, element));
   }
 
@@ -125,6 +137,7 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
    * stands there for another reason, and lists one that is spelled in an unusual way.
    */
   default List<Omission> omitted(PublicationValues values) {
+    requireNonNull(values, "values");
     return account()
         .filter(account -> account.values().equals(values))
         .map(Account::rest)
@@ -136,6 +149,7 @@ public sealed interface XmlFragment extends XmlContent permits Fragment {
 
   /** Returns the element with a format's {@code xsi:schemaLocation}, unless it has one. */
   default XmlFragment withSchemaLocation(FormatInfo format) {
+    requireNonNull(format, "format");
     return ((Fragment) this).located(format);
   }
 

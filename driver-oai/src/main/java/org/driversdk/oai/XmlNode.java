@@ -1,5 +1,7 @@
 package org.driversdk.oai;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -61,6 +63,8 @@ public sealed interface XmlNode permits TreeNode {
 
   /** Tells whether the element has this namespace and local name. */
   default boolean is(String namespace, String name) {
+    requireNonNull(namespace, "namespace");
+    requireNonNull(name, "name");
     return name().equals(name) && namespace().equals(namespace);
   }
 
@@ -71,6 +75,8 @@ public sealed interface XmlNode permits TreeNode {
 
   /** Returns the stripped value of an attribute. */
   default String attribute(String namespace, String name) {
+    requireNonNull(namespace, "namespace");
+    requireNonNull(name, "name");
     List<Attribute> all = attributes();
     for (int i = 0; i < all.size(); i++) {
       Attribute attribute = all.get(i);
@@ -83,11 +89,13 @@ public sealed interface XmlNode permits TreeNode {
 
   /** Returns the children with a local name. */
   default List<XmlNode> children(String name) {
+    requireNonNull(name, "name");
     return children().stream().filter(child -> child.name().equals(name)).toList();
   }
 
   /** Returns the first child with a local name, or null. */
   default @Nullable XmlNode child(String name) {
+    requireNonNull(name, "name");
     for (XmlNode child : children()) {
       if (child.name().equals(name)) {
         return child;
@@ -98,6 +106,7 @@ public sealed interface XmlNode permits TreeNode {
 
   /** Returns the stripped text of the first child with a local name. */
   default String childText(String name) {
+    requireNonNull(name, "name");
     XmlNode child = child(name);
     return child == null ? "" : child.text().strip();
   }
@@ -107,6 +116,7 @@ public sealed interface XmlNode permits TreeNode {
    * "title")}.
    */
   default Stream<XmlNode> at(String... path) {
+    requireNonNull(path, "path");
     Stream<XmlNode> nodes = Stream.of(this);
     for (String step : path) {
       nodes = nodes.flatMap(node -> node.children(step).stream());

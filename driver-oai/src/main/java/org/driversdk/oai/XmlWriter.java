@@ -1,5 +1,7 @@
 package org.driversdk.oai;
 
+import static java.util.Objects.requireNonNull;
+
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.Text;
 import org.driversdk.model.XmlContent;
@@ -47,16 +49,21 @@ public sealed interface XmlWriter permits Recorder {
 
   /** Adds an element with text. */
   default XmlWriter element(String name, String text) {
+    requireNonNull(name, "name");
+    requireNonNull(text, "text");
     return start(name).text(text).end();
   }
 
   /** Adds an element with text, and its language as {@code xml:lang}. */
   default XmlWriter element(String name, Text text) {
+    requireNonNull(name, "name");
+    requireNonNull(text, "text");
     return start(name).text(text).end();
   }
 
   /** Adds text, and its language as {@code xml:lang} of the element that was just opened. */
   default XmlWriter text(Text text) {
+    requireNonNull(text, "text");
     text.lang().ifPresent(lang -> attribute("xml:lang", lang));
     return text(text.value());
   }

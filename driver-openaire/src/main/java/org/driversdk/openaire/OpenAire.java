@@ -1,5 +1,7 @@
 package org.driversdk.openaire;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -69,6 +71,7 @@ public final class OpenAire {
    * either way; the guidelines also want an access level.
    */
   public static XmlFragment toXml(PublicationValues values) {
+    requireNonNull(values, "values");
     return XmlFragment.of(values, (xml, account) -> new ResourceWriter(xml, account).write());
   }
 
@@ -80,6 +83,8 @@ public final class OpenAire {
    */
   @Deprecated(since = "1.2.0")
   public static XmlFragment toXml(PublicationValues values, Consumer<String> leftOut) {
+    requireNonNull(values, "values");
+    requireNonNull(leftOut, "leftOut");
     XmlFragment xml = toXml(values);
     xml.omitted(values).forEach(omission -> leftOut.accept(omission.toString()));
     return xml;
@@ -88,6 +93,7 @@ public final class OpenAire {
   /** Returns the provider's oai_openaire format, from a platform's own mapping. */
   public static <T> MetadataFormat<T> format(
       Function<? super T, ? extends PublicationValues> mapper) {
+    requireNonNull(mapper, "mapper");
     return MetadataFormat.of(INFO, item -> toXml(mapper.apply(item)));
   }
 
@@ -96,6 +102,7 @@ public final class OpenAire {
    * misspellings.
    */
   public static boolean matches(XmlNode element) {
+    requireNonNull(element, "element");
     return element.name().equals("resource")
         && element.namespace().contains("namespace.openaire.eu");
   }
@@ -106,6 +113,7 @@ public final class OpenAire {
    * @throws IllegalArgumentException if the element is not a {@code resource}
    */
   public static FoundRecord fromXml(XmlContent xml) {
+    requireNonNull(xml, "xml");
     XmlNode root = XmlFragment.from(xml).root();
     if (!matches(root)) {
       throw new IllegalArgumentException(
@@ -122,6 +130,7 @@ public final class OpenAire {
   @Deprecated(since = "1.2.0")
   @SuppressWarnings("InlineMeSuggester")
   public static FoundRecord read(XmlContent xml) {
+    requireNonNull(xml, "xml");
     return fromXml(xml);
   }
 }

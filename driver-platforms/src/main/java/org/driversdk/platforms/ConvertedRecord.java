@@ -69,6 +69,9 @@ public final class ConvertedRecord {
    */
   public static Optional<ConvertedRecord> of(
       OaiRecord record, RecordNormalizer normalizer, Formats formats) {
+    requireNonNull(record, "record");
+    requireNonNull(normalizer, "normalizer");
+    requireNonNull(formats, "formats");
     return work(record, formats)
         .map(normalizer::normalize)
         .map(
@@ -83,7 +86,10 @@ public final class ConvertedRecord {
   public static ConvertedRecord of(OaiHeader header, PublicationValues values) {
     return new ConvertedRecord(
         new Typed(
-            requireNonNull(header), requireNonNull(values), Optional.empty(), Optional.empty()),
+            requireNonNull(header, "header"),
+            requireNonNull(values, "values"),
+            Optional.empty(),
+            Optional.empty()),
         Formats.standard());
   }
 
@@ -98,6 +104,9 @@ public final class ConvertedRecord {
   /** Like {@link #raw(OaiRecord, RecordNormalizer)}, with other readers. */
   public static Optional<ConvertedRecord> raw(
       OaiRecord record, RecordNormalizer normalizer, Formats formats) {
+    requireNonNull(record, "record");
+    requireNonNull(normalizer, "normalizer");
+    requireNonNull(formats, "formats");
     return work(record, formats)
         .map(found -> new ConvertedRecord(Raw.of(record, found, normalizer), formats));
   }
@@ -109,12 +118,13 @@ public final class ConvertedRecord {
   /** Returns the record with edited values. */
   public ConvertedRecord withValues(PublicationValues values) {
     return new ConvertedRecord(
-        new Typed(header(), requireNonNull(values), normalized(), content.cameIn()), formats);
+        new Typed(header(), requireNonNull(values, "values"), normalized(), content.cameIn()),
+        formats);
   }
 
   /** Returns the record with another header. */
   public ConvertedRecord withHeader(OaiHeader header) {
-    return new ConvertedRecord(content.withHeader(requireNonNull(header)), formats);
+    return new ConvertedRecord(content.withHeader(requireNonNull(header, "header")), formats);
   }
 
   /**
@@ -122,6 +132,7 @@ public final class ConvertedRecord {
    * as it is.
    */
   public ConvertedRecord asOf(LocalDate day) {
+    requireNonNull(day, "day");
     return values().map(values -> withValues(values.asOf(day))).orElse(this);
   }
 
@@ -133,6 +144,7 @@ public final class ConvertedRecord {
    */
   @Deprecated(since = "1.2.0")
   public ConvertedRecord withRunningEmbargo(LocalDate day) {
+    requireNonNull(day, "day");
     return asOf(day).values().flatMap(PublicationValues::embargoEnd).isPresent() ? asOf(day) : this;
   }
 
@@ -187,6 +199,7 @@ public final class ConvertedRecord {
    *     namespace
    */
   public WrittenRecord write(RecordFormat format) {
+    requireNonNull(format, "format");
     XmlFragment xml = Guard.ask(format, () -> content.write(format)).orElse(null);
     if (xml == null) {
       return new WrittenRecord(
@@ -229,6 +242,7 @@ public final class ConvertedRecord {
    */
   @Deprecated(since = "1.3.0")
   public Optional<XmlFragment> toXml(FormatInfo format) {
+    requireNonNull(format, "format");
     return write(
             formats.formats().stream()
                 .filter(known -> known.info().equals(format))
@@ -245,6 +259,8 @@ public final class ConvertedRecord {
    */
   @Deprecated(since = "1.2.0")
   public Optional<XmlFragment> toXml(FormatInfo format, Consumer<String> leftOut) {
+    requireNonNull(format, "format");
+    requireNonNull(leftOut, "leftOut");
     Optional<XmlFragment> xml = toXml(format);
     xml.stream()
         .flatMap(written -> content.ledger(written).stream())
@@ -261,6 +277,7 @@ public final class ConvertedRecord {
    */
   @Deprecated(since = "1.3.0")
   public List<Omission> omissions(XmlFragment written) {
+    requireNonNull(written, "written");
     return content.ledger(written).stream()
         .filter(entry -> entry.outcome() == Outcome.LEFT_OUT)
         .map(LedgerEntry::toOmission)
@@ -273,6 +290,7 @@ public final class ConvertedRecord {
    * listener hears in words of what a DIDL source loses.
    */
   public Optional<CompoundObject> compoundObject(Consumer<String> leftOut) {
+    requireNonNull(leftOut, "leftOut");
     return content.compoundObject(leftOut);
   }
 }

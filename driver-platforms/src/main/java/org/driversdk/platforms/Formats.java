@@ -64,6 +64,7 @@ public final class Formats {
    * @throws IllegalArgumentException if the protocol does not allow the prefix
    */
   public Formats with(RecordFormat format) {
+    requireNonNull(format, "format");
     String prefix = format.info().prefix();
     if (!OaiNames.isPrefix(prefix)) {
       throw new IllegalArgumentException("not a metadata prefix: " + prefix);
@@ -87,6 +88,7 @@ public final class Formats {
    * @throws IllegalArgumentException if there is no format with one of them
    */
   public Formats only(Collection<String> prefixes) {
+    requireNonNull(prefixes, "prefixes");
     return new Formats(prefixes.stream().distinct().map(this::format).toList(), readers);
   }
 
@@ -97,6 +99,7 @@ public final class Formats {
    * @throws IllegalArgumentException if there is no format with one of the prefixes
    */
   public Formats offeredBy(SettingsFile settings) {
+    requireNonNull(settings, "settings");
     List<String> named = settings.endpoint("formats");
     return only(named.isEmpty() ? STANDARD.prefixes() : named);
   }
@@ -117,6 +120,7 @@ public final class Formats {
    * @throws IllegalArgumentException naming the formats, if it is none of them
    */
   public RecordFormat format(String prefix) {
+    requireNonNull(prefix, "prefix");
     return formats.stream()
         .filter(format -> format.info().prefix().equals(prefix))
         .findFirst()
@@ -131,6 +135,7 @@ public final class Formats {
 
   /** Returns the first reader that matches an element. */
   public Optional<RecordReader> readerOf(XmlNode root) {
+    requireNonNull(root, "root");
     for (RecordReader reader : readers) {
       if (matches(reader, root)) {
         return Optional.of(reader);
@@ -146,6 +151,7 @@ public final class Formats {
    * @throws IllegalArgumentException naming a reader that fails
    */
   public Optional<FoundRecord> read(OaiRecord record) {
+    requireNonNull(record, "record");
     return record
         .metadata()
         .map(XmlFragment::root)

@@ -84,12 +84,13 @@ public final class Input implements Closeable {
 
   /** Returns a file or harvest folder, without opening it. */
   public static Input of(Path path) {
+    requireNonNull(path, "path");
     return new Input(path.toString(), path, null);
   }
 
   /** Returns a stream, which closing the input closes. The name stands for it in messages. */
   public static Input of(InputStream in, String name) {
-    return new Input(requireNonNull(name), null, requireNonNull(in));
+    return new Input(requireNonNull(name, "name"), null, requireNonNull(in, "in"));
   }
 
   /**
@@ -98,6 +99,8 @@ public final class Input implements Closeable {
    * ones are not looked at.
    */
   public static List<Input> find(Path path, Consumer<Path> passedOver) throws IOException {
+    requireNonNull(path, "path");
+    requireNonNull(passedOver, "passedOver");
     return InputFiles.expand(path, passedOver).stream().map(Input::of).toList();
   }
 
@@ -106,7 +109,7 @@ public final class Input implements Closeable {
    * Windows-1252. XML declares its own.
    */
   public Input encoding(Charset encoding) {
-    this.encoding = requireNonNull(encoding);
+    this.encoding = requireNonNull(encoding, "encoding");
     return this;
   }
 
@@ -115,7 +118,7 @@ public final class Input implements Closeable {
    * that comes without a header.
    */
   public Input identifierPrefix(String prefix) {
-    this.prefix = requireNonNull(prefix);
+    this.prefix = requireNonNull(prefix, "prefix");
     return this;
   }
 
@@ -124,12 +127,13 @@ public final class Input implements Closeable {
    * standard ones.
    */
   public Input formats(Formats formats) {
-    this.formats = requireNonNull(formats);
+    this.formats = requireNonNull(formats, "formats");
     return this;
   }
 
   /** Gives eprints the labels and the sets of their subjects. */
   public Input subjects(SubjectTree tree) {
+    requireNonNull(tree, "tree");
     site = new EprintsSite(tree.subjects);
     return this;
   }
@@ -187,6 +191,8 @@ public final class Input implements Closeable {
    *     past a limit
    */
   public long forEach(ReadOptions options, Sink sink) throws IOException {
+    requireNonNull(options, "options");
+    requireNonNull(sink, "sink");
     long[] count = {0};
     Sink works = record -> count[0] += deliver(record, options, sink) ? 1 : 0;
     try {
@@ -202,7 +208,8 @@ public final class Input implements Closeable {
                             .build())
                     .records(),
                 works);
-        case HARVEST_FOLDER -> read(HarvestFolder.at(requireNonNull(path)).records(options), works);
+        case HARVEST_FOLDER ->
+            read(HarvestFolder.at(requireNonNull(path, "path")).records(options), works);
         case EPRINTS_SUBJECTS -> {}
       }
     } catch (EOFException | ZipException e) {
@@ -283,7 +290,7 @@ public final class Input implements Closeable {
 
   private BufferedInputStream open() throws IOException {
     if (plain == null) {
-      raw = raw != null ? raw : Files.newInputStream(requireNonNull(path));
+      raw = raw != null ? raw : Files.newInputStream(requireNonNull(path, "path"));
       plain =
           Decoding.gunzip(
               new FilterInputStream(raw) {

@@ -1,5 +1,7 @@
 package org.driversdk.platforms;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.XmlContent;
@@ -22,12 +24,14 @@ public final class Records {
    * name is named after its place, such as {@code mods.note}.
    */
   public static Optional<FoundRecord> read(XmlContent metadata) {
+    requireNonNull(metadata, "metadata");
     XmlNode root = XmlFragment.from(metadata).root();
     return Formats.standard().readerOf(root).map(reader -> reader.read(root));
   }
 
   /** Like {@link #read(XmlContent)}, with the record's header; empty if it has no metadata. */
   public static Optional<FoundRecord> read(OaiRecord record) {
+    requireNonNull(record, "record");
     return Formats.standard().read(record);
   }
 }

@@ -29,6 +29,7 @@ public final class SubjectTree {
    * @throws IOException naming the input, if it is damaged or has no subject
    */
   public static SubjectTree read(Input input) throws IOException {
+    requireNonNull(input, "input");
     Map<String, EprintsSite.Node> subjects = new LinkedHashMap<>();
     try (input;
         Stream<OaiRecord> records =

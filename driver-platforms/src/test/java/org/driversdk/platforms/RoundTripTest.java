@@ -170,7 +170,7 @@ class RoundTripTest {
                     Identifier.doi("10.1000/a<b>"),
                     Identifier.isbn("978-91-7439-622-5"),
                     Identifier.urnNbn("urn:nbn:nl:ui:10-1"),
-                    Identifier.other("PMID:12"),
+                    Identifier.pubMed("12"),
                     Identifier.other("Shelf 7"))),
             some(
                 (builder, type) ->

@@ -45,7 +45,7 @@ public final class LinkCheck {
 
   /** Returns a copy with another time for each request. */
   public LinkCheck withTimeout(Duration timeout) {
-    return new LinkCheck(maxRecords, requireNonNull(timeout), allowPrivate, resolver);
+    return new LinkCheck(maxRecords, requireNonNull(timeout, "timeout"), allowPrivate, resolver);
   }
 
   /**
@@ -58,7 +58,7 @@ public final class LinkCheck {
 
   /** Returns a copy whose guard looks addresses up in another way. */
   public LinkCheck withResolver(Resolver resolver) {
-    return new LinkCheck(maxRecords, timeout, allowPrivate, requireNonNull(resolver));
+    return new LinkCheck(maxRecords, timeout, allowPrivate, requireNonNull(resolver, "resolver"));
   }
 
   LinkChecker.Options options() {

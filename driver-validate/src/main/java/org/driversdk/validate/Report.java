@@ -1,5 +1,7 @@
 package org.driversdk.validate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
@@ -112,6 +114,7 @@ public final class Report {
    * @throws IllegalArgumentException if the validator had no such rule
    */
   public RuleResult rule(String id) {
+    requireNonNull(id, "id");
     return rules.stream()
         .filter(result -> result.rule().id().equals(id))
         .findFirst()

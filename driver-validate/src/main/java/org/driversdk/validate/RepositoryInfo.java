@@ -21,7 +21,10 @@ public final class RepositoryInfo {
 
   /** Returns a description, such as for the test of a rule. */
   public static RepositoryInfo of(Identity identity, List<OaiSet> sets, List<FormatInfo> formats) {
-    return new RepositoryInfo(requireNonNull(identity), List.copyOf(sets), List.copyOf(formats));
+    requireNonNull(sets, "sets");
+    requireNonNull(formats, "formats");
+    return new RepositoryInfo(
+        requireNonNull(identity, "identity"), List.copyOf(sets), List.copyOf(formats));
   }
 
   /** Returns the answer to Identify. */

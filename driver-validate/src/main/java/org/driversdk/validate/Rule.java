@@ -28,7 +28,13 @@ public final class Rule {
    */
   public static Rule of(
       String id, Level level, String requirement, Function<DublinCore, List<String>> check) {
-    return of(id, level, requirement, Scope.VALUES, new RuleSpec.OfValues(requireNonNull(check)));
+    requireNonNull(id, "id");
+    return of(
+        id,
+        level,
+        requirement,
+        Scope.VALUES,
+        new RuleSpec.OfValues(requireNonNull(check, "check")));
   }
 
   /**
@@ -37,7 +43,9 @@ public final class Rule {
    */
   public static Rule ofFound(
       String id, Level level, String requirement, Function<FoundRecord, List<String>> check) {
-    return of(id, level, requirement, Scope.RECORD, new RuleSpec.OfFound(requireNonNull(check)));
+    requireNonNull(id, "id");
+    return of(
+        id, level, requirement, Scope.RECORD, new RuleSpec.OfFound(requireNonNull(check, "check")));
   }
 
   /**
@@ -46,7 +54,13 @@ public final class Rule {
    */
   public static Rule ofRecord(
       String id, Level level, String requirement, Function<OaiRecord, List<String>> check) {
-    return of(id, level, requirement, Scope.RECORD, new RuleSpec.OfRecord(requireNonNull(check)));
+    requireNonNull(id, "id");
+    return of(
+        id,
+        level,
+        requirement,
+        Scope.RECORD,
+        new RuleSpec.OfRecord(requireNonNull(check, "check")));
   }
 
   /**
@@ -55,8 +69,13 @@ public final class Rule {
    */
   public static Rule ofRepository(
       String id, Level level, String requirement, Function<RepositoryInfo, List<String>> check) {
+    requireNonNull(id, "id");
     return of(
-        id, level, requirement, Scope.REPOSITORY, new RuleSpec.OfRepository(requireNonNull(check)));
+        id,
+        level,
+        requirement,
+        Scope.REPOSITORY,
+        new RuleSpec.OfRepository(requireNonNull(check, "check")));
   }
 
   private static Rule of(
@@ -65,7 +84,12 @@ public final class Rule {
       throw new IllegalArgumentException("a rule needs an id");
     }
     return new Rule(
-        new RuleSpec(id, requireNonNull(level), requireNonNull(requirement), scope, check));
+        new RuleSpec(
+            id,
+            requireNonNull(level, "level"),
+            requireNonNull(requirement, "requirement"),
+            scope,
+            check));
   }
 
   /** Returns the id, such as {@code dc.date}. */

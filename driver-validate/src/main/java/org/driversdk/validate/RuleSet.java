@@ -44,6 +44,7 @@ public final class RuleSet {
 
   /** Returns the rules of a built-in profile. */
   public static RuleSet of(Profile profile) {
+    requireNonNull(profile, "profile");
     Builder set = Profiles.builder(profile);
     set.base = profile;
     return set.build();
@@ -55,6 +56,8 @@ public final class RuleSet {
    * @throws IllegalArgumentException if either is blank
    */
   public static Builder builder(String id, String name) {
+    requireNonNull(id, "id");
+    requireNonNull(name, "name");
     if (id.isBlank() || name.isBlank()) {
       throw new IllegalArgumentException("a rule set needs an id and a name");
     }
@@ -128,6 +131,7 @@ public final class RuleSet {
 
     /** Like {@link #include(RuleSet)}, for a built-in profile. */
     public Builder include(Profile profile) {
+      requireNonNull(profile, "profile");
       return include(of(profile));
     }
 
@@ -137,6 +141,7 @@ public final class RuleSet {
      * validates only if it has seen both.
      */
     public Builder include(RuleSet other) {
+      requireNonNull(other, "other");
       if (metadataPrefix == null) {
         about(other.metadataPrefix, other.format, other.target);
       }
@@ -148,6 +153,7 @@ public final class RuleSet {
 
     /** Adds a rule. */
     public Builder rule(Rule rule) {
+      requireNonNull(rule, "rule");
       rules.put(rule.id(), rule);
       return this;
     }
@@ -158,6 +164,7 @@ public final class RuleSet {
      * @throws IllegalArgumentException if the set has none with this id
      */
     public Builder remove(String id) {
+      requireNonNull(id, "id");
       if (rules.remove(id) == null) {
         throw new IllegalArgumentException("no such rule: " + id);
       }
@@ -166,6 +173,7 @@ public final class RuleSet {
 
     /** Adds points that only a person can decide. A report lists them, and never as passed. */
     public Builder checklist(String... points) {
+      requireNonNull(points, "points");
       checklist.addAll(List.of(points));
       return this;
     }
@@ -178,6 +186,7 @@ public final class RuleSet {
      * @throws IllegalArgumentException if the protocol does not allow the prefix
      */
     public Builder format(FormatInfo format) {
+      requireNonNull(format, "format");
       return about(format.prefix(), format, Target.of(format));
     }
 
@@ -188,6 +197,7 @@ public final class RuleSet {
      * @throws IllegalArgumentException if the protocol does not allow the prefix
      */
     public Builder format(FormatInfo format, RecordReader reader) {
+      requireNonNull(format, "format");
       return about(format.prefix(), format, Target.of(format, requireNonNull(reader, "reader")));
     }
 
@@ -198,6 +208,8 @@ public final class RuleSet {
      * @throws IllegalArgumentException if the protocol does not allow the prefix
      */
     public Builder format(RecordFormat format, RecordReader reader) {
+      requireNonNull(format, "format");
+      requireNonNull(reader, "reader");
       return about(format.info().prefix(), format.info(), Target.of(format, reader));
     }
 
@@ -210,6 +222,7 @@ public final class RuleSet {
      */
     @Deprecated(since = "1.3.0")
     public Builder metadataPrefix(String prefix) {
+      requireNonNull(prefix, "prefix");
       return prefix.equals(metadataPrefix)
           ? this
           : about(prefix, null, Target.ofPrefix(prefix).orElse(null));

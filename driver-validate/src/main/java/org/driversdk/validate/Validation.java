@@ -35,6 +35,7 @@ public final class Validation {
    *     past a limit
    */
   public Validation add(Path path) throws IOException {
+    requireNonNull(path, "path");
     for (Path file : InputFiles.expand(path, other -> {})) {
       if (Files.isDirectory(file)) {
         run.named(file.toString());
@@ -51,6 +52,8 @@ public final class Validation {
    * findings.
    */
   public Validation add(InputStream in, String name) throws IOException {
+    requireNonNull(in, "in");
+    requireNonNull(name, "name");
     run.named(name);
     check(name, options -> OaiReader.open(in, name, options).records());
     return this;
@@ -58,6 +61,7 @@ public final class Validation {
 
   /** Checks one record. The protocol's own XML around it is not judged. */
   public Validation add(OaiRecord record) {
+    requireNonNull(record, "record");
     if (!run.isFull(record)) {
       run.check(record, null, dc -> {});
     }

@@ -78,6 +78,7 @@ public final class Validator {
    * @throws IllegalArgumentException naming the rule set's format, if it has no rule about values
    */
   public List<Finding> check(DublinCore record) {
+    requireNonNull(record, "record");
     Run run = new Run(settings, true);
     run.checkValues(record);
     return findings(run, "Dublin Core alone");
@@ -90,6 +91,7 @@ public final class Validator {
    *     another format, or no rule applies to it
    */
   public List<Finding> check(OaiRecord record) {
+    requireNonNull(record, "record");
     Run run = new Validation(ruleSet, new Run(settings, true)).add(record).run;
     if (run.totals.other > 0) {
       throw notApplicable(
@@ -108,6 +110,7 @@ public final class Validator {
    * @throws IllegalArgumentException naming the rule set's format, if it has no rule about values
    */
   public List<Finding> check(PublicationValues values) {
+    requireNonNull(values, "values");
     XmlFragment xml =
         Optional.ofNullable(ruleSet.target)
             .map(Target::writer)
@@ -132,6 +135,8 @@ public final class Validator {
    * @throws IllegalArgumentException naming the rule set's format, if it has no rule about values
    */
   public List<Problem> check(FoundRecord form, Locale locale) {
+    requireNonNull(form, "form");
+    requireNonNull(locale, "locale");
     NormalizedRecord record = settings.normalizer().normalize(form);
     return new FormCheck(form, settings.normalizer().crosswalk(), locale)
         .problems(record.ledger(), check(record.values()));
@@ -147,11 +152,13 @@ public final class Validator {
    * repository are reported as not checked.
    */
   public Report validate(Path path) throws IOException {
+    requireNonNull(path, "path");
     return start().add(path).report();
   }
 
   /** Validates a provider in this process, with no server. */
   public Report validate(OaiProvider provider) throws IOException {
+    requireNonNull(provider, "provider");
     Validation validation = start();
     RepositoryCheck.of(validation.run, provider);
     return validation.report();
@@ -164,6 +171,7 @@ public final class Validator {
    * @throws IllegalArgumentException if it is not an http(s) URL
    */
   public Report validate(URI baseUrl) throws IOException {
+    requireNonNull(baseUrl, "baseUrl");
     Validation validation = start();
     RepositoryCheck.of(validation.run, baseUrl, http.copy());
     return validation.report();
@@ -211,36 +219,38 @@ public final class Validator {
 
     /** Sets the profile. */
     public Builder profile(Profile profile) {
+      requireNonNull(profile, "profile");
       return rules(RuleSet.of(profile));
     }
 
     /** Sets a rule set in place of the profile. */
     public Builder rules(RuleSet rules) {
-      ruleSet = requireNonNull(rules);
+      ruleSet = requireNonNull(rules, "rules");
       return this;
     }
 
     /** Adds a rule, in place of any with the same id. */
     public Builder rule(Rule rule) {
+      requireNonNull(rule, "rule");
       added.put(rule.id(), rule);
       return this;
     }
 
     /** Turns a rule off. */
     public Builder disable(String id) {
-      disabled.add(requireNonNull(id));
+      disabled.add(requireNonNull(id, "id"));
       return this;
     }
 
     /** Also validates each record's metadata by a schema, under {@code xml.structure}. */
     public Builder schema(Schema schema) {
-      this.schema = requireNonNull(schema);
+      this.schema = requireNonNull(schema, "schema");
       return this;
     }
 
     /** Also fetches records' URLs; {@code dc.identifier} then fails if none answers. */
     public Builder checkLinks(LinkCheck settings) {
-      links = requireNonNull(settings);
+      links = requireNonNull(settings, "settings");
       return this;
     }
 
@@ -285,13 +295,13 @@ public final class Validator {
      * findings.
      */
     public Builder readOptions(ReadOptions options) {
-      readOptions = requireNonNull(options);
+      readOptions = requireNonNull(options, "options");
       return this;
     }
 
     /** Sets the HTTP client for a live repository. */
     public Builder httpClient(HttpClient client) {
-      http.client = requireNonNull(client);
+      http.client = requireNonNull(client, "client");
       return this;
     }
 
@@ -300,6 +310,8 @@ public final class Validator {
      * password may stand in the URL.
      */
     public Builder header(String name, String value) {
+      requireNonNull(name, "name");
+      requireNonNull(value, "value");
       http.header(name, value);
       return this;
     }
@@ -311,6 +323,7 @@ public final class Validator {
      * @throws IllegalArgumentException if it is negative
      */
     public Builder maxWait(Duration wait) {
+      requireNonNull(wait, "wait");
       if (wait.isNegative()) {
         throw new IllegalArgumentException("must not be negative: " + wait);
       }
@@ -337,7 +350,7 @@ public final class Validator {
      * without settings. Its clock says whether an embargo has ended.
      */
     public Builder normalizer(RecordNormalizer normalizer) {
-      this.normalizer = requireNonNull(normalizer);
+      this.normalizer = requireNonNull(normalizer, "normalizer");
       return this;
     }
 

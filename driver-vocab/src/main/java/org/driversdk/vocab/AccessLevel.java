@@ -1,5 +1,7 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -26,11 +28,13 @@ public enum AccessLevel implements Term {
 
   /** Finds the level with exactly this URI. */
   public static Optional<AccessLevel> fromUri(String uri) {
+    requireNonNull(uri, "uri");
     return Terms.byUri(ALL, uri);
   }
 
   /** Finds the level for a COAR access right URI. */
   public static Optional<AccessLevel> fromCoarUri(String uri) {
+    requireNonNull(uri, "uri");
     return Terms.byCoar(ALL, COAR, uri, level -> level.coarCode);
   }
 

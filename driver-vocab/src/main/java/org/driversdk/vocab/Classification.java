@@ -1,5 +1,7 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -26,6 +28,8 @@ public final class Classification {
    *     blank
    */
   public static Classification of(String scheme, String code) {
+    requireNonNull(scheme, "scheme");
+    requireNonNull(code, "code");
     if (!SCHEME.matcher(scheme).matches() || code.isBlank()) {
       throw new IllegalArgumentException("not a scheme and a class: " + scheme + "/" + code);
     }
@@ -49,6 +53,7 @@ public final class Classification {
 
   /** Reads a classification URI. */
   public static Optional<Classification> fromUri(String uri) {
+    requireNonNull(uri, "uri");
     String[] parts =
         uri.startsWith(NAMESPACE) ? uri.substring(NAMESPACE.length()).split("/", 2) : new String[0];
     if (parts.length != 2 || !SCHEME.matcher(parts[0]).matches()) {

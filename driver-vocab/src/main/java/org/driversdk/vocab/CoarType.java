@@ -35,6 +35,7 @@ public final class CoarType {
    * @throws IllegalArgumentException if there is none
    */
   public static CoarType of(String code) {
+    requireNonNull(code, "code");
     CoarType type = Table.BY_CODE.get(code);
     if (type == null) {
       throw new IllegalArgumentException("not the code of a COAR resource type: " + code);
@@ -44,11 +45,13 @@ public final class CoarType {
 
   /** Returns a publication type's equivalent. */
   public static CoarType of(PublicationType type) {
+    requireNonNull(type, "type");
     return requireNonNull(Table.BY_TYPE.get(type));
   }
 
   /** Finds the type with this URI, by http or https. */
   public static Optional<CoarType> fromUri(String uri) {
+    requireNonNull(uri, "uri");
     String plain = uri.startsWith("https:") ? "http:" + uri.substring(6) : uri;
     return Optional.ofNullable(
         plain.startsWith(NAMESPACE)

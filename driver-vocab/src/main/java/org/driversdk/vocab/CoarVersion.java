@@ -1,5 +1,7 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -38,6 +40,7 @@ public enum CoarVersion {
 
   /** Returns a publication version's equivalent. */
   public static CoarVersion of(PublicationVersion version) {
+    requireNonNull(version, "version");
     return switch (version) {
       case DRAFT -> AUTHORS_ORIGINAL;
       case SUBMITTED -> SUBMITTED_MANUSCRIPT;
@@ -49,6 +52,7 @@ public enum CoarVersion {
 
   /** Finds the version with this URI, by http or https. */
   public static Optional<CoarVersion> fromUri(String uri) {
+    requireNonNull(uri, "uri");
     return Terms.byCoar(ALL, COAR, uri, version -> version.code);
   }
 

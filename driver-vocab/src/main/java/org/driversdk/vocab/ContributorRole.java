@@ -1,5 +1,7 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -84,6 +86,7 @@ public enum ContributorRole {
    * and punctuation do not matter.
    */
   public static Optional<ContributorRole> fromLabel(String label) {
+    requireNonNull(label, "label");
     ContributorRole exact = BY_LABEL.get(label);
     return Optional.ofNullable(exact != null ? exact : BY_LABEL.get(Terms.letters(label)));
   }

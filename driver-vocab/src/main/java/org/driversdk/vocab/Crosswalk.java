@@ -1,5 +1,6 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
 import static org.driversdk.vocab.PublicationType.ARTICLE;
 import static org.driversdk.vocab.PublicationType.BACHELOR_THESIS;
 import static org.driversdk.vocab.PublicationType.BOOK;
@@ -125,6 +126,7 @@ public final class Crosswalk<T extends Term> {
    * not matter.
    */
   public List<T> candidates(String term) {
+    requireNonNull(term, "term");
     String wanted =
         Terms.letters(term.startsWith(uriPrefix) ? term.substring(uriPrefix.length()) : term);
     return rows.entrySet().stream()

@@ -1,5 +1,7 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,6 +34,7 @@ public final class Language {
    * @throws IllegalArgumentException if there is none
    */
   public static Language of(String code) {
+    requireNonNull(code, "code");
     return fromCode(code)
         .orElseThrow(() -> new IllegalArgumentException("not an ISO 639 language code: " + code));
   }
@@ -41,6 +44,7 @@ public final class Language {
    * replaced, in any case.
    */
   public static Optional<Language> fromCode(String code) {
+    requireNonNull(code, "code");
     return Optional.ofNullable(Table.BY_CODE.get(code.toLowerCase(Locale.ROOT)));
   }
 
@@ -54,6 +58,7 @@ public final class Language {
    * 639-3 has no code for.
    */
   public static boolean isCollectiveCode(String code) {
+    requireNonNull(code, "code");
     return Table.COLLECTIVE.contains(code);
   }
 

@@ -1,5 +1,7 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -39,12 +41,14 @@ public final class MediaType {
    * @throws IllegalArgumentException if the name is not {@code type/subtype}
    */
   public static MediaType of(String name) {
+    requireNonNull(name, "name");
     return fromName(name)
         .orElseThrow(() -> new IllegalArgumentException("not a media type: " + name));
   }
 
   /** Reads {@code type/subtype} in any case, registered or not, and drops any parameters. */
   public static Optional<MediaType> fromName(String name) {
+    requireNonNull(name, "name");
     int parameters = name.indexOf(';');
     String bare =
         (parameters < 0 ? name : name.substring(0, parameters)).strip().toLowerCase(Locale.ROOT);
@@ -55,6 +59,7 @@ public final class MediaType {
 
   /** Finds the usual type of files with an extension, given without its dot. */
   public static Optional<MediaType> fromExtension(String extension) {
+    requireNonNull(extension, "extension");
     return Optional.ofNullable(Table.BY_EXTENSION.get(extension.toLowerCase(Locale.ROOT)))
         .map(MediaType::new);
   }

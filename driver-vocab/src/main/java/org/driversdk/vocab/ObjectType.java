@@ -1,5 +1,7 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -20,6 +22,7 @@ public enum ObjectType implements Term {
 
   /** Finds the type with this URI, without regard to case or padding, as the guidelines ask. */
   public static Optional<ObjectType> fromUri(String uri) {
+    requireNonNull(uri, "uri");
     return Arrays.stream(values())
         .filter(type -> type.uri.equalsIgnoreCase(uri.strip()))
         .findFirst();

@@ -1,5 +1,7 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -50,6 +52,7 @@ public enum PublicationType implements Term {
 
   /** Finds the type with exactly this URI. */
   public static Optional<PublicationType> fromUri(String uri) {
+    requireNonNull(uri, "uri");
     return Terms.byUri(ALL, uri);
   }
 
@@ -58,6 +61,7 @@ public enum PublicationType implements Term {
    * level has none.
    */
   public static Optional<PublicationType> fromCoarUri(String uri) {
+    requireNonNull(uri, "uri");
     return Terms.byCoar(ALL, COAR, uri, type -> type.coarCodes);
   }
 

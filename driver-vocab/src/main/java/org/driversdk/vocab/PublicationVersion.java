@@ -1,5 +1,7 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -24,11 +26,13 @@ public enum PublicationVersion implements Term {
 
   /** Finds the version with exactly this URI. */
   public static Optional<PublicationVersion> fromUri(String uri) {
+    requireNonNull(uri, "uri");
     return Terms.byUri(ALL, uri);
   }
 
   /** Finds the version for any of COAR's seven, following the guidelines' NISO JAV crosswalk. */
   public static Optional<PublicationVersion> fromCoarUri(String uri) {
+    requireNonNull(uri, "uri");
     return CoarVersion.fromUri(uri).flatMap(CoarVersion::publicationVersion);
   }
 

@@ -1,5 +1,7 @@
 package org.driversdk.vocab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -79,6 +81,7 @@ public enum RelationType {
 
   /** Finds the type with a term, in any case. */
   public static Optional<RelationType> fromTerm(String term) {
+    requireNonNull(term, "term");
     return Arrays.stream(values()).filter(type -> type.term.equalsIgnoreCase(term)).findFirst();
   }
 

@@ -1,5 +1,7 @@
 package org.driversdk.didl.jaxb;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlAnyElement;
@@ -45,6 +47,8 @@ public final class DidlElement {
 
   /** Binds an object in a profile. */
   public static DidlElement of(CompoundObject object, DidlProfile profile) {
+    requireNonNull(object, "object");
+    requireNonNull(profile, "profile");
     DidlElement bound = new DidlElement();
     bound.documentId = object.documentId().orElse(null);
     bound.content.add((Element) Didl.toXml(object, profile).toElement().getFirstChild());

@@ -36,6 +36,8 @@ public sealed interface Account permits Takings {
 
   /** Takes a value's details of a kind. */
   default <O, T> List<T> take(DetailKind<O, T> kind, O owner) {
+    requireNonNull(kind, "kind");
+    requireNonNull(owner, "owner");
     return take(kind, owner, detail -> true);
   }
 
@@ -44,11 +46,14 @@ public sealed interface Account permits Takings {
 
   /** Takes the first value of a kind as its text; an empty string if there is none. */
   default <T> String takeText(ValueKind<T> kind) {
+    requireNonNull(kind, "kind");
     return takeFirst(kind).map(kind::text).orElse("");
   }
 
   /** Takes a value's first detail of a kind as its text; an empty string if there is none. */
   default <O, T> String takeText(DetailKind<O, T> kind, O owner) {
+    requireNonNull(kind, "kind");
+    requireNonNull(owner, "owner");
     List<T> all = kind.of(owner);
     return all.isEmpty() ? "" : kind.text(take(kind, owner, all.get(0)::equals).get(0));
   }

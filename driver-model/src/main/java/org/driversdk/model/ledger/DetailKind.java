@@ -1,5 +1,7 @@
 package org.driversdk.model.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -201,11 +203,13 @@ public final class DetailKind<O, T> {
 
   /** Returns a value's details of this kind, without taking them. */
   public List<T> of(O owner) {
+    requireNonNull(owner, "owner");
     return details.apply(owner);
   }
 
   /** Returns a detail as a ledger shows it. */
   public String text(T detail) {
+    requireNonNull(detail, "detail");
     return text.apply(detail);
   }
 

@@ -35,6 +35,9 @@ public final class LedgerEntry {
 
   /** Returns an entry for a value that has no place in the source, and became nothing. */
   public static LedgerEntry of(String name, String text, Reason reason) {
+    requireNonNull(name, "name");
+    requireNonNull(text, "text");
+    requireNonNull(reason, "reason");
     return new LedgerEntry(name, null, text, List.of(), reason, "");
   }
 
@@ -45,11 +48,13 @@ public final class LedgerEntry {
 
   /** Returns a copy with what the value became. */
   public LedgerEntry withValues(List<String> values) {
+    requireNonNull(values, "values");
     return new LedgerEntry(name, place, text, List.copyOf(values), reason, detail);
   }
 
   /** Returns a copy with words that make its {@linkplain #note note} more exact. */
   public LedgerEntry withDetail(String detail) {
+    requireNonNull(detail, "detail");
     return new LedgerEntry(name, place, text, values, reason, detail);
   }
 

@@ -1,5 +1,7 @@
 package org.driversdk.model.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -321,11 +323,13 @@ public final class ValueKind<T> {
 
   /** Returns a record's values of this kind, without taking them. */
   public List<T> of(PublicationValues record) {
+    requireNonNull(record, "record");
     return values.apply(record);
   }
 
   /** Returns a value as a ledger shows it. */
   public String text(T value) {
+    requireNonNull(value, "value");
     return text.apply(value);
   }
 

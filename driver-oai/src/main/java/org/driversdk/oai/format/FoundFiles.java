@@ -1,5 +1,7 @@
 package org.driversdk.oai.format;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,8 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class FoundFiles {
   /** What a label says about a file. */
   public record Label(FileRole role, @Nullable PublicationVersion version) {
+    /** Checks that there is a role. */
+    public Label {
+      requireNonNull(role, "role");
+    }
+
     /** Gives a file the role and the version. */
     public void applyTo(ObjectFile.Builder file) {
+      requireNonNull(file, "file");
       file.role(role);
       Optional.ofNullable(version).ifPresent(file::version);
     }
@@ -60,6 +68,7 @@ public final class FoundFiles {
 
   /** Reads a label, if it is a known one. */
   public static Optional<Label> label(String text) {
+    requireNonNull(text, "text");
     if (text.isEmpty() || text.length() > LONGEST_LABEL) {
       return Optional.empty();
     }
@@ -75,6 +84,7 @@ public final class FoundFiles {
 
   /** Tells whether a file can have this URL. */
   public static boolean isUrl(String url) {
+    requireNonNull(url, "url");
     return Syntax.isAbsoluteUri(url.replace(" ", "%20")) && !Ascii.startsWith(url, "mailto:");
   }
 
@@ -83,6 +93,8 @@ public final class FoundFiles {
    * shows.
    */
   public static ObjectFile.Builder at(String url, String... mediaTypes) {
+    requireNonNull(url, "url");
+    requireNonNull(mediaTypes, "mediaTypes");
     // Some platforms escape a URL twice.
     return ObjectFile.builder(
         url.replace("&amp;", "&"),
@@ -95,6 +107,7 @@ public final class FoundFiles {
 
   /** Returns the licence that a name or a URL gives; empty for blank text. */
   public static Optional<License> license(String text) {
+    requireNonNull(text, "text");
     if (Syntax.toXmlText(text).isBlank()) {
       return Optional.empty();
     }
@@ -106,6 +119,7 @@ public final class FoundFiles {
    * nothing opens early.
    */
   public static Optional<LocalDate> lastDay(String text) {
+    requireNonNull(text, "text");
     return W3cDate.tryParse(text.split("[T ]", 2)[0]).map(Timestamps::lastDay);
   }
 }

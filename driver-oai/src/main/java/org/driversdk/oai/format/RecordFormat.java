@@ -1,5 +1,7 @@
 package org.driversdk.oai.format;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +33,9 @@ public interface RecordFormat {
    */
   default Optional<XmlFragment> rewrite(
       PublicationValues values, OaiHeader header, XmlFragment source) {
+    requireNonNull(values, "values");
+    requireNonNull(header, "header");
+    requireNonNull(source, "source");
     return write(values, header);
   }
 
@@ -40,12 +45,14 @@ public interface RecordFormat {
    * Dublin Core, and what its account says to have {@linkplain Account#copy copied}.
    */
   default Optional<XmlFragment> writeRaw(RawRecord record) {
+    requireNonNull(record, "record");
     return Optional.of(record.source())
         .filter(source -> source.namespace().equals(info().namespace()));
   }
 
   /** Says, for people, why {@link #write} gives nothing for some values. */
   default String whyNot(PublicationValues values) {
+    requireNonNull(values, "values");
     return "it cannot be written as " + info().prefix();
   }
 
@@ -54,6 +61,7 @@ public interface RecordFormat {
    * DRIVER's.
    */
   default List<DcElement> missing(PublicationValues values) {
+    requireNonNull(values, "values");
     return values.missing();
   }
 

@@ -31,6 +31,7 @@ public interface RecordReader {
    * Says why an item is no published work, if it is none. Such an item is passed over and counted.
    */
   default Optional<String> whyNoWork(XmlNode root) {
+    requireNonNull(root, "root");
     return Optional.empty();
   }
 
@@ -41,6 +42,9 @@ public interface RecordReader {
    * @param identifierPrefix what the repository puts before its own numbers; it may be empty
    */
   default OaiHeader header(XmlNode root, OaiHeader madeUp, String identifierPrefix) {
+    requireNonNull(root, "root");
+    requireNonNull(madeUp, "madeUp");
+    requireNonNull(identifierPrefix, "identifierPrefix");
     return madeUp;
   }
 

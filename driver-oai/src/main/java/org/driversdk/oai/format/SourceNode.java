@@ -1,5 +1,7 @@
 package org.driversdk.oai.format;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +56,10 @@ public final class SourceNode {
       String format,
       Function<XmlNode, String> naming,
       BiConsumer<SourceNode, FoundRecord.Builder> reader) {
+    requireNonNull(root, "root");
+    requireNonNull(format, "format");
+    requireNonNull(naming, "naming");
+    requireNonNull(reader, "reader");
     SourceNode source = new SourceNode(root, naming);
     FoundRecord.Builder out = FoundRecord.builder();
     reader.accept(source, out);
@@ -63,6 +69,8 @@ public final class SourceNode {
 
   /** Returns an element to look into without an account of what is taken. */
   public static SourceNode of(XmlNode node, Function<XmlNode, String> naming) {
+    requireNonNull(node, "node");
+    requireNonNull(naming, "naming");
     return new SourceNode(node, naming);
   }
 
@@ -115,6 +123,7 @@ public final class SourceNode {
 
   /** Tells whether the values at a place are the platform's bookkeeping, which is not listed. */
   public static boolean isPlumbing(String place) {
+    requireNonNull(place, "place");
     return Plumbing.at(place) == Plumbing.PLUMBING;
   }
 
@@ -130,6 +139,7 @@ public final class SourceNode {
 
   /** Gives the element another name in the places of what is not taken. */
   public void rename(String name) {
+    requireNonNull(name, "name");
     this.name = name;
   }
 
@@ -145,6 +155,7 @@ public final class SourceNode {
 
   /** Returns the stripped text of a child, without taking it. */
   public String text(String child) {
+    requireNonNull(child, "child");
     return child(child).text();
   }
 
@@ -158,11 +169,13 @@ public final class SourceNode {
 
   /** Takes the text of a child. */
   public String take(String child) {
+    requireNonNull(child, "child");
     return child(child).take();
   }
 
   /** Takes the text only if a function can read it. */
   public <T> Optional<T> takeAs(Function<String, Optional<T>> read) {
+    requireNonNull(read, "read");
     Optional<T> value = read.apply(text());
     value.ifPresent(known -> take());
     return value;
@@ -170,6 +183,8 @@ public final class SourceNode {
 
   /** Takes an attribute only if a function can read it. */
   public <T> Optional<T> takeAttribute(String name, Function<String, Optional<T>> read) {
+    requireNonNull(name, "name");
+    requireNonNull(read, "read");
     Optional<T> value = read.apply(attribute(name));
     value.ifPresent(known -> takeAttribute(name));
     return value;
@@ -177,11 +192,15 @@ public final class SourceNode {
 
   /** Takes the text as a field. Its own language wins over the given one, which may be empty. */
   public FoundField takeField(String name, String lang) {
+    requireNonNull(name, "name");
+    requireNonNull(lang, "lang");
     return FoundField.of(name, Text.of(take(), lang().isEmpty() ? lang : lang()));
   }
 
   /** Takes the text, and adds it to a record unless it is blank. */
   public void addTo(FoundRecord.Builder out, String name) {
+    requireNonNull(out, "out");
+    requireNonNull(name, "name");
     out.add(name, take(), lang());
   }
 
@@ -194,6 +213,7 @@ public final class SourceNode {
 
   /** Returns an attribute in no namespace, without taking it. */
   public String attribute(String name) {
+    requireNonNull(name, "name");
     return node.attribute(name);
   }
 
@@ -204,6 +224,7 @@ public final class SourceNode {
 
   /** Takes an attribute in any namespace. */
   public String takeAttribute(String name) {
+    requireNonNull(name, "name");
     for (XmlNode.Attribute attribute : node.attributes()) {
       if (attribute.name().equals(name)) {
         takenAttributes = Stream.concat(takenAttributes.stream(), Stream.of(name)).toList();
@@ -235,6 +256,7 @@ public final class SourceNode {
 
   /** Returns the elements at the end of a path of names. */
   public List<SourceNode> at(String... path) {
+    requireNonNull(path, "path");
     List<SourceNode> found = List.of(this);
     for (String step : path) {
       List<SourceNode> next = new ArrayList<>();
@@ -254,12 +276,14 @@ public final class SourceNode {
    * Returns the first few elements at the end of a path. The others are left, and so are listed.
    */
   public List<SourceNode> first(int most, String... path) {
+    requireNonNull(path, "path");
     List<SourceNode> all = at(path);
     return all.subList(0, Math.min(most, all.size()));
   }
 
   /** Returns the first child with a name, which may not {@linkplain #exists exist}. */
   public SourceNode child(String name) {
+    requireNonNull(name, "name");
     for (SourceNode child : children()) {
       if (child.name.equals(name)) {
         return child;

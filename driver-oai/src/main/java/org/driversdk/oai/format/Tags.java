@@ -32,6 +32,8 @@ public final class Tags {
 
   /** Opens an element. */
   public Tags open(String name, String... attributes) {
+    requireNonNull(name, "name");
+    requireNonNull(attributes, "attributes");
     xml.start(name);
     for (int i = 0; i < pairs(attributes); i += 2) {
       if (!attributes[i + 1].isEmpty()) {
@@ -49,17 +51,22 @@ public final class Tags {
 
   /** Writes an element with a text, unless that is empty. */
   public Tags leaf(String name, String text, String... attributes) {
+    requireNonNull(name, "name");
+    requireNonNull(attributes, "attributes");
     return text.isEmpty() ? this : write(name, "", text, attributes);
   }
 
   /** Writes an element with a text and its language, even if the text is empty. */
   public Tags leaf(String name, Text text, String... attributes) {
+    requireNonNull(name, "name");
+    requireNonNull(text, "text");
+    requireNonNull(attributes, "attributes");
     return write(name, text.lang().orElse(""), text.value(), attributes);
   }
 
   private Tags write(String name, String lang, String text, String[] attributes) {
     if (arePlain(attributes)) {
-      xml.leaf(name, attributes, lang, requireNonNull(text));
+      xml.leaf(name, attributes, lang, requireNonNull(text, "text"));
     } else {
       open(name, attributes).xml.text(Text.of(text, lang)).end();
     }
@@ -94,6 +101,9 @@ public final class Tags {
 
   /** Writes the items of a list inside a wrapper, if there are any. */
   public <T> void wrapped(String wrapper, Collection<T> items, Consumer<T> write) {
+    requireNonNull(wrapper, "wrapper");
+    requireNonNull(items, "items");
+    requireNonNull(write, "write");
     if (!items.isEmpty()) {
       open(wrapper);
       items.forEach(write);

@@ -27,7 +27,7 @@ public final class HarvestFolder {
 
   /** Returns the copy in a folder, which need not exist until {@link #update} makes it. */
   public static HarvestFolder at(Path folder) {
-    return new HarvestFolder(requireNonNull(folder));
+    return new HarvestFolder(requireNonNull(folder, "folder"));
   }
 
   /** Tells whether a harvest has stored anything there yet. */
@@ -46,6 +46,9 @@ public final class HarvestFolder {
   public HarvestProgress update(
       Harvester harvester, HarvestQuery query, Consumer<HarvestProgress> listener)
       throws IOException {
+    requireNonNull(harvester, "harvester");
+    requireNonNull(query, "query");
+    requireNonNull(listener, "listener");
     return run(harvester, query, false, listener);
   }
 
@@ -59,6 +62,9 @@ public final class HarvestFolder {
   public HarvestProgress updateFully(
       Harvester harvester, HarvestQuery query, Consumer<HarvestProgress> listener)
       throws IOException {
+    requireNonNull(harvester, "harvester");
+    requireNonNull(query, "query");
+    requireNonNull(listener, "listener");
     return run(harvester, query, true, listener);
   }
 
@@ -72,6 +78,7 @@ public final class HarvestFolder {
    * {@link UncheckedIOException} for a damaged page.
    */
   public Stream<OaiRecord> records(ReadOptions options) throws IOException {
+    requireNonNull(options, "options");
     return new FolderInput(
             folder, options, envelope -> options.responseListener().accept(envelope.root()))
         .stream(options.listener());

@@ -36,6 +36,7 @@ public final class HarvestQuery {
    * @throws IllegalArgumentException if the prefix is blank
    */
   public static HarvestQuery of(String metadataPrefix) {
+    requireNonNull(metadataPrefix, "metadataPrefix");
     if (metadataPrefix.isBlank()) {
       throw new IllegalArgumentException("the metadata prefix is blank");
     }
@@ -44,7 +45,7 @@ public final class HarvestQuery {
 
   /** Returns a copy for one set and those below it. */
   public HarvestQuery withSet(String spec) {
-    return new HarvestQuery(metadataPrefix, requireNonNull(spec), window);
+    return new HarvestQuery(metadataPrefix, requireNonNull(spec, "spec"), window);
   }
 
   /**
@@ -53,6 +54,7 @@ public final class HarvestQuery {
    * @throws IllegalArgumentException if that is after until
    */
   public HarvestQuery withFrom(Instant from) {
+    requireNonNull(from, "from");
     return new HarvestQuery(
         metadataPrefix, set, new Window(Timestamps.checked(from), window.until()));
   }
@@ -63,6 +65,7 @@ public final class HarvestQuery {
    * @throws IllegalArgumentException if that is before from
    */
   public HarvestQuery withUntil(Instant until) {
+    requireNonNull(until, "until");
     return new HarvestQuery(
         metadataPrefix, set, new Window(window.from(), Timestamps.checked(until)));
   }

@@ -38,7 +38,7 @@ public final class Harvester {
    * @throws IllegalArgumentException when it is built, if the URL is not http(s)
    */
   public static Builder builder(URI baseUrl) {
-    return new Builder(requireNonNull(baseUrl));
+    return new Builder(requireNonNull(baseUrl, "baseUrl"));
   }
 
   /** Asks the repository to describe itself. */
@@ -53,6 +53,7 @@ public final class Harvester {
 
   /** Returns one item's formats. */
   public List<FormatInfo> listMetadataFormats(String identifier) throws IOException {
+    requireNonNull(identifier, "identifier");
     try (Page page = client.get("verb", "ListMetadataFormats", "identifier", identifier)) {
       return page.envelope().is(ErrorCode.NO_METADATA_FORMATS)
           ? List.of()
@@ -68,6 +69,8 @@ public final class Harvester {
   /** Returns one record; empty if there is no such item. */
   public Optional<OaiRecord> getRecord(String identifier, String metadataPrefix)
       throws IOException {
+    requireNonNull(identifier, "identifier");
+    requireNonNull(metadataPrefix, "metadataPrefix");
     try (Page page =
         client.get(
             "verb", "GetRecord", "identifier", identifier, "metadataPrefix", metadataPrefix)) {
@@ -86,11 +89,13 @@ public final class Harvester {
    * list.
    */
   public Harvest listRecords(HarvestQuery query) {
+    requireNonNull(query, "query");
     return new Harvest(client, "ListRecords", query);
   }
 
   /** Like {@link #listRecords}, for records that have only their headers. */
   public Harvest listIdentifiers(HarvestQuery query) {
+    requireNonNull(query, "query");
     return new Harvest(client, "ListIdentifiers", query);
   }
 
@@ -112,7 +117,7 @@ public final class Harvester {
      * bound them nor keep credentials from other hosts.
      */
     public Builder httpClient(HttpClient client) {
-      settings.client = requireNonNull(client);
+      settings.client = requireNonNull(client, "client");
       return this;
     }
 
@@ -121,18 +126,22 @@ public final class Harvester {
      * that it redirects to.
      */
     public Builder header(String name, String value) {
+      requireNonNull(name, "name");
+      requireNonNull(value, "value");
       settings.header(name, value);
       return this;
     }
 
     /** Sends a user and password, to the same hosts as a {@linkplain #header header}. */
     public Builder basicAuthentication(String user, String password) {
-      settings.basicAuthentication(requireNonNull(user), requireNonNull(password));
+      settings.basicAuthentication(
+          requireNonNull(user, "user"), requireNonNull(password, "password"));
       return this;
     }
 
     /** Sets the User-Agent, which should say how to reach you. It must be printable ASCII. */
     public Builder userAgent(String userAgent) {
+      requireNonNull(userAgent, "userAgent");
       if (!userAgent.matches("[ -~]+")) {
         throw new IllegalArgumentException("the User-Agent must be printable ASCII");
       }
@@ -142,18 +151,21 @@ public final class Harvester {
 
     /** Sets how long to wait for a response to begin; by default 2 minutes. */
     public Builder responseTimeout(Duration timeout) {
+      requireNonNull(timeout, "timeout");
       settings.responseTimeout = checked(timeout);
       return this;
     }
 
     /** Sets how long a response may stall once it has begun; by default 30 seconds. */
     public Builder stallTimeout(Duration timeout) {
+      requireNonNull(timeout, "timeout");
       settings.stallTimeout = checked(timeout);
       return this;
     }
 
     /** Sets how long one response may take in all; by default 30 minutes. */
     public Builder pageTimeout(Duration timeout) {
+      requireNonNull(timeout, "timeout");
       settings.pageTimeout = checked(timeout);
       return this;
     }
@@ -172,6 +184,7 @@ public final class Harvester {
      * After 503 or 429 it starts at twice that, and grows fourfold.
      */
     public Builder backoff(Duration wait) {
+      requireNonNull(wait, "wait");
       settings.backoff = checked(wait);
       return this;
     }
@@ -181,12 +194,14 @@ public final class Harvester {
      * gives up and names the time.
      */
     public Builder maxWait(Duration wait) {
+      requireNonNull(wait, "wait");
       settings.maxWait = checked(wait);
       return this;
     }
 
     /** Sets the polite pause between requests; by default 100 ms. */
     public Builder delay(Duration pause) {
+      requireNonNull(pause, "pause");
       settings.delay = checked(pause);
       return this;
     }
@@ -204,13 +219,14 @@ public final class Harvester {
      * default 2 minutes.
      */
     public Builder overlap(Duration overlap) {
+      requireNonNull(overlap, "overlap");
       settings.overlap = checked(overlap);
       return this;
     }
 
     /** Sets the limits and strictness of reading, and who hears of repairs and retries. */
     public Builder readOptions(ReadOptions options) {
-      settings.readOptions = requireNonNull(options);
+      settings.readOptions = requireNonNull(options, "options");
       return this;
     }
 

@@ -1,5 +1,7 @@
 package org.driversdk.oai.jaxb;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlAttribute;
@@ -58,6 +60,7 @@ public final class OaiDcElement {
    * out.
    */
   public static OaiDcElement of(DublinCore record) {
+    requireNonNull(record, "record");
     OaiDcElement bound = new OaiDcElement();
     record.fields().stream()
         .filter(field -> field.element() != DcElement.AUDIENCE)
@@ -68,6 +71,7 @@ public final class OaiDcElement {
 
   /** Binds a publication. */
   public static OaiDcElement of(Publication publication) {
+    requireNonNull(publication, "publication");
     return of(publication.toDublinCore());
   }
 

@@ -1,6 +1,7 @@
 package org.driversdk.oai.provider;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,6 +53,8 @@ public final class HttpBinding {
    *     so that the client notices
    */
   public static void serve(OaiProvider provider, Exchange exchange) throws IOException {
+    requireNonNull(provider, "provider");
+    requireNonNull(exchange, "exchange");
     String method = exchange.method();
     if (!List.of("GET", "HEAD", "POST").contains(method)) {
       refuse(exchange, 405, "Use GET or POST.", Map.of("Allow", "GET, HEAD, POST"));

@@ -47,7 +47,7 @@ public final class InMemorySource<T> implements RecordSource<T> {
    * exact.
    */
   public InMemorySource(BiPredicate<? super T, String> hasFormat) {
-    this.hasFormat = requireNonNull(hasFormat);
+    this.hasFormat = requireNonNull(hasFormat, "hasFormat");
   }
 
   /**
@@ -55,6 +55,7 @@ public final class InMemorySource<T> implements RecordSource<T> {
    * SourceRecord#deleted deleted}.
    */
   public synchronized void put(SourceRecord<T> record) {
+    requireNonNull(record, "record");
     SourceRecord<T> old = byIdentifier.put(record.header().identifier(), record);
     if (old != null) {
       inOrder.remove(Key.of(old.header()));
@@ -65,16 +66,19 @@ public final class InMemorySource<T> implements RecordSource<T> {
 
   @Override
   public synchronized Optional<SourceRecord<T>> find(String identifier) {
+    requireNonNull(identifier, "identifier");
     return Optional.ofNullable(byIdentifier.get(identifier));
   }
 
   @Override
   public synchronized Stream<SourceRecord<T>> list(RecordQuery query) {
+    requireNonNull(query, "query");
     return matching(query, query.limit()).stream();
   }
 
   @Override
   public synchronized OptionalLong count(RecordQuery query) {
+    requireNonNull(query, "query");
     return OptionalLong.of(matching(query, Integer.MAX_VALUE).size());
   }
 

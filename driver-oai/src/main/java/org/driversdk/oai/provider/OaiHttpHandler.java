@@ -20,12 +20,13 @@ public final class OaiHttpHandler implements HttpHandler {
 
   /** Makes a handler for a provider. */
   public OaiHttpHandler(OaiProvider provider) {
-    this.provider = requireNonNull(provider);
+    this.provider = requireNonNull(provider, "provider");
   }
 
   // If this throws, the server drops the connection, so a client sees that the response broke off.
   @Override
   public void handle(HttpExchange http) throws IOException {
+    requireNonNull(http, "http");
     HttpBinding.serve(
         provider,
         new HttpBinding.Exchange() {

@@ -45,6 +45,8 @@ public final class OaiProvider {
 
   /** Starts a provider. It needs at least the oai_dc format. */
   public static <T> Builder<T> builder(Identity identity, RecordSource<T> source) {
+    requireNonNull(identity, "identity");
+    requireNonNull(source, "source");
     return new Builder<>(identity, source);
   }
 
@@ -58,6 +60,7 @@ public final class OaiProvider {
    * records that it passes over}.
    */
   public OaiProvider withBadRecordListener(BiConsumer<String, Throwable> listener) {
+    requireNonNull(listener, "listener");
     return new OaiProvider(repository.withListener(listener), clock, retryAfter);
   }
 
@@ -70,11 +73,15 @@ public final class OaiProvider {
    */
   public void handle(Map<String, ? extends List<String>> parameters, OutputStream out)
       throws IOException {
+    requireNonNull(parameters, "parameters");
+    requireNonNull(out, "out");
     handle(parameters, out, false);
   }
 
   /** Like {@link #handle(Map, OutputStream)}, for a query or form that is still URL-encoded. */
   public void handle(String query, OutputStream out) throws IOException {
+    requireNonNull(query, "query");
+    requireNonNull(out, "out");
     handle(HttpBinding.decode(query), out, false);
   }
 
@@ -132,12 +139,13 @@ public final class OaiProvider {
     private BiConsumer<String, Throwable> onBadRecord = (identifier, failure) -> {};
 
     private Builder(Identity identity, RecordSource<T> source) {
-      this.identity = requireNonNull(identity);
-      this.source = requireNonNull(source);
+      this.identity = requireNonNull(identity, "identity");
+      this.source = requireNonNull(source, "source");
     }
 
     /** Offers a format, in place of any with the same prefix. */
     public Builder<T> format(MetadataFormat<T> format) {
+      requireNonNull(format, "format");
       formats.put(format.info().prefix(), format);
       return this;
     }
@@ -147,6 +155,8 @@ public final class OaiProvider {
      * on either lambda.
      */
     public Builder<T> format(MetadataFormat<T> format, Predicate<? super T> onlyIf) {
+      requireNonNull(format, "format");
+      requireNonNull(onlyIf, "onlyIf");
       return format(format.onlyIf(onlyIf));
     }
 
@@ -155,7 +165,7 @@ public final class OaiProvider {
      * records are in it.
      */
     public Builder<T> set(OaiSet set) {
-      sets.add(requireNonNull(set));
+      sets.add(requireNonNull(set, "set"));
       return this;
     }
 
@@ -190,13 +200,13 @@ public final class OaiProvider {
 
     /** Sets the clock for {@code responseDate}, which should be the one that stamps the records. */
     public Builder<T> clock(Clock clock) {
-      this.clock = requireNonNull(clock);
+      this.clock = requireNonNull(clock, "clock");
       return this;
     }
 
     /** Sets how long clients should wait when the source is unavailable; by default 30 seconds. */
     public Builder<T> retryAfter(Duration wait) {
-      retryAfter = requireNonNull(wait);
+      retryAfter = requireNonNull(wait, "wait");
       return this;
     }
 
@@ -205,7 +215,7 @@ public final class OaiProvider {
      * either way.
      */
     public Builder<T> onBadRecord(BiConsumer<String, Throwable> listener) {
-      onBadRecord = requireNonNull(listener);
+      onBadRecord = requireNonNull(listener, "listener");
       return this;
     }
 

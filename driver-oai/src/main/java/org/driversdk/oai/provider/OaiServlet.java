@@ -28,7 +28,7 @@ public class OaiServlet extends HttpServlet {
 
   /** Makes a servlet for a provider. */
   public OaiServlet(OaiProvider provider) {
-    this.provider = requireNonNull(provider);
+    this.provider = requireNonNull(provider, "provider");
   }
 
   @Override

@@ -90,6 +90,7 @@ public final class RecordQuery {
    * Tells whether a header is within the time range and the set. The position is not considered.
    */
   public boolean matches(OaiHeader header) {
+    requireNonNull(header, "header");
     return !header.datestamp().isBefore(from())
         && header.datestamp().isBefore(before())
         && (values.set == null || header.isInSet(values.set));
@@ -150,25 +151,25 @@ public final class RecordQuery {
 
     /** Sets the inclusive lower bound. */
     public Builder from(Instant from) {
-      this.from = requireNonNull(from);
+      this.from = requireNonNull(from, "from");
       return this;
     }
 
     /** Sets the exclusive upper bound. */
     public Builder before(Instant before) {
-      this.before = requireNonNull(before);
+      this.before = requireNonNull(before, "before");
       return this;
     }
 
     /** Sets the set. */
     public Builder set(String spec) {
-      set = requireNonNull(spec);
+      set = requireNonNull(spec, "spec");
       return this;
     }
 
     /** Sets the format. */
     public Builder metadataPrefix(String prefix) {
-      metadataPrefix = requireNonNull(prefix);
+      metadataPrefix = requireNonNull(prefix, "prefix");
       return this;
     }
 
@@ -187,8 +188,8 @@ public final class RecordQuery {
 
     /** Sets the record to continue after. */
     public Builder after(Instant datestamp, String identifier) {
-      afterDatestamp = requireNonNull(datestamp);
-      afterIdentifier = requireNonNull(identifier);
+      afterDatestamp = requireNonNull(datestamp, "datestamp");
+      afterIdentifier = requireNonNull(identifier, "identifier");
       return this;
     }
 

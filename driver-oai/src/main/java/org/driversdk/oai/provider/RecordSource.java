@@ -1,5 +1,7 @@
 package org.driversdk.oai.provider;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +37,7 @@ public interface RecordSource<T> {
    * large repository should count in its database.
    */
   default OptionalLong count(RecordQuery query) throws Exception {
+    requireNonNull(query, "query");
     try (SourceCursor<T> records =
         new SourceCursor<>(this, query.toBuilder().limit(1000).build())) {
       long count = 0;

@@ -31,16 +31,18 @@ public final class SetRules {
 
   /** Returns the rules, with the clock whose date ends embargoes. */
   public static SetRules of(Clock clock) {
-    return new SetRules(requireNonNull(clock));
+    return new SetRules(requireNonNull(clock, "clock"));
   }
 
   /** Tells whether a record is in the {@code driver} set: it has a full text that is open now. */
   public boolean isDriver(DublinCore record, boolean hasFullText) {
+    requireNonNull(record, "record");
     return hasFullText && isOpen(record);
   }
 
   /** Tells whether a record is in the {@code openaire} set: it is open now, or names a project. */
   public boolean isOpenAire(DublinCore record) {
+    requireNonNull(record, "record");
     return isOpen(record) || namesProject(record);
   }
 
@@ -49,6 +51,7 @@ public final class SetRules {
    * whether it holds a full text: an open record without one stays out of {@code driver}.
    */
   public List<String> setsOf(DublinCore record, boolean hasFullText) {
+    requireNonNull(record, "record");
     return specs(isDriver(record, hasFullText), isOpenAire(record));
   }
 
@@ -58,6 +61,7 @@ public final class SetRules {
    * boolean)}.
    */
   public static List<String> setsOf(PublicationValues values) {
+    requireNonNull(values, "values");
     boolean open =
         values.accessLevel().equals(Optional.of(AccessLevel.OPEN)) && values.embargoEnd().isEmpty();
     return specs(

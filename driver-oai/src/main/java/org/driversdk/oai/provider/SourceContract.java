@@ -1,5 +1,7 @@
 package org.driversdk.oai.provider;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ public final class SourceContract {
    * contract. Too few records to show paging mistakes is a problem too.
    */
   public static List<String> check(RecordSource<?> source) {
+    requireNonNull(source, "source");
     SourceContract contract = new SourceContract(source);
     try {
       contract.run();

@@ -27,17 +27,20 @@ public final class SourceRecord<T> {
 
   /** Returns a record. The item is dropped if the header says that it is deleted. */
   public static <T> SourceRecord<T> of(OaiHeader header, T item) {
+    requireNonNull(header, "header");
     return new SourceRecord<>(
-        OaiRecord.of(header), header.isDeleted() ? null : requireNonNull(item));
+        OaiRecord.of(header), header.isDeleted() ? null : requireNonNull(item, "item"));
   }
 
   /** Returns a deleted record. Its datestamp is the time of deletion, and it stays in its sets. */
   public static <T> SourceRecord<T> deleted(OaiHeader header) {
+    requireNonNull(header, "header");
     return new SourceRecord<>(OaiRecord.of(header.withDeleted(true)), null);
   }
 
   /** Returns a copy that says where the record was harvested from. */
   public SourceRecord<T> withProvenance(Provenance provenance) {
+    requireNonNull(provenance, "provenance");
     return new SourceRecord<>(frame.withProvenance(provenance), item);
   }
 
@@ -47,6 +50,7 @@ public final class SourceRecord<T> {
    * @throws IllegalArgumentException if it has no namespace of its own
    */
   public SourceRecord<T> withAbout(XmlFragment container) {
+    requireNonNull(container, "container");
     return new SourceRecord<>(frame.withAbout(ResponseWriter.checkForeign(container)), item);
   }
 

@@ -1,5 +1,7 @@
 package org.driversdk.oai.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
@@ -40,6 +42,8 @@ public final class RecordStore implements RecordSource<StoredRecord> {
    * @throws SQLException if that fails, or a later release made the tables
    */
   public static RecordStore open(DataSource database, Clock clock) throws SQLException {
+    requireNonNull(database, "database");
+    requireNonNull(clock, "clock");
     return new RecordStore(Tables.open(database, clock));
   }
 
@@ -62,12 +66,14 @@ public final class RecordStore implements RecordSource<StoredRecord> {
 
   @Override
   public Optional<SourceRecord<StoredRecord>> find(String identifier) throws SQLException {
+    requireNonNull(identifier, "identifier");
     return tables.find(identifier).map(row -> new StoredRecord(row).toSourceRecord());
   }
 
   /** Lists a page. A record that has lost the query's format comes as a deletion. */
   @Override
   public Stream<SourceRecord<StoredRecord>> list(RecordQuery query) throws SQLException {
+    requireNonNull(query, "query");
     return tables.list(query).stream()
         .map(
             row ->
@@ -78,6 +84,7 @@ public final class RecordStore implements RecordSource<StoredRecord> {
 
   @Override
   public OptionalLong count(RecordQuery query) throws SQLException {
+    requireNonNull(query, "query");
     return OptionalLong.of(tables.count(query));
   }
 
@@ -92,11 +99,14 @@ public final class RecordStore implements RecordSource<StoredRecord> {
    */
   public List<StoredRecord> labelled(String label, String afterIdentifier, int limit)
       throws SQLException {
+    requireNonNull(label, "label");
+    requireNonNull(afterIdentifier, "afterIdentifier");
     return tables.labelled(label, afterIdentifier, limit).stream().map(StoredRecord::new).toList();
   }
 
   /** Returns how many live records have a label. */
   public long countLabelled(String label) throws SQLException {
+    requireNonNull(label, "label");
     return tables.countLabelled(label);
   }
 }

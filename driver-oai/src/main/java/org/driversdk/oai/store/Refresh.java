@@ -54,6 +54,7 @@ public final class Refresh implements AutoCloseable {
    * @throws IllegalArgumentException if this refresh has had the name before
    */
   public Refresh begin(String input) throws SQLException {
+    requireNonNull(input, "input");
     checkOpen();
     current = staging.begin(input);
     return this;
@@ -61,6 +62,7 @@ public final class Refresh implements AutoCloseable {
 
   /** Adds a live record of the current input. */
   public Refresh put(StoredRecord record) throws SQLException {
+    requireNonNull(record, "record");
     staging.put(input(), record.row, record.origin);
     return this;
   }
@@ -69,6 +71,7 @@ public final class Refresh implements AutoCloseable {
    * Adds a record that the current input reports as deleted. No guard holds such a deletion back.
    */
   public Refresh delete(OaiHeader header) throws SQLException {
+    requireNonNull(header, "header");
     staging.put(input(), Row.deletion(header), Origin.of(header, "", Instant.EPOCH, List.of()));
     return this;
   }
@@ -78,6 +81,7 @@ public final class Refresh implements AutoCloseable {
    * current input has it but it cannot be read.
    */
   public Refresh keep(String identifier) throws SQLException {
+    requireNonNull(identifier, "identifier");
     staging.keep(input(), identifier);
     return this;
   }
@@ -87,6 +91,8 @@ public final class Refresh implements AutoCloseable {
    * made from} this version, and is still valid. Then it need not be made again.
    */
   public boolean isCurrent(String identifier, String version) throws SQLException {
+    requireNonNull(identifier, "identifier");
+    requireNonNull(version, "version");
     return staging.isCurrent(input(), identifier, version);
   }
 
@@ -95,7 +101,7 @@ public final class Refresh implements AutoCloseable {
    * really gone. Only then is it deleted.
    */
   public Refresh confirmAbsences(Predicate<String> isGone) {
-    input().confirmAbsences(requireNonNull(isGone));
+    input().confirmAbsences(requireNonNull(isGone, "isGone"));
     return this;
   }
 
@@ -104,12 +110,14 @@ public final class Refresh implements AutoCloseable {
    * their specs. A set that is neither named nor holds anything goes.
    */
   public Refresh set(OaiSet set) throws SQLException {
+    requireNonNull(set, "set");
     staging.name(set);
     return this;
   }
 
   /** Ends the current input. */
   public Refresh end(Extent extent) throws SQLException {
+    requireNonNull(extent, "extent");
     input().end(extent == Extent.COMPLETE, extent == Extent.FAILED);
     current = null;
     return this;

@@ -49,11 +49,13 @@ public final class StoredRecord {
    * of its own.
    */
   public static Builder builder(OaiHeader header) {
+    requireNonNull(header, "header");
     return new Builder(header.withDeleted(false));
   }
 
   /** Returns a provider's format for the records that have it. */
   public static MetadataFormat<StoredRecord> format(FormatInfo info) {
+    requireNonNull(info, "info");
     return MetadataFormat.<StoredRecord>of(info, record -> record.xml(info).orElseThrow())
         .onlyIf(record -> record.prefixes().contains(info.prefix()));
   }
@@ -64,6 +66,7 @@ public final class StoredRecord {
    * record's datestamp.
    */
   public static MetadataFormat<StoredRecord> formatOf(RecordFormat format) {
+    requireNonNull(format, "format");
     FormatInfo info = format.info();
     return format instanceof RecordFormat.Dated dated
         ? MetadataFormat.<StoredRecord>of(
@@ -87,6 +90,7 @@ public final class StoredRecord {
 
   /** Returns its XML in a format, if it has that. */
   public Optional<XmlFragment> xml(FormatInfo format) {
+    requireNonNull(format, "format");
     int index = prefixes().indexOf(format.prefix());
     return index < 0
         ? Optional.empty()
@@ -132,6 +136,8 @@ public final class StoredRecord {
      *     another namespace or does not suit the header
      */
     public Builder xml(FormatInfo format, XmlFragment xml) {
+      requireNonNull(format, "format");
+      requireNonNull(xml, "xml");
       if (!OaiNames.isPrefix(format.prefix()) || !xml.namespace().equals(format.namespace())) {
         throw new IllegalArgumentException(
             header.identifier()
@@ -150,13 +156,14 @@ public final class StoredRecord {
      * changed the record.
      */
     public Builder provenance(Provenance provenance) {
+      requireNonNull(provenance, "provenance");
       this.provenance = ((Fragment) ProvenanceXml.fragment(provenance)).bytes();
       return this;
     }
 
     /** Adds a note, which is never served over OAI-PMH and so moves no datestamp. */
     public Builder note(String note) {
-      this.note = requireNonNull(note);
+      this.note = requireNonNull(note, "note");
       return this;
     }
 
@@ -167,6 +174,7 @@ public final class StoredRecord {
      * @throws IllegalArgumentException if it is longer than 200 characters
      */
     public Builder label(String label) {
+      requireNonNull(label, "label");
       if (label.length() > 200) {
         throw new IllegalArgumentException("a label is too long: " + Syntax.excerpt(label));
       }
@@ -182,8 +190,8 @@ public final class StoredRecord {
      *     end; {@link Instant#MAX} for never
      */
     public Builder madeFrom(String version, Instant validUntil) {
-      this.version = requireNonNull(version);
-      this.validUntil = requireNonNull(validUntil);
+      this.version = requireNonNull(version, "version");
+      this.validUntil = requireNonNull(validUntil, "validUntil");
       return this;
     }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.driversdk.examples.LoopbackServer;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.validate.Problem;
 import org.driversdk.validate.Profile;

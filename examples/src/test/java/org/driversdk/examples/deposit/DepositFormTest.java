@@ -8,6 +8,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import org.driversdk.examples.LoopbackServer;
 import org.junit.jupiter.api.Test;
 
 class DepositFormTest {

@@ -12,6 +12,7 @@ import org.driversdk.model.PersonName;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.internal.Addresses;
 import org.driversdk.normalize.Status;
+import org.driversdk.normalize.internal.code.NameIdentifiers;
 import org.driversdk.normalize.internal.result.Reading;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.internal.Ascii;
+import org.driversdk.normalize.internal.name.RunningOrder.NameSides;
 import org.driversdk.normalize.internal.text.Folding;
 import org.jspecify.annotations.Nullable;
 

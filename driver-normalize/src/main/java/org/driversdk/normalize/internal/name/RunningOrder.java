@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the family name in a name that has no comma. */
 final class RunningOrder {
+  /** A name's words, sorted into given names and family name. Particles are still among them. */
+  record NameSides(List<Word> given, List<Word> family) {}
+
   private static final int MOST_ORDINARY_WORDS = 4;
   private static final Pattern PATRONYMIC =
       Pattern.compile(".+(?:[ео]вич|[еоі]вна|ична|[eo]vich|[eo]vna)");

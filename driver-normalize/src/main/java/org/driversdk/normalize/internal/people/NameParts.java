@@ -15,8 +15,8 @@ import org.driversdk.model.internal.Addresses;
 import org.driversdk.model.internal.field.StandardFields;
 import org.driversdk.model.ledger.DetailKind;
 import org.driversdk.model.ledger.Reason;
+import org.driversdk.normalize.internal.code.NameIdentifiers;
 import org.driversdk.normalize.internal.field.Field;
-import org.driversdk.normalize.internal.name.NameIdentifiers;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 
 /** Gives a name the roles, affiliations, life dates and identifiers that its field has. */

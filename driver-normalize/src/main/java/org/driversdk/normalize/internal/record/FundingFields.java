@@ -19,9 +19,9 @@ import org.driversdk.model.ledger.DetailKind;
 import org.driversdk.model.ledger.Reason;
 import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.normalize.internal.code.LooseGrants;
+import org.driversdk.normalize.internal.code.NameIdentifiers;
 import org.driversdk.normalize.internal.draft.RecordDraft;
 import org.driversdk.normalize.internal.field.Field;
-import org.driversdk.normalize.internal.name.NameIdentifiers;
 import org.driversdk.normalize.internal.text.TextNormalizer;
 
 /** Settles the funders and the grants of one record. */

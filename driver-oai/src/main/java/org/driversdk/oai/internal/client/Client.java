@@ -130,7 +130,7 @@ public final class Client {
                   + settings.maxWait.toSeconds()
                   + " s",
               asked,
-              null);
+              e.shownCause());
         }
         boolean giveUp =
             (asked != null && settings.retries > 0)
@@ -143,7 +143,7 @@ public final class Client {
                   + e.getMessage()
                   + (failures + waits > 1 ? ", after " + (failures + waits) + " tries" : ""),
               null,
-              e.getCause());
+              e.shownCause());
         }
         // A server that is down for a restart needs minutes, so its waits grow fourfold.
         pause(

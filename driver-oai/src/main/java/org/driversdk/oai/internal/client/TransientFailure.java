@@ -1,5 +1,7 @@
 package org.driversdk.oai.internal.client;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -26,5 +28,10 @@ final class TransientFailure extends IOException {
     super("HTTP " + status);
     busy = status == 503 || status == 429;
     this.retryAfter = retryAfter;
+  }
+
+  /** Returns the cause that a user gets, which is never of this internal type. */
+  Throwable shownCause() {
+    return requireNonNullElseGet(getCause(), () -> new IOException(getMessage()));
   }
 }

@@ -1,4 +1,4 @@
-package org.driversdk.normalize.internal.name;
+package org.driversdk.normalize.internal.code;
 
 import java.util.LinkedHashMap;
 import java.util.List;
