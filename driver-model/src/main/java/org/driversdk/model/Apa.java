@@ -28,6 +28,7 @@ public final class Apa {
    */
   public static String authors(List<? extends Name> names) {
     requireNonNull(names, "names");
+    names.forEach(name -> requireNonNull(name, "one of the names"));
     if (names.stream().allMatch(name -> name.role().equals(Optional.of(ContributorRole.EDITOR)))) {
       return editors(names);
     }

@@ -44,7 +44,7 @@ public final class FoundRecord {
     Builder record = builder();
     form.forEach(
         (name, texts) -> {
-          for (String text : texts) {
+          for (String text : requireNonNull(texts, name)) {
             record.add(FoundField.of(name, text == null ? "" : text));
           }
         });

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class IdentifierSyntax {
   private static final int LONGEST = 2000;
   private static final Pattern ARCHIVE =
-      Pattern.compile("(?i)(?:info:)?(?:(arxiv)(?: id)?|pmid|pubmed(?: ?id)?)(?:[:/] ?| )");
+      Pattern.compile("(?i)(?:info:)?(?:(arxiv)(?: id)?|pmid|pubmed(?: ?id)?)[:/]? ?");
   private static final Pattern LABEL =
       Pattern.compile(
           "(?i)(?:urn:|info:)?(doi|hdl|handle|isbn|[ep]?-?issn)(?:-1[03](?=[: ]))?[:/ ] ?");

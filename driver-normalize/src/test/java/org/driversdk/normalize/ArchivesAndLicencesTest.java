@@ -66,6 +66,16 @@ class ArchivesAndLicencesTest {
   }
 
   @Test
+  void aSecondLicenceDisplacesNone() {
+    FoundRecord found =
+        FoundRecord.builder().add("dc.rights", "Apache-2.0").add("dc.rights", "CC-BY-4.0").build();
+    assertThat(NORMALIZER.normalize(found).dublinCore().values(DcElement.RIGHTS))
+        .contains(
+            "https://spdx.org/licenses/Apache-2.0.html",
+            "https://creativecommons.org/licenses/by/4.0/");
+  }
+
+  @Test
   void doubtsThatADepositorCanSettleHaveTheirOwnReasons() {
     assertThat(Normalize.names("Smith, J. et al.").reason()).contains(Reason.LIST_CUT_SHORT);
     assertThat(Normalize.names("John Smith, Kate Jones").reason())

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Syntax;
@@ -20,6 +23,8 @@ import org.driversdk.model.ledger.Reason;
 import org.driversdk.normalize.FieldCrosswalk;
 import org.driversdk.validate.internal.form.Messages;
 import org.driversdk.validate.internal.form.RuleFields;
+import org.driversdk.validate.internal.tally.Tally;
+import org.driversdk.vocab.Term;
 
 /** Makes one list of problems from a form's ledger and the findings about its values. */
 final class FormCheck {
@@ -32,7 +37,19 @@ final class FormCheck {
           Reason.NOT_PUBLICATION_DATE,
           Reason.OTHER_DATE,
           Reason.OTHER_VERSION,
-          Reason.EMAIL_ADDRESS);
+          Reason.EMAIL_ADDRESS,
+          Reason.SUPERSEDED,
+          Reason.EMBARGO_ENDED);
+
+  // What the record gets for these is not what the depositor should type.
+  private static final Set<Reason> NO_PROPOSAL =
+      Set.of(
+          Reason.DEFAULT_TYPE,
+          Reason.INVALID_IDENTIFIER,
+          Reason.ENDLESS_EMBARGO,
+          Reason.LIST_CUT_SHORT,
+          Reason.DAY_OR_MONTH,
+          Reason.CONTESTED);
 
   /** A field of the form, or the lack of one. The name is the standard one. */
   private record Box(Place place, String name, String text) {
@@ -105,21 +122,45 @@ final class FormCheck {
         entry
             .place()
             .map(place -> boxes.getOrDefault(place, new Box(place, entry.name(), entry.text())))
-            .orElseGet(() -> boxFor(entry.name(), entry.text()));
-    String proposed =
-        reason == Reason.UNMAPPED
-            ? crosswalk.probablyMeant(box.place().field()).orElse("")
-            : doubt ? String.join("; ", entry.values()) : "";
-    add(box, reason.code(), Severity.WARNING, proposed, entry.outcome().name(), "");
+            .orElseGet(() -> boxFor(entry.name(), "", entry.text()));
+    Box end = reason == Reason.ENDLESS_EMBARGO ? boxFor(FieldNames.EMBARGO_END, "", "") : box;
+    add(
+        end.place().occurrence() > 0 ? end : box,
+        reason.code(),
+        Severity.WARNING,
+        proposal(entry, box),
+        entry.outcome().name(),
+        "");
+  }
+
+  // Only names and languages are lists. Any other value comes before the label that is kept with
+  // it.
+  private String proposal(LedgerEntry entry, Box box) {
+    if (entry.reason() == Reason.UNMAPPED) {
+      return crosswalk.probablyMeant(box.place().field()).orElse("");
+    }
+    if (entry.outcome() != Outcome.GUESSED || NO_PROPOSAL.contains(entry.reason())) {
+      return "";
+    }
+    return entry.values().stream()
+        .limit(box.element().matches("creator|contributor|language") ? Long.MAX_VALUE : 1)
+        .map(value -> value.replace(Term.EMBARGO_END, ""))
+        .collect(Collectors.joining("; "));
   }
 
   private void add(Finding finding) {
     Rule rule = finding.rule();
     Severity level = rule.level() == Level.MANDATORY ? Severity.ERROR : Severity.ADVICE;
-    String name = RuleFields.of(rule.id(), finding.value()).orElse("");
-    Box box = boxFor(name, finding.value());
+    if (Stream.of(Tally.NOT_CHECKED, Tally.THREW).anyMatch(finding.value()::startsWith)) {
+      String message =
+          messages.find(List.of("not-checked"), Map.of("text", finding.value())).orElseThrow();
+      problems.add(new Problem("", 0, "", "", rule.id(), level, "", message));
+      return;
+    }
+    RuleFields.Mend mend = RuleFields.of(rule.id(), finding.value());
+    Box box = boxFor(mend.name(), mend.hint(), finding.value());
     // A text that could not be read is why the value is missing, so the two are one problem.
-    for (int i = 0; i < problems.size() && finding.value().isEmpty(); i++) {
+    for (int i = 0; i < problems.size(); i++) {
       Problem earlier = problems.get(i);
       if (place(earlier).equals(box.place()) && earlier.code().equals(Reason.UNREADABLE.code())) {
         problems.set(
@@ -168,27 +209,32 @@ final class FormCheck {
   }
 
   /** Returns the box that gave a value, or else the one in which a value of this name belongs. */
-  private Box boxFor(String name, String value) {
-    Box absent = Box.absent(name);
-    List<Box> kin =
-        boxes.values().stream()
-            .filter(box -> box.place().detail().isEmpty())
-            .filter(box -> name.isEmpty() || box.element().equals(absent.element()))
-            .toList();
-    return kin.stream()
-        .filter(box -> !value.isEmpty() && gave(box, value))
-        .findFirst()
-        .or(
-            () ->
-                kin.stream()
-                    .filter(box -> !name.isEmpty() && box.name().equals(name))
-                    .min(Comparator.comparing(box -> box.text().isBlank())))
-        .orElse(absent);
+  private Box boxFor(String name, String hint, String value) {
+    String element = Box.absent(name).element();
+    Predicate<Box> hinted =
+        box ->
+            !hint.isEmpty()
+                && box.element().equals(element)
+                && box.place().field().toLowerCase(Locale.ROOT).contains(hint);
+    Set<Place> doubted = problems.stream().map(FormCheck::place).collect(Collectors.toSet());
+    return boxes.values().stream()
+        .filter(box -> box.place().detail().isEmpty())
+        .filter(
+            box ->
+                hinted.test(box)
+                    || (!name.isEmpty() && box.name().equals(name))
+                    || ((name.isEmpty() || name.equals(box.element())) && gave(box, value)))
+        .min(
+            Comparator.comparing((Box box) -> !hinted.test(box))
+                .thenComparing(box -> !gave(box, value))
+                .thenComparing(box -> !doubted.contains(box.place()))
+                .thenComparing(box -> !box.text().isBlank()))
+        .orElse(Box.absent(name));
   }
 
   private boolean gave(Box box, String value) {
     return Stream.concat(
             Stream.of(box.text().strip()), results.getOrDefault(box.place(), List.of()).stream())
-        .anyMatch(text -> Syntax.excerpt(text).equals(value));
+        .anyMatch(text -> !value.isEmpty() && Syntax.excerpt(text).equals(value));
   }
 }

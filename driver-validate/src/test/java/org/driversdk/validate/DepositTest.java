@@ -15,6 +15,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.driversdk.model.DcElement;
 import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.PublicationValues;
@@ -77,6 +78,40 @@ class DepositTest {
             "ERROR|dc.title1|dc.title| |",
             "ERROR|dc.date.issued1|unreadable|soon|",
             "WARNING|dc.contributor.author2|one-or-several-names|John Smith, Kate Jones|Smith, J. (John); Jones, K. (Kate)");
+  }
+
+  @Test
+  void aProblemPointsAtTheBoxThatMendsIt() {
+    Validator openAire = Validator.builder().profile(Profile.OPENAIRE3).build();
+    assertThat(grave(openAire, "dc.rights.license=CC BY 4.0", "dc.rights.accessRights="))
+        .containsExactly("ERROR|dc.rights.accessRights1|openaire.access||");
+    assertThat(grave(openAire, "dc.rights=embargoedAccess", "dc.date.embargoEnd="))
+        .containsExactly("WARNING|dc.date.embargoEnd1|endless-embargo||");
+    assertThat(DRIVER.check(form(List.of("dc.type=article", "dc.type.version=")), Locale.ENGLISH))
+        .filteredOn(problem -> problem.code().equals("dc.version"))
+        .extracting(Problem::field)
+        .containsExactly("dc.type.version");
+  }
+
+  @Test
+  void nothingDoubtfulPassesInSilence() {
+    assertThat(grave(DRIVER, "dc.identifier.doi=10.1000"))
+        .containsExactly("WARNING|dc.identifier.doi1|invalid-identifier|10.1000|");
+    assertThat(grave(DRIVER, "dc.type=Thesis"))
+        .containsExactly("WARNING|dc.type1|default-type|Thesis|");
+    assertThat(grave(DRIVER, "dc.rights=CC BY 4.0", "dc.rights=Apache-2.0"))
+        .containsExactly("WARNING|dc.rights1|contested|CC BY 4.0|");
+    Validator broken =
+        Validator.builder()
+            .rule(
+                Rule.of(
+                    "local.broken",
+                    Level.MANDATORY,
+                    "None.",
+                    dc -> List.of(dc.values(DcElement.AUDIENCE).get(0))))
+            .build();
+    assertThat(broken.check(form(GOOD), Locale.ENGLISH).get(0).message())
+        .contains("could not be checked", "threw");
   }
 
   @Test

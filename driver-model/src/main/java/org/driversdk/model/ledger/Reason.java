@@ -66,6 +66,9 @@ public enum Reason {
   LIST_CUT_SHORT(Outcome.GUESSED, "the list is cut short, so some names are missing"),
   /** A date's day and month could be either way round, so only its year is kept. */
   DAY_OR_MONTH(Outcome.GUESSED, "day and month could be either way round"),
+  /** An identifier breaks the syntax or the check digit of the scheme that it claims. */
+  INVALID_IDENTIFIER(
+      Outcome.GUESSED, "not valid in its scheme, so it is kept as a local identifier"),
   /** See {@link DetailKeys#GUESSED_FROM}. */
   SPLIT_BY_READER(
       Outcome.GUESSED, "the reader guessed what the text is, or which part of it is the value"),

@@ -82,6 +82,9 @@ public final class RightsFields {
             field,
             holder ? Reading.unresolved(field.value(), "") : withUrl(result, links),
             seen);
+        if (!holder) {
+          SpdxLicences.find(field.clean()).ifPresent(listed -> named.put(field, listed.name()));
+        }
         result
             .value()
             .flatMap(Rights::license)
@@ -103,8 +106,13 @@ public final class RightsFields {
     return stated;
   }
 
-  // The model finds a Creative Commons licence among the rights by itself, and no other.
-  private static void takeListedLicence(RecordDraft draft) {
+  // The model finds a Creative Commons licence among the rights by itself, and no other. Where
+  // there is one, it stays the licence.
+  private void takeListedLicence(RecordDraft draft) {
+    if (draft.found(DcElement.RIGHTS).stream()
+        .anyMatch(field -> rights.of(field.value()).value().flatMap(Rights::license).isPresent())) {
+      return;
+    }
     draft.moveIf(
         DcElement.RIGHTS,
         field ->
@@ -227,7 +235,10 @@ public final class RightsFields {
         url.line().used();
         continue;
       }
-      commons.ifPresent(known -> kept.put(field, known.code()));
+      commons
+          .map(CreativeCommons::code)
+          .or(() -> SpdxLicences.find(license.name()).map(License::name))
+          .ifPresent(code -> kept.put(field, code));
       boolean urlIsKept = url.clean().equals(license.toString());
       url.line()
           .checked(url.value())

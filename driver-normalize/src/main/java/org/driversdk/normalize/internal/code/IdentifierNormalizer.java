@@ -130,7 +130,7 @@ public final class IdentifierNormalizer {
   private static final class Shapes {
     static final Pattern WRAPPER =
         Pattern.compile(
-            "(?i)<|ur[il]: ?|urn:(?=urn:)|(?:doi|hdl): ?(?=doi|hdl|http)|https?://(?:dx\\.)?doi\\.org/(?=doi:|https?:)");
+            "(?i)<|e-?(?=isbn)|arxiv preprint,? (?=arxiv)|ur[il]: ?|urn:(?=urn:)|(?:doi|hdl): ?(?=doi|hdl|http)|https?://(?:dx\\.)?doi\\.org/(?=doi:|https?:)");
     static final Pattern RESOLVER =
         Pattern.compile(
             "(?i)(?:(?:dx\\.)?doi\\.org|hdl\\.handle\\.net|nbn-resolving\\.(?:org|de)|n2t\\.net|purl\\.org)/");

@@ -84,7 +84,8 @@ record LicenceWording(List<CreativeCommons> licences, boolean certain) {
     if (kinds.contains("not")) {
       return NONE;
     }
-    boolean certain = !kinds.contains("");
+    // A number that is no version may be a mistyped one.
+    boolean certain = !kinds.contains("") && (versioned || !text.matches("(?s).*\\d[.,]\\d.*"));
     List<CreativeCommons> licences = new ArrayList<>();
     if (kinds.contains("zero") || kinds.contains("mark")) {
       licences.add(

@@ -95,7 +95,8 @@ public final class RecordDraft {
 
   // Among the identifiers of creators, a placeholder keeps the others in their positions.
   private static boolean isPlaceholder(Field field) {
-    return (Plumbing.isPlaceholder(field.value()) && !field.is(FieldNames.CREATOR_IDENTIFIER))
+    String text = field.value().contains(":") ? field.clean() : field.value();
+    return (Plumbing.isPlaceholder(text) && !field.is(FieldNames.CREATOR_IDENTIFIER))
         || (WITH_PLACEHOLDERS.contains(field.element())
             && !StandardFields.isPart(field.name())
             && NameNormalizer.meansNone(field.value()));

@@ -13,7 +13,7 @@ final class NameLists {
   private static final int LONGEST_OTHERS = 16;
   private static final Pattern OTHERS =
       Pattern.compile(
-          "(?i)(?:^|[ ,，،]{1,3})[(\\[]?(?:et\\.? al(?:ii)?|and others|y otros|e outros|u\\. ?a\\.|и др|وآخرون|ほか|외)\\.?[)\\]]?$");
+          "(?i)(?:^|[ ,，،]{1,3})[(\\[]?(?:et\\.? al(?:ii)?|and others|y otros|e outros|u\\. ?a\\.|и др|وآخرون|ほか|외(?: ?\\d{1,3} ?[인명])?)\\.?[)\\]]?$");
   private static final Pattern AND = Pattern.compile(",? (?:and|&|und|AND|/|et|och|og|и) ");
   private static final Pattern IBERIAN_AND = Pattern.compile(" (?:y|e|i|en) ");
 
@@ -123,6 +123,9 @@ final class NameLists {
               && part.length() < 40
               && ((WordKind.SUFFIX.has(part) && !Word.of(part).isInitials())
                   || WordKind.isDegree(part)
+                  || (WordKind.SHORT_DEGREE.has(part)
+                      && Casing.isCapitals(part)
+                      && startsWithGiven(parts.get(parts.size() - 1)))
                   || WordKind.ROLE.has(part)
                   || !Character.isLetter(part.charAt(0)));
       if (addition && parts.get(parts.size() - 1).length() < 200) {
@@ -132,6 +135,10 @@ final class NameLists {
       }
     }
     return parts;
+  }
+
+  private static String withoutAdditions(String part) {
+    return part.split(",", 2)[0];
   }
 
   private static List<String> atCommas(String text, boolean inList, Doubts doubts) {
@@ -152,7 +159,10 @@ final class NameLists {
           .toList();
     }
     boolean whole = parts.stream().allMatch(part -> part.indexOf(' ') > 0 && isWholeName(part));
-    TwoNames two = parts.size() == 2 ? TwoNames.of(parts.get(0), parts.get(1)) : TwoNames.NO;
+    TwoNames two =
+        parts.size() == 2
+            ? TwoNames.of(withoutAdditions(parts.get(0)), withoutAdditions(parts.get(1)))
+            : TwoNames.NO;
     if (whole && (parts.size() > 2 || two == TwoNames.YES || (inList && two == TwoNames.MAYBE))) {
       return parts;
     }

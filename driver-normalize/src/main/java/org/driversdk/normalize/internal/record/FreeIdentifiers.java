@@ -1,5 +1,6 @@
 package org.driversdk.normalize.internal.record;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.Identifier;
@@ -19,7 +20,8 @@ final class FreeIdentifiers {
   private static final Pattern MEASURE =
       Pattern.compile(
           "(?i)\\d[\\d.,]{0,12} ?(?:[kmg]bps|[kmg]bit/s|[kmg]i?b|bytes?|k?hz|dpi|ppi|bits?|px|pixels|pages?|pp\\.?|p\\.|min|minutes|seconds|[cm]m)|\\d{1,5} ?[x×] ?\\d{1,5}(?: ?(?:px|pixels|[cm]m))?");
-  private static final Pattern CHECKED = Pattern.compile("(?i)(?:urn:)?e?-?is[bs]n");
+  private static final Pattern CHECKED =
+      Pattern.compile("(?i)(?:urn:)?e?-?is[bs]n|(?:arxiv|pmid|doi):|10\\.\\d{4,9}(?:$|[/ ])");
 
   private FreeIdentifiers() {}
 
@@ -56,12 +58,8 @@ final class FreeIdentifiers {
         !prose
             && (text.chars().anyMatch(Character::isDigit)
                 || (spaces == 0 && !text.chars().allMatch(Character::isLetter)));
-    if (checked) {
-      field
-          .line()
-          .doubt(
-              Reason.DOUBTFUL,
-              "the length or check digit is wrong, so it is kept as a local identifier");
+    if (checked || field.source().toLowerCase(Locale.ROOT).endsWith("doi")) {
+      field.line().doubt(Reason.INVALID_IDENTIFIER, "");
     } else if (!code && !file) {
       field.line().doubt(Reason.DOUBTFUL, "words, kept as a local identifier");
     }

@@ -140,7 +140,7 @@ final class ContentRules {
     try {
       offending = List.copyOf(check.apply(subject));
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
-      offending = List.of("the rule's check threw " + e);
+      offending = List.of(Tally.THREW + e);
     }
     into.custom(rule, offending);
   }

@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * however many findings it has.
  */
 public final class Tally {
+  /** What the finding of a rule that could not look starts with. */
+  public static final String NOT_CHECKED = "not checked: ";
+
+  /** What the finding of a rule whose check has failed starts with. */
+  public static final String THREW = "the rule's check threw ";
+
   /** One failure: of which rule, where, with what value, and the right value if it is known. */
   public record Example(RuleSpec rule, String record, String value, @Nullable String fix) {}
 
@@ -155,7 +161,7 @@ public final class Tally {
     compliant &= rule.level() != Level.MANDATORY;
     beyondNormalizing |= rule.level() == Level.MANDATORY;
     if (everyFinding) {
-      count.examples.add(new Example(rule, name, "not checked: " + why, null));
+      count.examples.add(new Example(rule, name, NOT_CHECKED + why, null));
     }
   }
 
