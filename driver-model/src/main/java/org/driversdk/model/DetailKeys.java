@@ -1,6 +1,5 @@
 package org.driversdk.model;
 
-
 /**
  * The keys of a {@link FoundField}'s details. Their case does not matter. The normalizer lists any
  * other detail as left out.

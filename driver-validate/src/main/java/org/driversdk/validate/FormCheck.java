@@ -4,23 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.FieldNames;
-import org.driversdk.model.FoundField;
 import org.driversdk.model.FoundRecord;
-import org.driversdk.model.Syntax;
 import org.driversdk.model.ledger.LedgerEntry;
 import org.driversdk.model.ledger.Outcome;
 import org.driversdk.model.ledger.Place;
 import org.driversdk.model.ledger.Reason;
 import org.driversdk.normalize.FieldCrosswalk;
+import org.driversdk.validate.internal.form.Boxes;
+import org.driversdk.validate.internal.form.Boxes.Box;
 import org.driversdk.validate.internal.form.Messages;
 import org.driversdk.validate.internal.form.RuleFields;
 import org.driversdk.validate.internal.tally.Tally;
@@ -51,58 +49,26 @@ final class FormCheck {
           Reason.DAY_OR_MONTH,
           Reason.CONTESTED);
 
-  /** A field of the form, or the lack of one. The name is the standard one. */
-  private record Box(Place place, String name, String text) {
-    static Box absent(String name) {
-      return new Box(new Place(name, 0, ""), name, "");
-    }
-
-    String element() {
-      return name.split("\\.", 2)[0];
-    }
-  }
-
-  private final Map<Place, Box> boxes = new LinkedHashMap<>();
-  private final Map<Place, List<String>> results = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
+  private final Map<Place, Integer> unreadable = new HashMap<>();
   private final FieldCrosswalk crosswalk;
   private final Messages messages;
+  private final Boxes boxes;
 
-  FormCheck(FoundRecord form, FieldCrosswalk crosswalk, Locale locale) {
+  FormCheck(FoundRecord form, FieldCrosswalk crosswalk, List<LedgerEntry> ledger, Locale locale) {
     this.crosswalk = crosswalk;
     messages = new Messages(locale);
-    Map<String, Integer> counts = new HashMap<>();
-    for (FoundField field : form.fields()) {
-      int occurrence = counts.merge(field.name(), 1, Integer::sum);
-      String name = crosswalk.standardName(field.name()).orElse("");
-      add(new Box(new Place(field.name(), occurrence, ""), name, field.value()));
-      field
-          .details()
-          .forEach(
-              detail ->
-                  add(
-                      new Box(
-                          new Place(field.name(), occurrence, detail.getKey()),
-                          name,
-                          detail.getValue())));
-    }
-  }
-
-  private void add(Box box) {
-    boxes.putIfAbsent(box.place(), box);
-  }
-
-  List<Problem> problems(List<LedgerEntry> ledger, List<Finding> findings) {
+    boxes = new Boxes(form, crosswalk, ledger);
     ledger.forEach(this::add);
+  }
+
+  List<Problem> with(List<Finding> findings) {
     findings.forEach(this::add);
-    List<Place> order = List.copyOf(boxes.keySet());
-    Map<Place, Integer> positions = new HashMap<>();
-    order.forEach(place -> positions.put(place, positions.size()));
     return problems.stream()
         .distinct()
         .sorted(
             Comparator.comparing(Problem::level)
-                .thenComparing(problem -> positions.getOrDefault(place(problem), order.size())))
+                .thenComparing(problem -> boxes.position(place(problem))))
         .toList();
   }
 
@@ -111,7 +77,7 @@ final class FormCheck {
   }
 
   private void add(LedgerEntry entry) {
-    entry.place().ifPresent(place -> results.put(place, entry.values()));
+
     Reason reason = entry.reason();
     boolean doubt = entry.outcome() == Outcome.GUESSED || entry.outcome() == Outcome.UNRESOLVED;
     // What is mandatory is for the rule set to say.
@@ -121,9 +87,15 @@ final class FormCheck {
     Box box =
         entry
             .place()
-            .map(place -> boxes.getOrDefault(place, new Box(place, entry.name(), entry.text())))
-            .orElseGet(() -> boxFor(entry.name(), "", entry.text()));
-    Box end = reason == Reason.ENDLESS_EMBARGO ? boxFor(FieldNames.EMBARGO_END, "", "") : box;
+            .map(place -> boxes.at(place).orElse(new Box(place, entry.name(), entry.text())))
+            .orElseGet(() -> boxes.find(new RuleFields.Mend(entry.name(), ""), entry.text()));
+    Box end =
+        reason == Reason.ENDLESS_EMBARGO
+            ? boxes.find(new RuleFields.Mend(FieldNames.EMBARGO_END, ""), "")
+            : box;
+    if (reason == Reason.UNREADABLE) {
+      unreadable.put(box.place(), problems.size());
+    }
     add(
         end.place().occurrence() > 0 ? end : box,
         reason.code(),
@@ -157,27 +129,25 @@ final class FormCheck {
       problems.add(new Problem("", 0, "", "", rule.id(), level, "", message));
       return;
     }
-    RuleFields.Mend mend = RuleFields.of(rule.id(), finding.value());
-    Box box = boxFor(mend.name(), mend.hint(), finding.value());
+    Box box = boxes.find(RuleFields.of(rule.id(), finding.value()), finding.value());
     // A text that could not be read is why the value is missing, so the two are one problem.
-    for (int i = 0; i < problems.size(); i++) {
-      Problem earlier = problems.get(i);
-      if (place(earlier).equals(box.place()) && earlier.code().equals(Reason.UNREADABLE.code())) {
-        problems.set(
-            i,
-            new Problem(
-                earlier.field(),
-                earlier.occurrence(),
-                earlier.detail(),
-                earlier.text(),
-                earlier.code(),
-                level == Severity.ERROR ? level : earlier.level(),
-                earlier.proposed(),
-                earlier.message()));
-        return;
-      }
+    Integer index = unreadable.get(box.place());
+    if (index == null) {
+      add(box, rule.id(), level, finding.fix().orElse(""), "", rule.requirement());
+    } else if (level == Severity.ERROR) {
+      Problem earlier = problems.get(index);
+      problems.set(
+          index,
+          new Problem(
+              earlier.field(),
+              earlier.occurrence(),
+              earlier.detail(),
+              earlier.text(),
+              earlier.code(),
+              level,
+              earlier.proposed(),
+              earlier.message()));
     }
-    add(box, rule.id(), level, finding.fix().orElse(""), "", rule.requirement());
   }
 
   private void add(
@@ -206,35 +176,5 @@ final class FormCheck {
             level,
             proposed,
             message));
-  }
-
-  /** Returns the box that gave a value, or else the one in which a value of this name belongs. */
-  private Box boxFor(String name, String hint, String value) {
-    String element = Box.absent(name).element();
-    Predicate<Box> hinted =
-        box ->
-            !hint.isEmpty()
-                && box.element().equals(element)
-                && box.place().field().toLowerCase(Locale.ROOT).contains(hint);
-    Set<Place> doubted = problems.stream().map(FormCheck::place).collect(Collectors.toSet());
-    return boxes.values().stream()
-        .filter(box -> box.place().detail().isEmpty())
-        .filter(
-            box ->
-                hinted.test(box)
-                    || (!name.isEmpty() && box.name().equals(name))
-                    || ((name.isEmpty() || name.equals(box.element())) && gave(box, value)))
-        .min(
-            Comparator.comparing((Box box) -> !hinted.test(box))
-                .thenComparing(box -> !gave(box, value))
-                .thenComparing(box -> !doubted.contains(box.place()))
-                .thenComparing(box -> !box.text().isBlank()))
-        .orElse(Box.absent(name));
-  }
-
-  private boolean gave(Box box, String value) {
-    return Stream.concat(
-            Stream.of(box.text().strip()), results.getOrDefault(box.place(), List.of()).stream())
-        .anyMatch(text -> !value.isEmpty() && Syntax.excerpt(text).equals(value));
   }
 }

@@ -138,8 +138,8 @@ public final class Validator {
     requireNonNull(form, "form");
     requireNonNull(locale, "locale");
     NormalizedRecord record = settings.normalizer().normalize(form);
-    return new FormCheck(form, settings.normalizer().crosswalk(), locale)
-        .problems(record.ledger(), check(record.values()));
+    return new FormCheck(form, settings.normalizer().crosswalk(), record.ledger(), locale)
+        .with(check(record.values()));
   }
 
   /** Starts a validation of several files, streams or records. */

@@ -99,7 +99,7 @@ public final class RecordDraft {
     return (Plumbing.isPlaceholder(text) && !field.is(FieldNames.CREATOR_IDENTIFIER))
         || (WITH_PLACEHOLDERS.contains(field.element())
             && !StandardFields.isPart(field.name())
-            && NameNormalizer.meansNone(field.value()));
+            && NameNormalizer.meansNone(field.clean()));
   }
 
   /** Returns the values of an element. */

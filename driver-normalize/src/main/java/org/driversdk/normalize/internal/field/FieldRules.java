@@ -33,6 +33,8 @@ public final class FieldRules {
   private final Map<String, List<String>> personal = new HashMap<>();
   // A repository has few names for its fields, and each record has the same ones.
   private final Map<String, Optional<Rule>> remembered = new ConcurrentHashMap<>();
+  // Racing threads at worst each make the same list.
+  private volatile @Nullable List<String> names;
   private boolean standardNames;
   private int ranks;
 
@@ -103,6 +105,15 @@ public final class FieldRules {
 
   /** Returns the names that are mapped, the weightiest first. */
   List<String> names() {
+    List<String> known = names;
+    if (known == null) {
+      known = listNames();
+      names = known;
+    }
+    return known;
+  }
+
+  private List<String> listNames() {
     Stream<String> mapped =
         rules.entrySet().stream()
             .flatMap(

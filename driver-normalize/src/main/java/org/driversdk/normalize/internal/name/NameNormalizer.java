@@ -25,7 +25,7 @@ public final class NameNormalizer {
   private static final int LONGEST_NAME = 400;
   // Figshare's number of an author, and the dash that OJS demands of a person with one name.
   private static final Pattern FILLER =
-      Pattern.compile(" \\(\\d{5,12}\\)$|^[\\p{Pd}._*]{1,3}, ?|, ?[\\p{Pd}._*]{1,3}$");
+      Pattern.compile(" \\(\\d{5,12}\\)$|^[\\p{Pd}._*]{1,3} ?[,，،] ?| ?[,，،] ?[\\p{Pd}._*]{1,3}$");
   private static final String STANDARD_FORM = "written in the standard form";
 
   private NameNormalizer() {}
