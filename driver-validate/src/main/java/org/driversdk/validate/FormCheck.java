@@ -77,7 +77,6 @@ final class FormCheck {
   }
 
   private void add(LedgerEntry entry) {
-
     Reason reason = entry.reason();
     boolean doubt = entry.outcome() == Outcome.GUESSED || entry.outcome() == Outcome.UNRESOLVED;
     // What is mandatory is for the rule set to say.
