@@ -268,7 +268,8 @@ public final class ResourceWriter {
 
   private void funding(Funding funding) {
     account.take(FUNDER_ID, funding);
-    String id = funding.standardized().funderIdentifier();
+    Funding standard = funding.standardized();
+    String id = standard.funderIdentifier();
     String type =
         FUNDER_TYPES.stream()
             .filter(mark -> id.contains(mark.getKey()))
@@ -278,7 +279,7 @@ public final class ResourceWriter {
     out.open("oaire:fundingReference")
         .leaf("oaire:funderName", funding.funder())
         .leaf("oaire:funderIdentifier", id, "funderIdentifierType", type)
-        .leaf("oaire:fundingStream", funding.standardized().stream());
+        .leaf("oaire:fundingStream", standard.stream());
     account.take(FUNDING_STREAM, funding);
     String number = account.takeText(AWARD_NUMBER, funding);
     String uri = account.takeText(AWARD_URI, funding);

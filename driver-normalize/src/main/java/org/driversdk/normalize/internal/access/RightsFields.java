@@ -74,16 +74,16 @@ public final class RightsFields {
       if (level != null) {
         stated = level(result, new Stated(level, field), stated);
       } else {
+        Optional<License> listed = SpdxLicences.find(field.clean());
         // The holder of a copyright may be called MIT.
-        boolean holder =
-            field.is(FieldNames.COPYRIGHT) && SpdxLicences.find(field.clean()).isPresent();
+        boolean holder = field.is(FieldNames.COPYRIGHT) && listed.isPresent();
         statement(
             draft,
             field,
             holder ? Reading.unresolved(field.value(), "") : withUrl(result, links),
             seen);
         if (!holder) {
-          SpdxLicences.find(field.clean()).ifPresent(listed -> named.put(field, listed.name()));
+          listed.ifPresent(licence -> named.put(field, licence.name()));
         }
         result
             .value()

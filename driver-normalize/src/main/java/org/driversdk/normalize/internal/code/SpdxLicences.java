@@ -15,6 +15,7 @@ public final class SpdxLicences {
   private static final Pattern FILLER =
       Pattern.compile(
           "^https?://(?:www\\.)?(?:(?:spdx|opensource)\\.org/licenses?/)?|\\.(?:html|txt|php|json)$|\\b(?:the|licen[sc]e|version|gnu)\\b|v(?=\\.? ?\\d)|\\.0(?!\\d)");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d©]");
   private static final Map<String, String> IDS = new HashMap<>();
 
   static {
@@ -30,7 +31,7 @@ public final class SpdxLicences {
   private static String key(String text) {
     String key =
         FILLER.matcher(text.toLowerCase(Locale.ROOT).replace("+", " or later")).replaceAll("");
-    return key.replaceAll("[^\\p{L}\\d©]", "");
+    return PUNCTUATION.matcher(key).replaceAll("");
   }
 
   /** Returns the licence that a whole text names, with its SPDX identifier as its name. */

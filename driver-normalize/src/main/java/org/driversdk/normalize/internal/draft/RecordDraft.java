@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One record on its way through the normalizer: what was found, and what is settled. */
 public final class RecordDraft {
-  private static final int FEW = 12;
 
   // Other elements may have such words as their value.
   private static final Set<DcElement> WITH_PLACEHOLDERS =
@@ -83,13 +82,17 @@ public final class RecordDraft {
       field.line().note(Reason.PLACEHOLDER);
       return;
     }
+    keep(field);
+    if (!field.found().detail(DetailKeys.GUESSED_FROM).isEmpty()) {
+      field.line().note(Reason.SPLIT_BY_READER);
+    }
+  }
+
+  private void keep(Field field) {
     if (StandardFields.isPart(field.name())) {
       parts.add(field);
     } else {
       found.computeIfAbsent(field.element(), unused -> new ArrayList<>(2)).add(field);
-    }
-    if (!field.found().detail(DetailKeys.GUESSED_FROM).isEmpty()) {
-      field.line().note(Reason.SPLIT_BY_READER);
     }
   }
 
@@ -154,7 +157,9 @@ public final class RecordDraft {
    */
   public void moveIf(DcElement element, Function<Field, Optional<FoundField>> other) {
     for (Field field : Objects.requireNonNullElse(found.remove(element), List.<Field>of())) {
-      add(other.apply(field).map(moved -> field.as(moved.name(), moved.value())).orElse(field));
+      other
+          .apply(field)
+          .ifPresentOrElse(moved -> move(field, moved.name(), moved.value()), () -> keep(field));
     }
   }
 
@@ -165,7 +170,7 @@ public final class RecordDraft {
 
   /** Gives the cleaned, distinct, non-empty texts of some fields. */
   public void forEach(List<Field> fields, BiConsumer<Text, Field> action) {
-    Map<String, Field> seen = fields.size() > FEW ? new HashMap<>() : null;
+    Map<String, Field> seen = new HashMap<>();
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       String value = field.clean();
@@ -173,23 +178,13 @@ public final class RecordDraft {
       boolean distinct =
           field.is(FieldNames.SUBTITLE)
               || (i + 1 < fields.size() && fields.get(i + 1).is(FieldNames.SUBTITLE));
-      Field first = seen == null ? earlier(fields, i) : seen.putIfAbsent(key(field), field);
+      Field first = seen.putIfAbsent(key(field), field);
       if (!value.isEmpty() && first != null && !distinct) {
         field.line().repeats(first.line(), Reason.REPEATED, "");
       } else if (!field.keep().isEmpty()) {
         action.accept(field.text().withValue(value), field);
       }
     }
-  }
-
-  // Comparing a few texts is cheaper than hashing them, since most differ in length.
-  private static @Nullable Field earlier(List<Field> fields, int index) {
-    for (int i = 0; i < index; i++) {
-      if (key(fields.get(i)).equals(key(fields.get(index)))) {
-        return fields.get(i);
-      }
-    }
-    return null;
   }
 
   // A subject may be the same word in another vocabulary, and a relation the same link of another

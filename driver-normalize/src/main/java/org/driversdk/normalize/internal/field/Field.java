@@ -205,16 +205,17 @@ public final class Field {
       case VALID -> line.checked(reading.input());
       case CONVERTED -> line.note(converted, reading.note());
       case GUESSED -> line.note(reading.reason().orElseThrow(), reading.note());
-      case UNRESOLVED ->
-          line.note(
-              value().isBlank() ? Reason.EMPTY : reading.reason().orElseThrow(),
-              value().isBlank() ? "" : reading.note());
+      case UNRESOLVED -> unreadable(reading.reason().orElseThrow(), reading.note());
     }
   }
 
   /** Says why it cannot be read. */
   public void unreadable(String why) {
-    line.note(value().isBlank() ? Reason.EMPTY : Reason.UNREADABLE, value().isBlank() ? "" : why);
+    unreadable(Reason.UNREADABLE, why);
+  }
+
+  private void unreadable(Reason reason, String why) {
+    line.note(value().isBlank() ? Reason.EMPTY : reason, value().isBlank() ? "" : why);
   }
 
   /** Says that it gives nothing, because it is empty or an earlier field has given the same. */

@@ -26,6 +26,8 @@ public final class NameNormalizer {
   // Figshare's number of an author, and the dash that OJS demands of a person with one name.
   private static final Pattern FILLER =
       Pattern.compile(" \\(\\d{5,12}\\)$|^[\\p{Pd}._*]{1,3} ?[,，،] ?| ?[,，،] ?[\\p{Pd}._*]{1,3}$");
+  private static final Pattern ONLY_MARKS = Pattern.compile("[-.?_*]+");
+  private static final Pattern ACRONYM = Pattern.compile("\\p{L}{1,3}");
   private static final String STANDARD_FORM = "written in the standard form";
 
   private NameNormalizer() {}
@@ -45,8 +47,8 @@ public final class NameNormalizer {
    */
   public static boolean meansNone(String text) {
     return text.length() < 20
-        && (text.strip().matches("[-.?_*]+")
-            || (WordKind.PLACEHOLDER.has(text) && !text.strip().matches("\\p{L}{1,3}")));
+        && (ONLY_MARKS.matcher(text.strip()).matches()
+            || (WordKind.PLACEHOLDER.has(text) && !ACRONYM.matcher(text.strip()).matches()));
   }
 
   /** Reads one name; several are unresolved. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.Citation;
@@ -33,6 +34,8 @@ final class CitationFields {
               ValueKind.CONFERENCE_DATE)
           .collect(Collectors.toMap(ValueKind::name, kind -> kind));
 
+  private static final Set<String> OF_AN_ARTICLE =
+      Set.of(FieldNames.VOLUME, FieldNames.ISSUE, FieldNames.PAGES, FieldNames.START_PAGE);
   private static final int MOST_ISSNS = 4;
 
   private CitationFields() {}
@@ -64,8 +67,7 @@ final class CitationFields {
   // journal, but then it has pages.
   private static boolean isOwnTitle(RecordDraft draft, Field part) {
     return part.is(FieldNames.SOURCE_TITLE)
-        && draft.parts().stream()
-            .noneMatch(other -> other.name().matches("source\\.(?:volume|issue|pages|startPage)"))
+        && draft.parts().stream().noneMatch(other -> OF_AN_ARTICLE.contains(other.name()))
         && draft.found(DcElement.TITLE).stream()
             .anyMatch(title -> title.clean().equals(part.clean()));
   }

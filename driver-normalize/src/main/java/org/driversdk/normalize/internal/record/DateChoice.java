@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles a record's dates of publication, acceptance and deposit. */
 final class DateChoice {
+  private static final Set<String> UNQUALIFIED = Set.of("date", "dc.date", "dcterms.date");
   // A publisher may announce a work for the year after next.
   private static final int MOST_YEARS_AHEAD = 2;
 
@@ -41,7 +42,7 @@ final class DateChoice {
 
     // A field such as dc.date.issued says which date it holds, and the plain element does not.
     boolean isUnqualified() {
-      return field.source().toLowerCase(Locale.ROOT).matches("(?:dc\\.|dcterms\\.)?date");
+      return UNQUALIFIED.contains(field.source().toLowerCase(Locale.ROOT));
     }
   }
 

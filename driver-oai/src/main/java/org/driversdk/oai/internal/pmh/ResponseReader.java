@@ -98,7 +98,7 @@ public final class ResponseReader implements RecordInput {
       }
       return advance(splitter);
     } catch (BadInputException e) {
-      throw new BadInputException(e.reason(), source + ": " + e.getMessage());
+      throw in(source, e);
     } catch (EOFException | ZipException e) {
       throw new BadInputException(
           BadInputException.Reason.DAMAGED, source + ": the compressed data is damaged or cut off");
@@ -325,7 +325,7 @@ public final class ResponseReader implements RecordInput {
       seenDocument = true;
       xml.cutAtResumePoint();
     } catch (BadInputException e) {
-      throw new BadInputException(e.reason(), "record " + label(xml) + ": " + e.getMessage());
+      throw in("record " + label(xml), e);
     }
     // Without a list around it, the record is the whole input.
     if (parent() == null) {
@@ -333,9 +333,7 @@ public final class ResponseReader implements RecordInput {
           BadInputException.Reason.DAMAGED, "record " + label(xml) + ": " + problem);
     }
     if (options.isStrict()) {
-      throw new BadInputException(
-          BadInputException.Reason.REFUSED,
-          "record " + label(xml) + ": " + strict(problem).getMessage());
+      throw in("record " + label(xml), strict(problem));
     }
     Notice skipped = Notice.of(Notice.Kind.SKIPPED, source, label(xml), problem);
     options.listener().accept(node == null ? skipped : skipped.withElement(node));
@@ -422,6 +420,10 @@ public final class ResponseReader implements RecordInput {
     return new BadInputException(
         BadInputException.Reason.DAMAGED,
         "expected an OAI-PMH response, a record or known metadata, but found " + found);
+  }
+
+  private static BadInputException in(String place, BadInputException fault) {
+    return new BadInputException(fault.reason(), place + ": " + fault.getMessage());
   }
 
   private static BadInputException strict(String message) {

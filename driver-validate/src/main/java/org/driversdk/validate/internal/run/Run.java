@@ -120,10 +120,7 @@ public final class Run {
   public void check(
       OaiRecord record, @Nullable XmlNode element, Consumer<Optional<DublinCore>> furtherRules) {
     Target target = targetOf(record);
-    Optional<DublinCore> dc =
-        Target.DIDL.equals(target)
-            ? Didl.read(record.metadata().orElseThrow()).dublinCore()
-            : record.dublinCore();
+    Optional<DublinCore> dc = dublinCore(record, target);
     // A set that is not about DIDL can look only at the oai_dc in it.
     boolean counted =
         target != null
@@ -140,6 +137,12 @@ public final class Run {
       totals.deleted += record.header().isDeleted() ? 1 : 0;
       totals.other += record.header().isDeleted() ? 0 : 1;
     }
+  }
+
+  private static Optional<DublinCore> dublinCore(OaiRecord record, @Nullable Target target) {
+    return Target.DIDL.equals(target)
+        ? Didl.read(record.metadata().orElseThrow()).dublinCore()
+        : record.dublinCore();
   }
 
   private @Nullable Target targetOf(OaiRecord record) {
@@ -256,10 +259,7 @@ public final class Run {
     tally.begin("", true);
     XmlFragment xml = record.metadata().orElseThrow();
     Target target = settings.targets().get(0);
-    DublinCore dc =
-        target.equals(Target.DIDL)
-            ? Didl.read(xml).dublinCore().orElse(null)
-            : record.dublinCore().orElse(null);
+    DublinCore dc = dublinCore(record, target).orElse(null);
     if (target.equals(Target.DIDL)) {
       checkDidl(record, xml);
     }
