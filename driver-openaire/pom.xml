@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>driver-openaire</artifactId>
-  <description>The oai_openaire format of the OpenAIRE Guidelines for Literature Repositories 4.</description>
+  <description>The oai_openaire format of the OpenAIRE Guidelines for Literature Repositories 4, and DataCite.</description>
 
   <properties>
     <absent.from.1.0.0>true</absent.from.1.0.0>

@@ -127,6 +127,15 @@ public final class AuthorId {
     return uri;
   }
 
+  /** Returns it as an https URL. A DAI has none. */
+  public Optional<String> toUrl() {
+    return switch (scheme) {
+      case ORCID -> Optional.of(uri);
+      case ISNI -> Optional.of("https://isni.org/isni/" + uri.substring(uri.lastIndexOf(':') + 1));
+      case DAI -> Optional.empty();
+    };
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof AuthorId that && uri.equals(that.uri);

@@ -164,6 +164,21 @@ public final class Identifier {
     };
   }
 
+  /**
+   * Returns it as an http(s) URL, if it has one. A bare URN:NBN is given at nbn-resolving.org, and
+   * a bare ARK at n2t.net.
+   */
+  public Optional<String> toUrl() {
+    if (isUrl()) {
+      return Optional.of(text);
+    }
+    return switch (scheme) {
+      case URN_NBN -> Optional.of("https://nbn-resolving.org/" + text);
+      case ARK -> Optional.of("https://n2t.net/" + text);
+      default -> Optional.empty();
+    };
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Identifier that && text.equals(that.text);

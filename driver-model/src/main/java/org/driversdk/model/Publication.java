@@ -174,6 +174,18 @@ public final class Publication extends PublicationValues {
     }
 
     /**
+     * Sets who stands in where a format demands a publisher and the work has none, as DataCite
+     * does. That is mostly the repository's institution. No other format shows it.
+     *
+     * @throws IllegalArgumentException if it is blank
+     */
+    public Builder defaultPublisher(String name) {
+      requireNonNull(name, "name");
+      parts().defaultPublisher = Checks.text(name, "the default publisher");
+      return this;
+    }
+
+    /**
      * Adds an institution that granted the degree for a thesis. oai_dc has it only if you add it as
      * a publisher too.
      */

@@ -59,6 +59,11 @@ final class PublicationParts {
   @Nullable Identifier ownDoi;
   @Nullable Identifier publisherDoi;
   @Nullable String reportNumber;
+  @Nullable String defaultPublisher;
+
+  // Set once access is decided: whether the first file decides, and whether no other could have.
+  boolean firstFileDecides;
+  boolean firstFileIsAlone;
   @Nullable LocalDate embargoEnd;
   @Nullable PublicationType type;
   @Nullable CoarVersion version;
@@ -101,6 +106,7 @@ final class PublicationParts {
     copy.ownDoi = ownDoi;
     copy.publisherDoi = publisherDoi;
     copy.reportNumber = reportNumber;
+    copy.defaultPublisher = defaultPublisher;
     copy.embargoEnd = embargoEnd;
     copy.type = type;
     copy.version = version;
@@ -190,6 +196,11 @@ final class PublicationParts {
     shown.files.clear();
     shown.files.addAll(decision.listed());
     shown.forgetLinks(files);
+    ObjectFile deciding = decision.file();
+    shown.firstFileDecides = deciding != null;
+    shown.firstFileIsAlone =
+        deciding != null
+            && files.stream().filter(file -> file.role().equals(deciding.role())).count() == 1;
     if (day != null && shown.access != AccessLevel.EMBARGOED) {
       shown.embargoStart = null;
     }

@@ -103,6 +103,26 @@ public sealed class PublicationValues permits Publication {
   }
 
   /**
+   * Returns the persistent identifier that leads to the repository's own page of the work: its
+   * {@linkplain #ownDoi own DOI}, or else a registered Handle, a URN:NBN, an ARK or a PURL. It has
+   * {@linkplain Identifier#toUrl a URL}.
+   */
+  public Optional<Identifier> ownIdentifier() {
+    return ownDoi()
+        .or(
+            () ->
+                parts.identifiers.stream()
+                    .filter(
+                        id ->
+                            id.isPersistent()
+                                && id.scheme() != Identifier.Scheme.DOI
+                                && id.scheme() != Identifier.Scheme.ISBN
+                                && id.toUrl().isPresent()
+                                && !parts.hasFile(id.toString()))
+                    .findFirst());
+  }
+
+  /**
    * Returns the values as they stand on a day. Before an embargo's end the work is embargoed. From
    * that day on it is open, unless it or its deciding file is restricted or closed.
    */
@@ -208,6 +228,11 @@ public sealed class PublicationValues permits Publication {
   public Optional<NameIdentifier> publisherIdentifier(Text publisher) {
     requireNonNull(publisher, "publisher");
     return Optional.ofNullable(parts.publisherIds.get(publisher.value()));
+  }
+
+  /** Returns who stands in where a format demands a publisher and the work has none. */
+  public Optional<String> defaultPublisher() {
+    return Optional.ofNullable(parts.defaultPublisher);
   }
 
   /** Returns the institutions that granted the degree for a thesis. */
@@ -355,6 +380,27 @@ public sealed class PublicationValues permits Publication {
     return Collections.unmodifiableList(parts.files);
   }
 
+  /**
+   * Returns the one of the {@link #files} whose version and licence are the work's; empty if there
+   * are only side files.
+   */
+  public Optional<ObjectFile> decidingFile() {
+    return parts.firstFileDecides ? Optional.of(parts.files.get(0)) : Optional.empty();
+  }
+
+  /**
+   * Returns who may read one of the {@link #files}. A file that does not say has the work's level
+   * only if it decides, and no other file could have.
+   */
+  public Optional<AccessLevel> accessLevel(ObjectFile file) {
+    requireNonNull(file, "file");
+    return file.accessLevel()
+        .or(
+            () ->
+                accessLevel()
+                    .filter(level -> parts.firstFileIsAlone && file.equals(parts.files.get(0))));
+  }
+
   // A subtitle or a citation says the same whether it was given in parts or as one text.
   private List<Object> state() {
     return List.of(
@@ -372,6 +418,7 @@ public sealed class PublicationValues permits Publication {
         openSince(),
         parts.descriptions,
         parts.publisherIds,
+        defaultPublisher(),
         degreeGrantors(),
         ownDoi(),
         publisherDoi(),

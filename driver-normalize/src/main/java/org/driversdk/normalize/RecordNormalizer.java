@@ -19,6 +19,7 @@ import org.driversdk.normalize.internal.draft.Settings;
 import org.driversdk.normalize.internal.name.NameNormalizer;
 import org.driversdk.normalize.internal.record.RecordSteps;
 import org.driversdk.normalize.internal.text.Folding;
+import org.driversdk.normalize.internal.text.TextNormalizer;
 import org.driversdk.vocab.AccessLevel;
 import org.driversdk.vocab.Language;
 import org.driversdk.vocab.PublicationType;
@@ -280,6 +281,22 @@ public final class RecordNormalizer {
      */
     public Builder defaultAccess(AccessLevel level) {
       settings.defaultAccess = requireNonNull(level, "level");
+      return this;
+    }
+
+    /**
+     * Sets who stands in where a format demands a publisher and a record has none, as DataCite
+     * does. No other format shows it.
+     *
+     * @throws IllegalArgumentException if it is blank
+     */
+    public Builder defaultPublisher(String name) {
+      requireNonNull(name, "name");
+      String clean = TextNormalizer.clean(name);
+      if (clean.isEmpty()) {
+        throw new IllegalArgumentException("default-publisher needs a name");
+      }
+      settings.defaultPublisher = clean;
       return this;
     }
 

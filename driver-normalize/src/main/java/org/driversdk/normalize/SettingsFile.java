@@ -161,6 +161,7 @@ public final class SettingsFile {
               key,
               value,
               builder -> builder.defaultAccess(find(key, value, AccessLevel.values(), Term::term)));
+      case "default-publisher" -> set(key, value, builder -> builder.defaultPublisher(value));
       case "doi-prefix" ->
           split(value).forEach(prefix -> add(builder -> builder.doiPrefix(prefix)));
       case "organization" ->

@@ -1,4 +1,7 @@
-/** Writes and reads oai_openaire. Start with {@link org.driversdk.openaire.OpenAire}. */
+/**
+ * Writes and reads oai_openaire and DataCite. Start with {@link org.driversdk.openaire.OpenAire} or
+ * {@link org.driversdk.openaire.DataCite}.
+ */
 @NullMarked
 package org.driversdk.openaire;
 

@@ -90,14 +90,20 @@ public final class Shared {
   }
 
   /**
-   * Like {@link #schemaError(String)}, for the metadata of a prefix. MODS and OpenAIRE have schemas
-   * of their own.
+   * Like {@link #schemaError(String)}, for the metadata of a prefix. MODS, OpenAIRE and DataCite
+   * have schemas of their own.
    */
   public static Optional<String> schemaError(String prefix, String xml)
       throws IOException, SAXException {
     javax.xml.validation.Validator validator =
         schema(
-                Map.of("mods", "mods/mods-3-8.xsd", "oai_openaire", "openaire/openaire.xsd")
+                Map.of(
+                        "mods",
+                        "mods/mods-3-8.xsd",
+                        "oai_openaire",
+                        "openaire/openaire.xsd",
+                        "datacite",
+                        "../outputs/datacite/kernel-4.7/metadata.xsd")
                     .getOrDefault(prefix, "all.xsd"))
             .newValidator();
     validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.PublicationValues;
+import org.driversdk.model.Text;
 import org.driversdk.model.internal.ledger.Takings;
 
 /**
@@ -57,6 +58,12 @@ public sealed interface Account permits Takings {
     List<T> all = kind.of(owner);
     return all.isEmpty() ? "" : kind.text(take(kind, owner, all.get(0)::equals).get(0));
   }
+
+  /**
+   * Takes the main title with its subtitle, and returns them as "Title: Subtitle". Without a main
+   * title, the first one stands for it.
+   */
+  Optional<Text> takeMainTitle();
 
   /**
    * Takes all that oai_dc holds, and returns the values as Dublin Core. That has the audience too,

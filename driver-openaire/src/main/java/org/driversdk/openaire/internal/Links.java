@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -15,46 +14,38 @@ import org.driversdk.model.Relation;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.ledger.Account;
 import org.driversdk.model.ledger.ValueKind;
-import org.driversdk.oai.format.Tags;
 import org.driversdk.vocab.PublicationVersion;
 import org.driversdk.vocab.RelationType;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts a record's identifiers and relations into OpenAIRE's three elements. */
+/** Sorts a record's identifiers and relations into the three elements of OpenAIRE and DataCite. */
 final class Links {
+  record Related(TypedId id, String relation) {}
+
   private final PublicationValues values;
   private final Set<String> files = new HashSet<>();
-
   private final Account account;
+  private final boolean dataCite;
 
-  Links(Account account) {
+  Links(Account account, boolean dataCite) {
     this.account = account;
+    this.dataCite = dataCite;
     values = account.values();
     values.files().forEach(file -> file.url().ifPresent(files::add));
   }
 
-  void writeIdentifiers(Tags out) {
-    Identifier main = main().orElse(null);
-    if (main != null) {
-      out.leaf("datacite:identifier", main.toString(), "identifierType", mainType(main));
-    }
-    out.wrapped(
-        "datacite:alternateIdentifiers",
-        alternates(main),
-        id ->
-            out.leaf(
-                "datacite:alternateIdentifier", id.value(), "alternateIdentifierType", id.type()));
-  }
-
-  private static String mainType(Identifier main) {
+  static String mainType(Identifier main) {
     return switch (main.scheme()) {
       case DOI, HANDLE, ARK, PURL -> main.scheme().name();
       default -> main.isUrl() ? "URL" : "URN";
     };
   }
 
-  /** The landing page; else any identifier of the work itself; else a file's URL. */
-  private Optional<Identifier> main() {
+  /**
+   * OpenAIRE's identifier: the landing page; else any identifier of the work itself; else a file's
+   * URL.
+   */
+  Optional<Identifier> main() {
     String page = values.landingPage().orElse("");
     for (Identifier id : values.identifiers()) {
       if (page.isEmpty()
@@ -78,16 +69,20 @@ final class Links {
   }
 
   // An alternate identifier names this very copy, which a manuscript and its published edition are
-  // not.
+  // not. In DataCite, the repository's DOI and the publisher's name two things in any case.
   private boolean isOfAnotherVersion(Identifier id) {
     return isPublishers(id)
-        && values.version().filter(version -> version != PublicationVersion.PUBLISHED).isPresent();
+        && (dataCite
+            || values
+                .version()
+                .filter(version -> version != PublicationVersion.PUBLISHED)
+                .isPresent());
   }
 
-  private Set<TypedId> alternates(@Nullable Identifier main) {
+  Set<TypedId> alternates(@Nullable Identifier main) {
     Set<TypedId> others = new LinkedHashSet<>();
     // OpenAIRE's ingest takes a link only from an identifier whose type is URL.
-    if (main != null && main.isUrl() && !mainType(main).equals("URL")) {
+    if (!dataCite && main != null && main.isUrl() && !mainType(main).equals("URL")) {
       others.add(new TypedId("URL", main.toString()));
     }
     for (Identifier id :
@@ -117,45 +112,51 @@ final class Links {
   }
 
   // An ISSN names the journal, which the work is a part of.
-  void writeRelations(Tags out) {
-    Set<Map.Entry<TypedId, RelationType>> related = new LinkedHashSet<>();
+  Set<Related> related() {
+    Set<Related> related = new LinkedHashSet<>();
     account.take(ValueKind.ISSN).forEach(issn -> related.add(journal(issn)));
     for (Identifier id : values.identifiers()) {
       if (id.scheme() == Identifier.Scheme.ISSN) {
         related.add(journal(account.spell(ValueKind.IDENTIFIER, id, id.value())));
       } else if (isOfAnotherVersion(id)) {
         related.add(
-            Map.entry(
+            new Related(
                 new TypedId("DOI", account.spell(ValueKind.IDENTIFIER, id, id.value())),
-                RelationType.IS_VERSION_OF));
+                RelationType.IS_VERSION_OF.term()));
       }
     }
     account.take(
         ValueKind.RELATION,
         relation -> {
-          TypedId id = TypedId.of(relation);
-          boolean fits = id != null && (relation.type().isPresent() || id.isIssn());
-          if (fits) {
-            related.add(
-                Map.entry(requireNonNull(id), relation.type().orElse(RelationType.IS_PART_OF)));
-          }
-          return fits;
+          Optional<Related> link = related(relation);
+          link.ifPresent(related::add);
+          return link.isPresent();
         });
-    out.wrapped(
-        "datacite:relatedIdentifiers",
-        related,
-        link ->
-            out.leaf(
-                "datacite:relatedIdentifier",
-                link.getKey().value(),
-                "relatedIdentifierType",
-                link.getKey().type(),
-                "relationType",
-                link.getValue().term()));
+    return related;
   }
 
-  private Map.Entry<TypedId, RelationType> journal(String issn) {
+  // Only DataCite has a term for a relation of no known type.
+  private Optional<Related> related(Relation relation) {
+    return Optional.ofNullable(TypedId.of(relation))
+        .flatMap(id -> dataCite ? id.inDataCite() : Optional.of(id))
+        .filter(
+            id ->
+                relation.type().isPresent()
+                    || id.isIssn()
+                    || (dataCite && !relation.isOpenAireLink()))
+        .map(
+            id ->
+                new Related(
+                    id,
+                    relation
+                        .type()
+                        .map(RelationType::term)
+                        .orElse(id.isIssn() ? RelationType.IS_PART_OF.term() : "Other")));
+  }
+
+  Related journal(String issn) {
     boolean electronic = values.citation().map(Citation::electronicIssn).equals(Optional.of(issn));
-    return Map.entry(new TypedId(electronic ? "EISSN" : "ISSN", issn), RelationType.IS_PART_OF);
+    return new Related(
+        new TypedId(electronic ? "EISSN" : "ISSN", issn), RelationType.IS_PART_OF.term());
   }
 }

@@ -30,31 +30,32 @@ final class Places {
 
   private Places() {}
 
-  /**
-   * Writes a point or box that has just a name and coordinates in degrees; false for any other
-   * coverage.
-   */
-  static boolean write(Coverage coverage, Tags out) {
+  private static String shape(Map<String, String> parts) {
+    return parts.containsKey("north") ? "geoLocationPoint" : "geoLocationBox";
+  }
+
+  /** Tells whether it is a point or a box that has just a name and coordinates in degrees. */
+  static boolean isShape(Coverage coverage) {
     Map<String, String> parts =
         coverage.toString().contains("=") ? coverage.components() : Map.of();
-    String shape = parts.containsKey("north") ? "geoLocationPoint" : "geoLocationBox";
-    List<Coordinate> coordinates = requireNonNull(SHAPES.get(shape));
-    if (parts.size() != coordinates.size() + (parts.containsKey("name") ? 1 : 0)
-        || !coordinates.stream()
+    List<Coordinate> coordinates = requireNonNull(SHAPES.get(shape(parts)));
+    return parts.size() == coordinates.size() + (parts.containsKey("name") ? 1 : 0)
+        && coordinates.stream()
             .allMatch(
                 coordinate ->
-                    isWithin(parts.getOrDefault(coordinate.label(), ""), coordinate.limit()))) {
-      return false;
+                    isWithin(parts.getOrDefault(coordinate.label(), ""), coordinate.limit()));
+  }
+
+  /** Writes one geo location, with a prefix before each element's name. */
+  static void writeShape(Coverage coverage, Tags out, String prefix) {
+    Map<String, String> parts = coverage.components();
+    out.open(prefix + "geoLocation")
+        .leaf(prefix + "geoLocationPlace", parts.getOrDefault("name", ""))
+        .open(prefix + shape(parts));
+    for (Coordinate coordinate : requireNonNull(SHAPES.get(shape(parts)))) {
+      out.leaf(prefix + coordinate.element(), parts.getOrDefault(coordinate.label(), ""));
     }
-    out.open("datacite:geoLocations")
-        .open("datacite:geoLocation")
-        .leaf("datacite:geoLocationPlace", parts.getOrDefault("name", ""))
-        .open("datacite:" + shape);
-    for (Coordinate coordinate : coordinates) {
-      out.leaf("datacite:" + coordinate.element(), parts.getOrDefault(coordinate.label(), ""));
-    }
-    out.close().close().close();
-    return true;
+    out.close().close();
   }
 
   private static boolean isWithin(String degrees, int limit) {

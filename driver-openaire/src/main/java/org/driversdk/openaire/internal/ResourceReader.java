@@ -126,7 +126,10 @@ public final class ResourceReader {
    * Returns a DataCite resource that is the element itself, or the payload of {@code oai_datacite}.
    */
   public static Optional<XmlNode> dataCite(XmlNode root) {
-    return (root.name().equals("oai_datacite") ? root.at("payload", "resource") : Stream.of(root))
+    // Some leave out the element payload.
+    return (root.name().equals("oai_datacite")
+            ? Stream.concat(root.at("payload", "resource"), root.at("resource"))
+            : Stream.of(root))
         .filter(
             node ->
                 node.name().equals("resource") && node.namespace().contains("datacite.org/schema"))
@@ -211,9 +214,14 @@ public final class ResourceReader {
       case "fundingReference" -> FundingReference.read(node, out);
       case "alternateIdentifier" -> {
         String type = node.attribute("alternateIdentifierType");
-        out.add(
-            type.matches("(?i).*report.*") ? FieldNames.REPORT_NUMBER : IDENTIFIER,
-            new TypedId(type, node.take()).text());
+        TypedId id = new TypedId(type, node.take());
+        if (type.matches("(?i).*report.*")) {
+          out.add(FieldNames.REPORT_NUMBER, id.text());
+        } else if (!id.value().isEmpty()) {
+          out.add(
+              FoundField.of(IDENTIFIER, id.text())
+                  .with(DetailKeys.SCHEME, id.hasOwnType() ? type : ""));
+        }
       }
       case "publisher" -> {
         if (!node.take().isEmpty()) {
@@ -250,10 +258,12 @@ public final class ResourceReader {
           case "TableOfContents" -> FieldNames.TABLE_OF_CONTENTS;
           default -> FieldNames.NOTE;
         };
+
     if (!node.take().isEmpty()) {
       out.add(
           node.takeField(name, "")
-              .with(DetailKeys.KIND, type.equals("Abstract") ? DetailKeys.ABSTRACT : ""));
+              .with(DetailKeys.KIND, type.equals("Abstract") ? DetailKeys.ABSTRACT : "")
+              .with("descriptionType", type.matches("Methods|TechnicalInfo") ? type : ""));
     }
   }
 
@@ -265,8 +275,12 @@ public final class ResourceReader {
         && type.equals(Optional.of(RelationType.IS_PART_OF))
         && id.startsWith("urn:issn:")) {
       out.add(electronic ? FieldNames.ELECTRONIC_ISSN : ISSN, id.substring("urn:issn:".length()));
-    } else {
-      out.add(type.map(FieldNames::relation).orElse(RELATION), id);
+    } else if (!id.isEmpty()) {
+
+      out.add(
+          FoundField.of(type.map(FieldNames::relation).orElse(RELATION), id)
+              .with(DetailKeys.KIND, type.isEmpty() ? relation : "")
+              .with("resourceTypeGeneral", node.attribute("resourceTypeGeneral")));
     }
   }
 

@@ -3,6 +3,7 @@ package org.driversdk.openaire.internal;
 import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,6 +55,21 @@ record TypedId(String type, String value) {
     return type == null || text.substring(end + 1).isBlank()
         ? null
         : new TypedId(type, text.substring(end + 1).strip());
+  }
+
+  /** Returns it with a type of DataCite's list, which lacks two of OpenAIRE's. */
+  Optional<TypedId> inDataCite() {
+    return switch (type) {
+      case "WOS" -> Optional.empty();
+      case "PISSN" -> Optional.of(new TypedId("ISSN", value));
+      default -> Optional.of(this);
+    };
+  }
+
+  /** Tells whether the type is the repository's own word, which the text does not show. */
+  boolean hasOwnType() {
+    return !type.matches("(?i)local|other|uri|.*issn")
+        && !BY_LABEL.containsKey(type.toLowerCase(Locale.ROOT));
   }
 
   boolean isIssn() {

@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.driversdk.model.DublinCore;
 import org.driversdk.model.PublicationValues;
+import org.driversdk.model.Text;
+import org.driversdk.model.Title;
 import org.driversdk.model.ledger.Account;
 import org.driversdk.model.ledger.DetailKind;
 import org.driversdk.model.ledger.LedgerEntry;
@@ -70,6 +72,28 @@ public final class Takings implements Account {
     }
     takeAt(kind, 0);
     return Optional.of(all.get(0));
+  }
+
+  @Override
+  public Optional<Text> takeMainTitle() {
+    List<Title> titles = values.typedTitles();
+    if (titles.isEmpty()) {
+      return Optional.empty();
+    }
+    int at = 0;
+    while (at < titles.size() && titles.get(at).kind() != Title.Kind.MAIN) {
+      at++;
+    }
+    at %= titles.size();
+    Text whole = titles.get(at).text();
+    takeAt(ValueKind.TITLE, at);
+    while (++at < titles.size() && titles.get(at).kind() == Title.Kind.SUBTITLE) {
+      String main = whole.value().strip();
+      String colon = main.endsWith(":") || main.endsWith("?") || main.endsWith("!") ? " " : ": ";
+      whole = whole.withValue(main + colon + titles.get(at).text().value());
+      takeAt(ValueKind.TITLE, at);
+    }
+    return Optional.of(whole);
   }
 
   private void takeAt(ValueKind<?> kind, int index) {

@@ -67,6 +67,9 @@ public final class Settings {
   /** The access level of a record that shows none. */
   public @Nullable AccessLevel defaultAccess;
 
+  /** Who stands in where a format demands a publisher. */
+  public @Nullable String defaultPublisher;
+
   /** The clock whose date ends embargoes. */
   public Clock clock = Clock.systemUTC();
 
@@ -89,6 +92,7 @@ public final class Settings {
     copy.nameStyle = nameStyle;
     copy.defaultType = defaultType;
     copy.defaultAccess = defaultAccess;
+    copy.defaultPublisher = defaultPublisher;
     copy.clock = clock;
     return copy;
   }

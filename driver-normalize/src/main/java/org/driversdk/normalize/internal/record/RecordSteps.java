@@ -88,6 +88,7 @@ public final class RecordSteps {
     funding.addFields();
     Descriptions.apply(draft, funding);
     Publishers.apply(draft);
+    Optional.ofNullable(settings.defaultPublisher).ifPresent(draft.out::defaultPublisher);
     // Late, because the steps above may add relations and sources.
     new RelationFields(draft, kind, identifiers, funding).apply();
     TextFields.apply(draft);

@@ -3,6 +3,7 @@ package org.driversdk.normalize.internal.record;
 import java.util.List;
 import java.util.Optional;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.DetailKeys;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.Relation;
@@ -21,6 +22,10 @@ record RelationFields(
     RecordDraft draft, PublicationType type, IdentifierChoice identifiers, FundingFields funding) {
   void apply() {
     List<Field> fields = draft.found(DcElement.RELATION);
+    // A kind is a relation that the source states, and for which the model has no term.
+    fields.forEach(
+        field ->
+            field.details(DetailKeys.KIND).forEach(stated -> stated.line().note(Reason.NO_TERM)));
     long plainDois =
         fields.stream()
             .filter(field -> field.is(FieldNames.RELATION))
@@ -52,11 +57,13 @@ record RelationFields(
     Optional<Identifier> link = link(field);
     Optional<Identifier> doi = link.filter(RelationFields::isDoi);
     Optional<RelationType> kind = RelationType.fromTerm(StandardFields.qualifier(field.name()));
+
     Optional<Identifier> own = link.flatMap(identifiers::same);
     if (kind.isEmpty() && own.isPresent()) {
       field.line().means(ValueKind.IDENTIFIER, own.get());
     } else if (kind.isEmpty()
         && hasOneDoi
+        && field.details(DetailKeys.KIND).isEmpty()
         && doi.filter(identifiers::mayBePublishers).isPresent()) {
       // DRIVER keeps other versions of a work here. Data and software name their paper.
       kind =
