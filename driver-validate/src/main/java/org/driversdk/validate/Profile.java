@@ -10,5 +10,7 @@ public enum Profile {
    */
   OPENAIRE3,
   /** The OpenAIRE Guidelines for Literature Repositories 4.0, for the oai_openaire format. */
-  OPENAIRE4
+  OPENAIRE4,
+  /** The central rules of LA Referencia, for oai_dc. */
+  LAREFERENCIA
 }

@@ -51,6 +51,15 @@ public final class RuleSet {
   }
 
   /**
+   * Returns DRIVER's mandatory rules that hold for any OAI-PMH repository in any format:
+   * well-formed XML, the protocol, datestamps, selection and tokens. It is a start for a set of
+   * your own.
+   */
+  public static RuleSet protocol() {
+    return Profiles.protocol().build();
+  }
+
+  /**
    * Starts a set without rules. The id stands in JSON reports, and the name in the others.
    *
    * @throws IllegalArgumentException if either is blank

@@ -4,10 +4,8 @@ import static org.driversdk.validate.Level.MANDATORY;
 import static org.driversdk.validate.Level.RECOMMENDED;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.driversdk.validate.Level;
-import org.driversdk.validate.Profile;
 
 /** The guidelines' rules. */
 @SuppressWarnings("ImmutableEnumChecker") // The spec of a built-in rule is immutable.
@@ -348,30 +346,40 @@ public enum BuiltIn implements RuleSpec.Check {
     return spec;
   }
 
-  /** Returns the rules of a profile. */
-  public static List<BuiltIn> of(Profile profile) {
-    Set<BuiltIn> rules =
-        switch (profile) {
-          case DRIVER -> {
-            Set<BuiltIn> all = EnumSet.range(XML_WELL_FORMED, DIDL_NAMESPACES);
-            all.remove(OPENAIRE_DATE);
-            yield all;
-          }
-          case OPENAIRE3 -> {
-            Set<BuiltIn> all = EnumSet.range(XML_WELL_FORMED, OPENAIRE_SET);
-            all.removeAll(EnumSet.range(DIDL_STRUCTURE, DIDL_NAMESPACES));
-            all.removeAll(EnumSet.of(DC_DATE, OAI_DRIVER_SET, OAI_DIDL_FORMAT));
-            yield all;
-          }
-          case OPENAIRE4 -> {
-            Set<BuiltIn> all = EnumSet.range(OAIRE_FORMAT, OAIRE_LICENSE);
-            all.addAll(EnumSet.range(XML_WELL_FORMED, XML_NAMESPACES));
-            all.addAll(EnumSet.range(OAI_PROTOCOL, OAI_PROVENANCE));
-            all.removeAll(
-                EnumSet.of(OAI_IDENTIFIER, OAI_DRIVER_SET, OAI_DESCRIPTION, OAI_DIDL_FORMAT));
-            yield all;
-          }
-        };
-    return List.copyOf(rules);
+  /** Returns the rules of DRIVER. */
+  public static Set<BuiltIn> driver() {
+    Set<BuiltIn> all = EnumSet.range(XML_WELL_FORMED, DIDL_NAMESPACES);
+    all.remove(OPENAIRE_DATE);
+    return all;
+  }
+
+  /** Returns the rules of OpenAIRE 3. */
+  public static Set<BuiltIn> openAire3() {
+    Set<BuiltIn> all = EnumSet.range(XML_WELL_FORMED, OPENAIRE_SET);
+    all.removeAll(EnumSet.range(DIDL_STRUCTURE, DIDL_NAMESPACES));
+    all.removeAll(EnumSet.of(DC_DATE, OAI_DRIVER_SET, OAI_DIDL_FORMAT));
+    return all;
+  }
+
+  /** Returns the rules of OpenAIRE 4. */
+  public static Set<BuiltIn> openAire4() {
+    Set<BuiltIn> all = EnumSet.range(OAIRE_FORMAT, OAIRE_LICENSE);
+    all.addAll(EnumSet.range(XML_WELL_FORMED, XML_NAMESPACES));
+    all.addAll(EnumSet.range(OAI_PROTOCOL, OAI_PROVENANCE));
+    all.removeAll(EnumSet.of(OAI_IDENTIFIER, OAI_DRIVER_SET, OAI_DESCRIPTION, OAI_DIDL_FORMAT));
+    return all;
+  }
+
+  /** Returns the rules of OAI-PMH itself. */
+  public static Set<BuiltIn> protocol() {
+    return EnumSet.of(
+        XML_WELL_FORMED,
+        XML_STRUCTURE,
+        OAI_PROTOCOL,
+        OAI_ADMIN_EMAIL,
+        OAI_DC_FORMAT,
+        OAI_DATESTAMP,
+        OAI_SELECTIVE,
+        OAI_RESUMPTION);
   }
 }

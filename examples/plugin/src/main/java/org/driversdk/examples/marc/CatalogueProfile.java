@@ -4,7 +4,6 @@ import java.util.List;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.FieldNames;
 import org.driversdk.validate.Level;
-import org.driversdk.validate.Profile;
 import org.driversdk.validate.Rule;
 import org.driversdk.validate.RuleSet;
 import org.driversdk.validate.RuleSetProvider;
@@ -19,29 +18,25 @@ public final class CatalogueProfile implements RuleSetProvider {
 
   @Override
   public RuleSet ruleSet() {
-    RuleSet.Builder set =
-        RuleSet.builder("catalogue", "Union Catalogue")
-            .format(MarcFormat.INFO, new MarcReader())
-            .rule(
-                Rule.ofFound(
-                    "catalogue.place",
-                    Level.MANDATORY,
-                    "Give the place of publication.",
-                    record ->
-                        record.fields(FieldNames.PUBLICATION_PLACE).isEmpty()
-                            ? List.of("")
-                            : List.of()))
-            .rule(
-                Rule.of(
-                    "catalogue.subject",
-                    Level.RECOMMENDED,
-                    "Give a keyword.",
-                    record -> record.values(DcElement.SUBJECT).isEmpty() ? List.of("") : List.of()))
-            .checklist("Each title is given as on the title page.");
-    RuleSet.of(Profile.DRIVER).rules().stream()
-        .filter(
-            rule -> rule.id().matches("xml\\.well-formed|oai\\.(protocol|datestamp|resumption)"))
-        .forEach(set::rule);
-    return set.build();
+    return RuleSet.builder("catalogue", "Union Catalogue")
+        .include(RuleSet.protocol())
+        .format(MarcFormat.INFO, new MarcReader())
+        .rule(
+            Rule.ofFound(
+                "catalogue.place",
+                Level.MANDATORY,
+                "Give the place of publication.",
+                record ->
+                    record.fields(FieldNames.PUBLICATION_PLACE).isEmpty()
+                        ? List.of("")
+                        : List.of()))
+        .rule(
+            Rule.of(
+                "catalogue.subject",
+                Level.RECOMMENDED,
+                "Give a keyword.",
+                record -> record.values(DcElement.SUBJECT).isEmpty() ? List.of("") : List.of()))
+        .checklist("Each title is given as on the title page.")
+        .build();
   }
 }
