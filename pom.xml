@@ -24,8 +24,10 @@
     <module>driver-oai</module>
     <module>driver-didl</module>
     <module>driver-openaire</module>
-    <module>driver-platforms</module>
+    <module>driver-landing</module>
     <module>driver-validate</module>
+    <module>driver-rioxx</module>
+    <module>driver-platforms</module>
     <module>driver-dspace</module>
     <module>driver-bom</module>
     <module>driver-cli</module>
@@ -95,6 +97,16 @@
       <dependency>
         <groupId>org.driversdk</groupId>
         <artifactId>driver-validate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.driversdk</groupId>
+        <artifactId>driver-rioxx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.driversdk</groupId>
+        <artifactId>driver-landing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

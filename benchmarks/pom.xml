@@ -29,6 +29,10 @@
       <artifactId>driver-validate</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.driversdk</groupId>
+      <artifactId>driver-rioxx</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-runtime</artifactId>
     </dependency>

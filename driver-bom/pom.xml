@@ -61,6 +61,16 @@
       </dependency>
       <dependency>
         <groupId>org.driversdk</groupId>
+        <artifactId>driver-rioxx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.driversdk</groupId>
+        <artifactId>driver-landing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.driversdk</groupId>
         <artifactId>driver-dspace</artifactId>
         <version>${project.version}</version>
       </dependency>

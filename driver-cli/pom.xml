@@ -28,6 +28,12 @@
       <groupId>org.driversdk</groupId>
       <artifactId>driver-validate</artifactId>
     </dependency>
+    <!-- Found as a service, as any plug-in is. -->
+    <dependency>
+      <groupId>org.driversdk</groupId>
+      <artifactId>driver-rioxx</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.jetty</groupId>
       <artifactId>jetty-server</artifactId>

@@ -42,5 +42,15 @@
       <artifactId>test-support</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.driversdk</groupId>
+      <artifactId>driver-rioxx</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.driversdk</groupId>
+      <artifactId>driver-landing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -29,6 +29,14 @@
       <artifactId>driver-validate</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.driversdk</groupId>
+      <artifactId>driver-rioxx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.driversdk</groupId>
+      <artifactId>driver-landing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.tomcat.embed</groupId>
       <artifactId>tomcat-embed-core</artifactId>
     </dependency>

@@ -23,7 +23,9 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.provider.InMemorySource;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.oai.provider.SourceRecord;
+import org.driversdk.openaire.DataCite;
 import org.driversdk.openaire.OpenAire;
+import org.driversdk.rioxx.Rioxx;
 import org.driversdk.validate.Report;
 import org.driversdk.validate.Validator;
 import org.jspecify.annotations.Nullable;
@@ -59,12 +61,14 @@ public class Sdk {
             .format(OaiDc.format(Workload.Item::publication))
             .format(Mods.format(Workload.Item::publication))
             .format(OpenAire.format(Workload.Item::publication))
+            .format(MetadataFormat.ofValues(DataCite.FORMAT, Workload.Item::registered))
+            .format(MetadataFormat.ofValues(Rioxx.FORMAT, Workload.Item::registered))
             .format(
                 MetadataFormat.of(
                     new FormatInfo("ready", OaiDc.INFO.namespace(), OaiDc.INFO.schema()),
                     Workload.Item::fragment))
             .build();
-    for (String prefix : List.of("mods", "oai_openaire")) {
+    for (String prefix : List.of("mods", "oai_openaire", "datacite", "rioxx")) {
       replays.put(prefix, new Replay(page(work, prefix).toByteArray()));
     }
   }
@@ -103,6 +107,30 @@ public class Sdk {
   @Benchmark
   public OutputStream bareOpenAire(Workload work) throws XMLStreamException {
     return requireNonNull(replays.get("oai_openaire")).writeTo(work.output());
+  }
+
+  /** Answers ListRecords in DataCite, from publications. */
+  @Benchmark
+  public OutputStream providerDataCite(Workload work) throws IOException {
+    return page(work, "datacite");
+  }
+
+  /** Writes the same XML as {@link #providerDataCite} with Woodstox alone. */
+  @Benchmark
+  public OutputStream bareDataCite(Workload work) throws XMLStreamException {
+    return requireNonNull(replays.get("datacite")).writeTo(work.output());
+  }
+
+  /** Answers ListRecords in RIOXX, from publications. */
+  @Benchmark
+  public OutputStream providerRioxx(Workload work) throws IOException {
+    return page(work, "rioxx");
+  }
+
+  /** Writes the same XML as {@link #providerRioxx} with Woodstox alone. */
+  @Benchmark
+  public OutputStream bareRioxx(Workload work) throws XMLStreamException {
+    return requireNonNull(replays.get("rioxx")).writeTo(work.output());
   }
 
   /** Reads the response to DublinCore values, with repairs on. */

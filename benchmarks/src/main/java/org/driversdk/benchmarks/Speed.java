@@ -31,6 +31,8 @@ public final class Speed {
           new Target("providerSerialized", "bareWrite", 1.5, "xoaiCopy"),
           new Target("providerMods", "bareMods", 0.85, ""),
           new Target("providerOpenAire", "bareOpenAire", 0.85, ""),
+          new Target("providerDataCite", "bareDataCite", 0.8, ""),
+          new Target("providerRioxx", "bareRioxx", 0.8, ""),
           new Target("read", "bareScan", 0.75, "xoaiRead"),
           new Target("convert", "bareScan", 0.16, "xoaiRead"),
           new Target("validate", "bareScan", 0.35, "xoaiRead"));

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.driversdk.model.Identifier;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.model.Publication;
 import org.driversdk.normalize.NormalizedRecord;
@@ -19,6 +20,7 @@ import org.driversdk.oai.OaiReader;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.vocab.Language;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -33,7 +35,12 @@ public class Workload {
   /** A record in each form that a writer starts from. */
   @SuppressWarnings("ArrayRecordComponent") // Items are never compared.
   record Item(
-      OaiHeader header, Publication publication, String xml, byte[] bytes, XmlFragment fragment) {}
+      OaiHeader header,
+      Publication publication,
+      Publication registered,
+      String xml,
+      byte[] bytes,
+      XmlFragment fragment) {}
 
   static final ReadOptions QUIET = ReadOptions.builder().listener(notice -> {}).build();
 
@@ -71,6 +78,7 @@ public class Workload {
                       new Item(
                           record.header(),
                           publication,
+                          registered(publication),
                           xml,
                           xml.getBytes(UTF_8),
                           XmlFragment.parse(xml)));
@@ -81,6 +89,15 @@ public class Workload {
       throw new IOException(
           page + ": no record normalizes to a publication, so there is nothing to write");
     }
+  }
+
+  // With what DataCite and RIOXX demand, so that they write every record too.
+  private Publication registered(Publication publication) {
+    Publication.Builder more =
+        publication.toBuilder()
+            .ownDoi(Identifier.doi("10.5555/" + items.size()))
+            .defaultPublisher("Example University");
+    return (publication.languages().isEmpty() ? more.language(Language.of("eng")) : more).build();
   }
 
   InputStream input() {

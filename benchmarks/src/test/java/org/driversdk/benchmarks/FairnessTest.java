@@ -49,6 +49,12 @@ class FairnessTest {
     assertThat(records(sdk.bareOpenAire(work)))
         .hasSize(500)
         .isEqualTo(records(sdk.providerOpenAire(work)));
+    assertThat(records(sdk.bareDataCite(work)))
+        .hasSize(500)
+        .isEqualTo(records(sdk.providerDataCite(work)));
+    assertThat(records(sdk.bareRioxx(work)))
+        .hasSize(500)
+        .isEqualTo(records(sdk.providerRioxx(work)));
   }
 
   @Test

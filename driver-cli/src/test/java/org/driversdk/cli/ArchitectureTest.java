@@ -48,6 +48,8 @@ class ArchitectureTest {
           "vocab model normalize oai didl openaire org.apache.commons.csv",
           "validate",
           "vocab model normalize oai didl openaire",
+          "rioxx",
+          "vocab model oai validate",
           "cli",
           "vocab model normalize oai didl openaire platforms validate picocli org.apache.commons.csv org.eclipse.jetty org.sqlite");
 

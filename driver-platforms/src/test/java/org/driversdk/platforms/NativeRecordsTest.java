@@ -22,7 +22,11 @@ import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.format.RecordFormat;
+import org.driversdk.rioxx.Rioxx;
 import org.driversdk.testing.Shared;
+import org.driversdk.validate.Report;
+import org.driversdk.validate.Validation;
+import org.driversdk.validate.Validator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,7 +37,7 @@ class NativeRecordsTest {
   private static final Pattern ORCID = Pattern.compile("\\d{4}-\\d{4}-\\d{4}-\\d{3}[\\dX]");
   private static final RecordNormalizer NORMALIZER = RecordNormalizer.builder().build();
 
-  private static List<OaiRecord> records(String folder) throws IOException {
+  static List<OaiRecord> records(String folder) throws IOException {
     List<OaiRecord> records = new ArrayList<>();
     for (Path file : Shared.xmlFiles(folder)) {
       try (Input input = Input.of(file)) {
@@ -138,5 +142,26 @@ class NativeRecordsTest {
     assertThat(counts.get("mods"))
         .isGreaterThan(folder.matches("more-formats|wider") ? 40 : 400)
         .isEqualTo(counts.get("oai_openaire"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"native", "more-formats", "wider", "corpus"})
+  void whatIsOfferedAsRioxxMeetsItsRulesAndKeepsItsFiles(String folder) throws IOException {
+    Validation validation = Validator.builder().rules(Rioxx.RULES).build().start();
+    List<OaiRecord> records = records(folder);
+    for (OaiRecord record : records) {
+      for (XmlFragment xml :
+          ConvertedRecord.of(record, NORMALIZER).orElseThrow().write(Rioxx.FORMAT).xml().stream()
+              .toList()) {
+        assertThat(files(record.metadata().orElseThrow().root())).allMatch(xml.xml()::contains);
+        validation.add(OaiRecord.of(record.header(), xml));
+      }
+    }
+    Report report = validation.report();
+    System.out.println(folder + ": " + report.records() + " of " + records.size() + " as RIOXX");
+    assertThat(report.compliantRecords())
+        .as(report.toText())
+        .isPositive()
+        .isEqualTo(report.records());
   }
 }

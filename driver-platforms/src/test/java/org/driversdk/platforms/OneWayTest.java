@@ -16,6 +16,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.driversdk.didl.Didl;
 import org.driversdk.didl.Mods;
+import org.driversdk.landing.ScholarTags;
+import org.driversdk.landing.Signposting;
+import org.driversdk.model.Identifier;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.W3cDate;
 import org.driversdk.normalize.NormalizedRecord;
@@ -25,12 +28,16 @@ import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.provider.SetRules;
+import org.driversdk.openaire.DataCite;
 import org.driversdk.openaire.OpenAire;
+import org.driversdk.rioxx.Rioxx;
 import org.driversdk.vocab.AccessLevel;
+import org.driversdk.vocab.Language;
 import org.junit.jupiter.api.Test;
 
 /** The promises about access, over generated records of every input format. */
 class OneWayTest {
+  private static final String PAGE = "https://repo.example.org/7";
   private static final Map<AccessLevel, String> WORDS =
       Map.of(
           AccessLevel.OPEN,
@@ -149,6 +156,73 @@ class OneWayTest {
         .write(Didl.FORMAT)
         .xml()
         .ifPresent(didl -> assertThat(didl.xml()).contains(">added<", "<dcterms:modified", "mods"));
+  }
+
+  // With what DataCite and RIOXX demand, which not every source has.
+  private static PublicationValues offered(ConvertedRecord record) {
+    return record.values().orElseThrow().toBuilder()
+        .ownDoi(Identifier.doi("10.5555/7"))
+        .defaultPublisher("Leiden")
+        .language(Language.of("eng"))
+        .values();
+  }
+
+  @Property(seed = "20", tries = 1000)
+  void theFurtherOutputsCallNoWorkMoreOpenThanItIs(
+      @ForAll("works") SourceWork work, @ForAll("days") LocalDate today) throws IOException {
+    ConvertedRecord record = convert(work.text(), today);
+    PublicationValues values = offered(record);
+    assertThat(facts(convert(DataCite.toXml(values).orElseThrow().xml(), today)))
+        .as(work.text())
+        .isEqualTo(facts(record));
+    ConvertedRecord fromRioxx =
+        ConvertedRecord.of(
+                OaiRecord.of(record.header(), Rioxx.toXml(values).orElseThrow()),
+                on(today),
+                Formats.standard().withReader(Rioxx.READER))
+            .orElseThrow();
+    if (values.decidingFile().flatMap(values::accessLevel).isPresent()) {
+      assertThat(facts(fromRioxx)).as(work.text()).isEqualTo(facts(record));
+    }
+    if (isOpen(fromRioxx) || ScholarTags.of(values, PAGE).toHtml().contains("citation_pdf_url")) {
+      assertThat(isOpen(record)).as(work.text()).isTrue();
+    }
+  }
+
+  @Test
+  void anEmbargosEndShowsInEveryOutputOnTheSameDay() throws IOException {
+    LocalDate end = LocalDate.of(2030, 3, 15);
+    SourceWork work =
+        new SourceWork(
+            SourceWork.Format.XOAI,
+            List.of(
+                new SourceWork.Doc(
+                    SourceWork.Role.UNLABELLED, SourceWork.Lock.EMBARGO, end, "accepted")),
+            "embargoedAccess",
+            Optional.empty(),
+            "article",
+            List.of("Harlow, Ann"),
+            "2019");
+    ConvertedRecord read = convert(work.text(), end.minusMonths(2));
+    List<RecordFormat> six = Formats.standard().with(DataCite.FORMAT).with(Rioxx.FORMAT).formats();
+    assertThat(six).hasSize(6);
+    for (LocalDate day : List.of(end.minusDays(1), end)) {
+      boolean open = day.equals(end);
+      for (PublicationValues values :
+          List.of(offered(read).asOf(day), offered(convert(work.text(), day)))) {
+        for (RecordFormat format : six) {
+          assertThat(read.withValues(values).write(format).xml().orElseThrow().xml())
+              .as("%s on %s", format.info().prefix(), day)
+              .containsPattern(WORDS.get(open ? AccessLevel.OPEN : AccessLevel.EMBARGOED))
+              .doesNotContainPattern(WORDS.get(open ? AccessLevel.EMBARGOED : AccessLevel.OPEN))
+              .contains(open ? "2019" : end.toString());
+        }
+        assertThat(ScholarTags.of(values, PAGE).toHtml().contains("citation_pdf_url"))
+            .isEqualTo(open);
+        // Signposting has no word for access, so its links stay.
+        assertThat(Signposting.builder(values, PAGE).build().toHeader()).contains("rel=\"item\"");
+      }
+    }
   }
 
   @Test

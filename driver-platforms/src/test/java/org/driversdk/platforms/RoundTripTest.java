@@ -40,6 +40,7 @@ import org.driversdk.model.W3cDate;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.FormatInfo;
 import org.driversdk.oai.XmlFragment;
+import org.driversdk.openaire.DataCite;
 import org.driversdk.openaire.OpenAire;
 import org.driversdk.testing.Shared;
 import org.driversdk.vocab.AccessLevel;
@@ -304,6 +305,36 @@ class RoundTripTest {
   void mods(@ForAll("publications") Publication publication) throws Exception {
     assertThat(held(readBack(Mods.INFO, Mods.toXml(publication))))
         .containsExactlyElementsOf(held(publication));
+  }
+
+  @Property(seed = "153")
+  void dataCite(@ForAll("publications") Publication publication) throws Exception {
+    PublicationValues given =
+        publication.toBuilder()
+            .ownDoi(Identifier.doi("10.5555/own"))
+            .defaultPublisher("Leiden")
+            .values();
+    PublicationValues read = readBack(DataCite.INFO, DataCite.toXml(given).orElseThrow());
+    Function<PublicationValues, List<Object>> kept =
+        values ->
+            List.of(
+                values.ownDoi(),
+                values.typedTitles(),
+                values.creators().toString(),
+                values.publicationDate(),
+                values.subjects(),
+                values.reportNumber(),
+                values.relations(),
+                values.accessLevel(),
+                values.embargoStart(),
+                values.embargoEnd(),
+                values.license().flatMap(License::url),
+                values
+                    .citation()
+                    .map(Citation::issns)
+                    .filter(issns -> !issns.isEmpty())
+                    .map(Set::copyOf));
+    assertThat(kept.apply(read)).containsExactlyElementsOf(kept.apply(given));
   }
 
   @Test

@@ -79,6 +79,8 @@ class DocumentationTest {
               "org.driversdk.oai.store",
               "org.driversdk.openaire",
               "org.driversdk.platforms",
+              "org.driversdk.landing",
+              "org.driversdk.rioxx",
               "org.driversdk.validate")
           .map(name -> "import " + name + ".*;")
           .collect(Collectors.joining());
@@ -132,7 +134,7 @@ class DocumentationTest {
                 line ->
                     Matcher.quoteReplacement(
                         "org.junit.jupiter.api.Assertions.assertEquals(\""
-                            + line.group(2)
+                            + line.group(2).replace("\"", "\\\"")
                             + "\", String.valueOf("
                             + line.group(1)
                             + "));"));

@@ -66,7 +66,8 @@ public final class ConvertCommand implements Callable<Integer> {
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
-      description = "oai_dc (default), didl, mods, oai_openaire, jsonl, or a format of a plug-in.")
+      description =
+          "oai_dc (default), didl, mods, oai_openaire, datacite, rioxx, jsonl, or a format of a plug-in.")
   String target = OaiDc.INFO.prefix();
 
   @Option(

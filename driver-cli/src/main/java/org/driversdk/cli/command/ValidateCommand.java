@@ -58,7 +58,8 @@ public final class ValidateCommand implements Callable<Integer> {
   @Option(
       names = "--profile",
       paramLabel = "PROFILE",
-      description = "driver (default), openaire3, openaire4, or a profile of a plug-in.")
+      description =
+          "driver (default), openaire3, openaire4, lareferencia, rioxx, or a profile of a plug-in.")
   String profile = "driver";
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or html.")

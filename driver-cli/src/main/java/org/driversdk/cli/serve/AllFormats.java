@@ -29,7 +29,7 @@ final class AllFormats {
   final ConvertedRecord record;
   final Map<FormatInfo, XmlFragment> xml = new LinkedHashMap<>();
 
-  /** The prefixes of the formats that lack each value. */
+  /** The prefixes of the formats that lack each value, or the whole record. */
   final Map<LedgerEntry, List<String>> omissions = new LinkedHashMap<>();
 
   final List<String> failures = new ArrayList<>(0);
@@ -58,16 +58,12 @@ final class AllFormats {
   }
 
   private void add(FormatInfo format, WrittenRecord written) {
-    if (written.xml().isPresent()) {
-      written.ledger().stream()
-          .filter(entry -> entry.outcome() == Outcome.LEFT_OUT)
-          .forEach(
-              entry ->
-                  omissions
-                      .computeIfAbsent(entry, first -> new ArrayList<>())
-                      .add(format.prefix()));
-      xml.put(format, written.xml().get());
-    }
+    written.ledger().stream()
+        .filter(entry -> entry.outcome() == Outcome.LEFT_OUT)
+        .forEach(
+            entry ->
+                omissions.computeIfAbsent(entry, first -> new ArrayList<>()).add(format.prefix()));
+    written.xml().ifPresent(own -> xml.put(format, own));
   }
 
   // An outage must not look like a deletion. But old XML must not call a work open that has closed

@@ -6,7 +6,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +47,7 @@ final class Database implements AutoCloseable {
    * deleted.
    */
   void fill(long count) throws SQLException {
-    SetRules setRules = SetRules.of(Clock.systemUTC());
+
     try (Connection connection = connect();
         Statement statement = connection.createStatement();
         PreparedStatement items =
@@ -64,7 +63,7 @@ final class Database implements AutoCloseable {
                 id, "Salt marsh plot " + id, "Ann", "Harlow", 1990 + (int) (id % 30), id % 4 != 0);
         bind(
                 items,
-                item.oaiIdentifier(),
+                Item.oaiIdentifier(id),
                 FIRST_DEPOSIT.toEpochMilli() + id / 3 * 700,
                 id % 50 == 0,
                 id,
@@ -78,9 +77,9 @@ final class Database implements AutoCloseable {
         // selecting needs no LIKE.
         List<String> specs =
             new ArrayList<>(id % 2 == 0 ? List.of("science", "science:biology") : List.of("arts"));
-        specs.addAll(setRules.setsOf(item.toPublication().toDublinCore(), true));
+        specs.addAll(SetRules.setsOf(item.toPublication("https://repo.example.org")));
         for (String spec : specs) {
-          bind(sets, item.oaiIdentifier(), spec).addBatch();
+          bind(sets, Item.oaiIdentifier(id), spec).addBatch();
         }
         if (id % 5000 == 0 || id == count) {
           items.executeBatch();

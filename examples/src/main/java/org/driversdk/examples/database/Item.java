@@ -1,9 +1,11 @@
 package org.driversdk.examples.database;
 
-import java.time.Instant;
 import java.util.Locale;
-import org.driversdk.model.CompoundObject;
+import org.driversdk.model.AuthorId;
+import org.driversdk.model.Citation;
+import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.Identifier;
+import org.driversdk.model.License;
 import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PersonName;
 import org.driversdk.model.Publication;
@@ -16,34 +18,45 @@ import org.driversdk.vocab.PublicationVersion;
 
 /** The platform's own type: one row of its item table. */
 record Item(long id, String title, String givenName, String familyName, int year, boolean open) {
-  String oaiIdentifier() {
+  static String oaiIdentifier(Object id) {
     return "oai:repo.example.org:" + id;
   }
 
-  Publication toPublication() {
+  String page(String site) {
+    return site + "/items/" + id;
+  }
+
+  String file(String site) {
+    return page(site) + "/text.pdf";
+  }
+
+  /** The one mapping, from which every format, set, tag and link comes. */
+  Publication toPublication(String site) {
     return Publication.builder()
         .title(title)
-        .creator(PersonName.of(givenName, familyName))
+        .creator(
+            PersonName.of(givenName, familyName)
+                .withIdentifier(AuthorId.orcid("0000-0002-1825-0097")))
         .subject("coastal ecology")
         .description("A study of " + title.toLowerCase(Locale.ROOT) + ".")
         .publisher("Example University")
         .date(W3cDate.of(year))
         .type(PublicationType.ARTICLE)
-        .version(PublicationVersion.ACCEPTED)
-        .format(MediaType.PDF)
-        .identifier(Identifier.handle("20.500.99999/" + id))
+        .source(
+            Citation.of("Salt Marsh Letters")
+                .withIssn("1234-5679")
+                .withVolume(String.valueOf(year - 1989))
+                .withIssue("1")
+                .withPages("1-12"))
+        .identifier(Identifier.url(page(site)))
+        .ownDoi(Identifier.doi("10.5555/item." + id))
         .language(Language.of("eng"))
-        .accessLevel(open ? AccessLevel.OPEN : AccessLevel.RESTRICTED)
-        .build();
-  }
-
-  CompoundObject toCompoundObject(Instant changed) {
-    return CompoundObject.builder()
-        .identifier("urn:nbn:ie:ui:99-" + id)
-        .modified(changed)
-        .metadata(toPublication())
-        .file(ObjectFile.of("https://repo.example.org/files/" + id + ".pdf", MediaType.PDF))
-        .startPage("https://repo.example.org/items/" + id)
+        .file(
+            ObjectFile.builder(file(site), MediaType.PDF)
+                .version(PublicationVersion.ACCEPTED)
+                .license(License.of(CreativeCommons.of("by", "4.0")))
+                .accessLevel(open ? AccessLevel.OPEN : AccessLevel.RESTRICTED)
+                .build())
         .build();
   }
 }

@@ -20,8 +20,7 @@ import org.driversdk.oai.provider.SourceRecord;
  * The record source: one keyset statement for every page. Datestamps are stored as epoch
  * milliseconds.
  */
-final class JdbcSource implements RecordSource<JdbcSource.Row> {
-  record Row(Item item, Instant changed) {}
+final class JdbcSource implements RecordSource<Item> {
 
   private static final String SELECT =
       "SELECT item.*, (SELECT string_agg(spec, ' ') FROM item_set s WHERE s.identifier = item.identifier) AS specs FROM item";
@@ -36,13 +35,13 @@ final class JdbcSource implements RecordSource<JdbcSource.Row> {
   }
 
   @Override
-  public Optional<SourceRecord<Row>> find(String identifier) throws SQLException {
+  public Optional<SourceRecord<Item>> find(String identifier) throws SQLException {
     return select(SELECT + " WHERE identifier = ?", identifier).stream().findFirst();
   }
 
   // A page is small, so it is read at once, and no connection waits for a slow harvester.
   @Override
-  public Stream<SourceRecord<Row>> list(RecordQuery query) throws SQLException {
+  public Stream<SourceRecord<Item>> list(RecordQuery query) throws SQLException {
     return select(
         SELECT + where(query) + " ORDER BY datestamp, identifier LIMIT " + query.limit(),
         arguments(query))
@@ -83,8 +82,8 @@ final class JdbcSource implements RecordSource<JdbcSource.Row> {
         .toArray();
   }
 
-  private List<SourceRecord<Row>> select(String sql, Object... arguments) throws SQLException {
-    List<SourceRecord<Row>> records = new ArrayList<>();
+  private List<SourceRecord<Item>> select(String sql, Object... arguments) throws SQLException {
+    List<SourceRecord<Item>> records = new ArrayList<>();
     try (Connection connection = database.connect();
         PreparedStatement statement = connection.prepareStatement(sql);
         ResultSet rows = Database.bind(statement, arguments).executeQuery()) {
@@ -104,8 +103,7 @@ final class JdbcSource implements RecordSource<JdbcSource.Row> {
                 rows.getBoolean("is_open"));
         records.add(
             SourceRecord.of(
-                specs == null ? header : header.withSets(List.of(specs.split(" ", -1))),
-                new Row(item, header.datestamp())));
+                specs == null ? header : header.withSets(List.of(specs.split(" ", -1))), item));
       }
     }
     return records;

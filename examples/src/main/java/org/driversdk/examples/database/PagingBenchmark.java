@@ -27,7 +27,7 @@ public final class PagingBenchmark {
   public static void main(String[] args) throws SQLException, IOException {
     try (Database database = new Database(args.length > 0 ? args[0] : "jdbc:sqlite:benchmark.db")) {
       database.fill(args.length > 1 ? Long.parseLong(args[1]) : 1_000_000);
-      OaiProvider provider = RepositoryServer.provider(database, "http://127.0.0.1/oai");
+      OaiProvider provider = RepositoryServer.provider(database, "http://127.0.0.1");
       List<String> pages = walk(provider);
       List<String> chosen =
           List.of(

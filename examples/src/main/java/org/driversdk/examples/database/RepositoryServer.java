@@ -8,16 +8,21 @@ import java.sql.SQLException;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.startup.Tomcat;
-import org.driversdk.didl.Didl;
 import org.driversdk.oai.DeletedRecords;
 import org.driversdk.oai.Descriptions;
 import org.driversdk.oai.Identity;
-import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.MetadataFormat;
+import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.provider.OaiProvider;
 import org.driversdk.oai.provider.OaiServlet;
+import org.driversdk.openaire.DataCite;
+import org.driversdk.platforms.Formats;
+import org.driversdk.rioxx.Rioxx;
 
 /** Serves the database from Tomcat. Any number of instances can share one database. */
 public final class RepositoryServer implements AutoCloseable {
+  static final Formats FORMATS = Formats.standard().with(DataCite.FORMAT).with(Rioxx.FORMAT);
+
   private final Tomcat tomcat = new Tomcat();
 
   RepositoryServer(Database database, int port, Path workFolder) throws LifecycleException {
@@ -29,10 +34,12 @@ public final class RepositoryServer implements AutoCloseable {
     // These searches for leaks need --add-opens, and nothing here is ever redeployed.
     context.setClearReferencesRmiTargets(false);
     context.setClearReferencesThreadLocals(false);
-    Tomcat.addServlet(
-            context, "oai", new OaiServlet(provider(database, "http://127.0.0.1:" + port + "/oai")))
-        .addMapping("/oai");
     tomcat.start();
+    // The port is known only now, if the system has chosen it.
+    Tomcat.addServlet(context, "oai", new OaiServlet(provider(database, site())))
+        .addMapping("/oai");
+    Tomcat.addServlet(context, "items", new ItemPages(new JdbcSource(database), FORMATS, site()))
+        .addMapping("/items/*");
   }
 
   /**
@@ -48,15 +55,16 @@ public final class RepositoryServer implements AutoCloseable {
               database,
               args.length > 1 ? Integer.parseInt(args[1]) : 8080,
               Files.createTempDirectory("tomcat"))) {
-        System.err.println("Serving " + server.url());
+        System.err.println(
+            "Serving " + server.url() + " and pages such as " + server.site() + "/items/1");
         server.tomcat.getServer().await();
       }
     }
   }
 
-  static OaiProvider provider(Database database, String baseUrl) {
+  static OaiProvider provider(Database database, String site) {
     Identity identity =
-        Identity.builder("Example University Repository", baseUrl)
+        Identity.builder("Example University Repository", site + "/oai")
             .adminEmail("repository@example.org")
             .deletedRecords(DeletedRecords.PERSISTENT)
             .description(
@@ -65,14 +73,19 @@ public final class RepositoryServer implements AutoCloseable {
                     .dataPolicy("Open texts may be read and cited.")
                     .build())
             .build();
-    return OaiProvider.builder(identity, new JdbcSource(database))
-        .format(OaiDc.format(row -> row.item().toPublication()))
-        .format(Didl.format(row -> row.item().toCompoundObject(row.changed())))
-        .build();
+    OaiProvider.Builder<Item> provider = OaiProvider.builder(identity, new JdbcSource(database));
+    for (RecordFormat format : FORMATS.formats()) {
+      provider.format(MetadataFormat.ofValues(format, item -> item.toPublication(site)));
+    }
+    return provider.build();
+  }
+
+  String site() {
+    return "http://127.0.0.1:" + tomcat.getConnector().getLocalPort();
   }
 
   URI url() {
-    return URI.create("http://127.0.0.1:" + tomcat.getConnector().getLocalPort() + "/oai");
+    return URI.create(site() + "/oai");
   }
 
   @Override
