@@ -159,6 +159,13 @@ public final class Signposting {
     demand.accept("describedby", "Level 1 is not met: no address of the metadata is given.");
     demand.accept("item", "Level 2 is not met: the work has no file with an http(s) URL.");
     demand.accept("linkset", "Level 2 is not met: no address of a link set is given.");
+    PublicationValues values = work.account.values();
+    if (relations.contains("license")
+        && values.files().stream()
+            .flatMap(file -> file.license().stream())
+            .anyMatch(own -> own.url().isEmpty())) {
+      warnings.add("A file's own licence has no URL, so the file seems to have the work's.");
+    }
     int inHeader = fitting(links).size();
     if (inHeader < links.size()) {
       warnings.add(

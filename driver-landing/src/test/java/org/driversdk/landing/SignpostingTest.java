@@ -161,6 +161,19 @@ class SignpostingTest {
   }
 
   @Test
+  void aFileThatWouldSeemToHaveTheWorksLicenceIsWarnedOf() {
+    PublicationValues values =
+        work(PublicationType.BOOK)
+            .file(pdf("am").license(License.of(CreativeCommons.ZERO)).build())
+            .file(pdf("vor").license(License.of("All rights reserved")).build())
+            .values();
+    assertThat(links(values).build().warnings())
+        .singleElement()
+        .asString()
+        .contains("licence has no URL");
+  }
+
+  @Test
   void aFileWithoutAWebAddressIsListedAndNotLinked() {
     Signposting links =
         links(

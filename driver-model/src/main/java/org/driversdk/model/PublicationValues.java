@@ -398,7 +398,11 @@ public sealed class PublicationValues permits Publication {
         .or(
             () ->
                 accessLevel()
-                    .filter(level -> parts.firstFileIsAlone && file.equals(parts.files.get(0))));
+                    .filter(
+                        level ->
+                            parts.firstFileIsAlone
+                                && (level != AccessLevel.OPEN || file.embargoEnd().isEmpty())
+                                && file.equals(parts.files.get(0))));
   }
 
   // A subtitle or a citation says the same whether it was given in parts or as one text.

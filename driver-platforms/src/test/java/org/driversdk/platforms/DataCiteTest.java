@@ -218,6 +218,18 @@ class DataCiteTest {
   }
 
   @Test
+  void aSourcesOwnDoiOutsideTheOperatorsPrefixIsAGuess() throws IOException {
+    OaiRecord source = Samples.first(DataCite.toXml(work().values(), THEIRS).xml());
+    assertThat(
+            ConvertedRecord.of(source, NORMALIZER.toBuilder().doiPrefix("10.5555").build())
+                .orElseThrow()
+                .write(DataCite.FORMAT)
+                .ledger())
+        .anyMatch(
+            entry -> entry.reason() == Reason.CONTESTED && entry.note().contains("doi-prefix"));
+  }
+
+  @Test
   void aStatedRelationIsNotGuessedAgain() throws Exception {
     String source =
         DataCite.toXml(work().values(), OWN)

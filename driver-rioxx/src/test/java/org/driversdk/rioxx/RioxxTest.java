@@ -10,10 +10,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.driversdk.model.AuthorId;
 import org.driversdk.model.Citation;
 import org.driversdk.model.CreativeCommons;
+import org.driversdk.model.DcElement;
 import org.driversdk.model.Funding;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.License;
@@ -43,6 +46,7 @@ import org.driversdk.vocab.Language;
 import org.driversdk.vocab.MediaType;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.PublicationVersion;
+import org.driversdk.vocab.RelationType;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,6 +157,7 @@ class RioxxTest {
         "<rioxxterms:name>Harlow, Ann</rioxxterms:name>|''|names",
         "7</dc:identifier>|7.pdf</dc:identifier>|identifier",
         ">eng<|>English<|language",
+        ">eng<|>ger<|language",
         "<dc:type>http|<dc:type>x|type",
         "1461-0248|Ecology Letters|source",
         "1461-0248|0-306-40615-2|source",
@@ -231,6 +236,75 @@ class RioxxTest {
         .isEqualTo("9780306406157");
     assertThat(root(work().type(PublicationType.BOOK).identifier(isbn).values()).children("source"))
         .isEmpty();
+    Relation book =
+        Relation.of(Identifier.isbn("978-91-7439-622-5")).withType(RelationType.IS_PART_OF);
+    assertThat(
+            root(work().type(PublicationType.BOOK_PART).identifier(isbn).relation(book).values())
+                .childText("source"))
+        .isEqualTo("9789174396225");
+  }
+
+  private static PublicationValues withFiles(String... attributes) {
+    String files =
+        IntStream.range(0, attributes.length)
+            .mapToObj(
+                i ->
+                    "<dc:relation rel='item' "
+                        + attributes[i].replace("~", "http://purl.org/coar/")
+                        + ">"
+                        + PAGE
+                        + "/"
+                        + i
+                        + "</dc:relation>")
+            .collect(Collectors.joining());
+    return NORMALIZER
+        .normalize(
+            Rioxx.READER.read(
+                XmlFragment.parse(
+                        Rioxx.toXml(work().values())
+                            .orElseThrow()
+                            .xml()
+                            .replace("</rioxx>", files + "</rioxx>"))
+                    .root()))
+        .values();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c_c513", "c_71bd", "c_ddb1"})
+  void anOpenFileOfAnotherTypeOpensNoArticle(String type) {
+    PublicationValues values =
+        withFiles(
+            "coar_type='~resource_type/" + type + "' access_rights='~access_right/c_abf2'",
+            "coar_type='~resource_type/c_6501' access_rights='~access_right/c_14cb'");
+    assertThat(values.accessLevel()).contains(AccessLevel.CLOSED);
+    assertThat(
+            root(values)
+                .at("relation")
+                .filter(file -> file.attribute("coar_type").endsWith("c_6501")))
+        .hasSize(1);
+  }
+
+  @Test
+  void aFileIsNotOpenBeforeItIsExposed() {
+    assertThat(
+            withFiles("access_rights='~access_right/c_abf2' resource_exposed_date='2999-01-01'")
+                .accessLevel())
+        .contains(AccessLevel.EMBARGOED);
+    assertThat(
+            withFiles("access_rights='~access_right/c_abf2' resource_exposed_date='2001-01-01'")
+                .openSince())
+        .contains(LocalDate.of(2001, 1, 1));
+  }
+
+  @Test
+  void aPlainUrlComesBeforeADoiAndBeforeAHandleThatIsNotRegistered() {
+    for (Publication.Builder work :
+        List.of(
+            work().remove(DcElement.IDENTIFIER).ownDoi(Identifier.doi("10.5555/7")),
+            work().remove(DcElement.IDENTIFIER).identifier(Identifier.handle("123456789/7")))) {
+      assertThat(root(work.identifier(Identifier.url(PAGE)).values()).childText("identifier"))
+          .isEqualTo(PAGE);
+    }
   }
 
   @Test

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** The options of the commands that read files. */
 final class InputOptions {
   static final String FORMATS =
-      "A file, a folder or -: OAI-PMH, oai_dc, qualified Dublin Core, DIDL, MODS, oai_openaire, DataCite, DSpace dim, xoai or CSV, or EPrints XML, plain or gzipped.";
+      "A file, a folder or -: OAI-PMH, oai_dc, qualified Dublin Core, DIDL, MODS, oai_openaire, DataCite, RIOXX, DSpace dim, xoai or CSV, or EPrints XML, plain or gzipped.";
 
   @Option(
       names = "--encoding",

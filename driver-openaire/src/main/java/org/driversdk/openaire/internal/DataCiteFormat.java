@@ -64,7 +64,8 @@ public final class DataCiteFormat implements RecordFormat {
 
   /** Says what the record of a DOI lacks. */
   public static String whyNot(PublicationValues values, Optional<Identifier> doi) {
-    return "DataCite needs " + String.join(", and ", lacks(values, doi));
+    List<String> lacks = lacks(values, doi);
+    return lacks.isEmpty() ? "it lacks nothing" : "DataCite needs " + String.join(", and ", lacks);
   }
 
   private static List<String> lacks(PublicationValues values, Optional<Identifier> doi) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.driversdk.model.Citation;
 import org.driversdk.model.Coverage;
+import org.driversdk.model.CreativeCommons;
 import org.driversdk.model.Description;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.License;
@@ -153,9 +154,7 @@ final class DataCiteWriter {
     if (citation.title().isEmpty() && citation.issn().isEmpty()) {
       return;
     }
-    String type =
-        GeneralTypes.ofContainer(
-            values.coarType().orElseThrow().publicationType(), !citation.issn().isEmpty());
+    String type = GeneralTypes.ofContainer(values.coarType().orElseThrow().publicationType());
     out.open("relatedItems")
         .open("relatedItem", "relatedItemType", type, "relationType", "IsPublishedIn")
         .leaf(
@@ -193,9 +192,7 @@ final class DataCiteWriter {
         level -> out.leaf("rights", ResourceWriter.label(level), "rightsURI", level.uri()));
     for (Rights statement : statements) {
       String text = statement.toString();
-      if (license
-          .filter(known -> text.equals(known.toString()) || text.equals(known.name()))
-          .isEmpty()) {
+      if (license.filter(known -> isJust(known, text)).isEmpty()) {
         out.leaf(
             "rights",
             statement.text(),
@@ -204,6 +201,15 @@ final class DataCiteWriter {
       }
     }
     out.close();
+  }
+
+  private static boolean isJust(License license, String statement) {
+    Optional<CreativeCommons> commons = license.url().flatMap(CreativeCommons::fromUrl);
+    return statement.equals(license.toString())
+        || statement.equals(license.name())
+        || (commons.isPresent()
+            && Syntax.isWebUrl(statement)
+            && commons.equals(CreativeCommons.fromUrl(statement)));
   }
 
   private void descriptions() {

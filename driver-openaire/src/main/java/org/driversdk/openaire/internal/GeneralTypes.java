@@ -64,12 +64,12 @@ final class GeneralTypes {
   }
 
   /** Returns the type of the journal, book or series in which a work of a type is published. */
-  static String ofContainer(PublicationType type, boolean hasIssn) {
+  static String ofContainer(PublicationType type) {
     return switch (type) {
-      case ARTICLE, CONTRIBUTION_TO_PERIODICAL -> "Journal";
+      case ARTICLE, REVIEW, CONTRIBUTION_TO_PERIODICAL -> "Journal";
       case BOOK_PART -> "Book";
       case CONFERENCE_OBJECT -> "ConferenceProceeding";
-      default -> hasIssn ? "Journal" : "Other";
+      default -> "Other";
     };
   }
 }

@@ -56,7 +56,8 @@ public final class RioxxFormat implements RecordFormat {
 
   @Override
   public String whyNot(PublicationValues values) {
-    return "RIOXX needs " + String.join(", and ", lacks(values, page(values)));
+    List<String> lacks = lacks(values, page(values));
+    return lacks.isEmpty() ? "it lacks nothing" : "RIOXX needs " + String.join(", and ", lacks);
   }
 
   // A record that lacks anything is not written, and the date is optional.
@@ -100,7 +101,10 @@ public final class RioxxFormat implements RecordFormat {
     }
     for (Identifier url : plain) {
       if (isPage(url, values)
-          && (stated == null || isRepositorys(url.toString(), stated, values))) {
+          && (stated == null
+              || stated.scheme() == Identifier.Scheme.DOI
+              || !stated.isPersistent()
+              || isRepositorys(url.toString(), stated, values))) {
         return Optional.of(url);
       }
     }

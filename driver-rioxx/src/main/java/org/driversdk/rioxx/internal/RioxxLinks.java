@@ -145,11 +145,11 @@ final class RioxxLinks {
         license);
   }
 
-  // Beside a full text, a file without a label is not known to be the work.
+  // A file without a label is not known to be the work, unless it decides.
   private String type(ObjectFile file) {
-    boolean candidate =
-        values.decidingFile().filter(first -> first.role().equals(file.role())).isPresent();
-    return candidate ? ownType : file.role().map(SIDE_FILES::get).map(CoarType::uri).orElse("");
+    return file.role().equals(Optional.of(FileRole.FULL_TEXT))
+        ? ownType
+        : file.role().map(SIDE_FILES::get).map(CoarType::uri).orElse("");
   }
 
   /** Writes a relation that has a URL, if the type of its target is known. RIOXX demands that. */

@@ -124,16 +124,14 @@ public final class RioxxReader implements RecordReader {
       node.addTo(out, isDoi(node.text()) ? FieldNames.OWN_DOI : FieldNames.IDENTIFIER);
     } else if (rel.matches("item|") && FoundFiles.isUrl(node.text())) {
       ObjectFile.Builder file = FoundFiles.at(node.take(), node.takeAttribute("type"));
-      Optional<FileRole> side =
-          node.takeAttribute("coar_type", CoarType::fromUri)
-              .filter(type -> !isOwn(type, root))
-              .flatMap(
-                  type ->
-                      RioxxLinks.SIDE_FILES.entrySet().stream()
-                          .filter(known -> known.getValue().equals(type))
-                          .map(Map.Entry::getKey)
-                          .findAny());
-      side.ifPresent(file::role);
+      node.takeAttribute(
+              "coar_type", uri -> CoarType.fromUri(uri).flatMap(type -> role(type, root)))
+          .ifPresent(file::role);
+      if (CoarType.fromUri(node.attribute("coar_type"))
+          .filter(type -> role(type, root).isEmpty() && !isText(type))
+          .isPresent()) {
+        file.role(FileRole.OTHER);
+      }
       node.takeAttribute(
               "coar_version",
               uri -> CoarVersion.fromUri(uri).flatMap(CoarVersion::publicationVersion))
@@ -148,11 +146,26 @@ public final class RioxxReader implements RecordReader {
     }
   }
 
+  // A text of another type, such as a preprint, may be the work or may not.
+  private static Optional<FileRole> role(CoarType type, SourceNode root) {
+    if (isOwn(type, root)) {
+      return Optional.of(FileRole.FULL_TEXT);
+    }
+    return RioxxLinks.SIDE_FILES.entrySet().stream()
+        .filter(known -> known.getValue().equals(type))
+        .map(Map.Entry::getKey)
+        .findAny();
+  }
+
+  private static boolean isText(CoarType type) {
+    return type.resourceTypeGeneral().equals("literature");
+  }
+
+  // A day that has passed becomes the one since which the file is open.
   private static void access(AccessLevel level, SourceNode node, ObjectFile.Builder file) {
     file.accessLevel(level);
     if (level == AccessLevel.OPEN || level == AccessLevel.EMBARGOED) {
-      node.takeAttribute("resource_exposed_date", RioxxReader::day)
-          .ifPresent(level == AccessLevel.OPEN ? file::openSince : file::embargoEnd);
+      node.takeAttribute("resource_exposed_date", RioxxReader::day).ifPresent(file::embargoEnd);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Stream.concat;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -140,14 +141,14 @@ public final class RioxxRules implements RuleSetProvider {
                     repeated(root, "identifier"))),
         must(
             "language",
-            "Give each language as an ISO 639 code, such as eng, en or en-GB.",
+            "Give each language as a code of ISO 639-3 or 639-1, such as eng, en or en-GB.",
             root ->
                 each(
                     root,
                     "language",
                     tag ->
                         Syntax.isLanguageTag(tag)
-                            && Language.fromCode(tag.split("-", 2)[0]).isPresent())),
+                            && isLanguage(tag.split("-", 2)[0].toLowerCase(Locale.ROOT)))),
         must(
             "type",
             "Give each type as a URI of COAR.",
@@ -336,6 +337,12 @@ public final class RioxxRules implements RuleSetProvider {
 
   private static boolean isUrl(String text) {
     return Syntax.isWebUrl(text) && text.indexOf('"') < 0;
+  }
+
+  private static boolean isLanguage(String code) {
+    return Language.fromCode(code)
+        .filter(known -> code.length() == 2 || known.code().equals(code))
+        .isPresent();
   }
 
   private static boolean isDate(String text) {

@@ -121,20 +121,6 @@ final class RioxxWriter {
     if (!issn.isEmpty()) {
       return account.take(ValueKind.ISSN, issn::equals).get(0);
     }
-    boolean inBook =
-        values
-            .publicationType()
-            .filter(
-                type ->
-                    type == PublicationType.BOOK_PART || type == PublicationType.CONFERENCE_OBJECT)
-            .isPresent();
-    for (Identifier id : values.identifiers()) {
-      if (id.scheme() == Identifier.Scheme.ISSN
-          || (inBook && id.scheme() == Identifier.Scheme.ISBN)) {
-        account.take(ValueKind.IDENTIFIER, id::equals);
-        return account.spell(ValueKind.IDENTIFIER, id, number(id));
-      }
-    }
     for (Relation relation : values.relations()) {
       Optional<Identifier> whole =
           relation
@@ -148,6 +134,20 @@ final class RioxxWriter {
       if (whole.isPresent()) {
         account.take(ValueKind.RELATION, relation::equals);
         return account.spell(ValueKind.RELATION, relation, number(whole.get()));
+      }
+    }
+    boolean inBook =
+        values
+            .publicationType()
+            .filter(
+                type ->
+                    type == PublicationType.BOOK_PART || type == PublicationType.CONFERENCE_OBJECT)
+            .isPresent();
+    for (Identifier id : values.identifiers()) {
+      if (id.scheme() == Identifier.Scheme.ISSN
+          || (inBook && id.scheme() == Identifier.Scheme.ISBN)) {
+        account.take(ValueKind.IDENTIFIER, id::equals);
+        return account.spell(ValueKind.IDENTIFIER, id, number(id));
       }
     }
     return "";

@@ -30,8 +30,16 @@ final class Dois {
   }
 
   boolean isOwn(Identifier id) {
-    return id.scheme() == Identifier.Scheme.DOI
-        && said.getOrDefault(key(id), prefixes.stream().anyMatch(key(id)::startsWith));
+    return id.scheme() == Identifier.Scheme.DOI && said.getOrDefault(key(id), hasOwnPrefix(id));
+  }
+
+  /** Tells whether the settings name other prefixes than that of a DOI. */
+  boolean isOutsidePrefixes(Identifier doi) {
+    return !prefixes.isEmpty() && !hasOwnPrefix(doi);
+  }
+
+  private boolean hasOwnPrefix(Identifier doi) {
+    return prefixes.stream().anyMatch(key(doi)::startsWith);
   }
 
   /**

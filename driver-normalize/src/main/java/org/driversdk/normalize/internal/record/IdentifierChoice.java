@@ -104,7 +104,11 @@ final class IdentifierChoice {
     }
     identifiers.sort(best);
     identifiers.forEach(draft.out::identifier);
-    identifiers.stream().filter(dois::isOwn).findFirst().ifPresent(draft.out::ownDoi);
+    Optional<Identifier> own = identifiers.stream().filter(dois::isOwn).findFirst();
+    own.ifPresent(draft.out::ownDoi);
+    own.filter(dois::isOutsidePrefixes)
+        .map(fields::get)
+        .ifPresent(field -> field.line().note(Reason.CONTESTED, "the setting doi-prefix"));
     List<Identifier> publishers = dois.publishers(identifiers);
     publishers.stream().findFirst().ifPresent(draft.out::publisherDoi);
     if (publishers.size() > 1 && fields.containsKey(publishers.get(0))) {
