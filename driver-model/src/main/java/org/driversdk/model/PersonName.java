@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.driversdk.model.internal.GivenNames;
-import org.jspecify.annotations.Nullable;
 
 /** A person's name in parts. To find the parts in loose text, use the normalizer. */
 public final class PersonName extends Name {
+  private static final int STYLES = NameStyle.values().length;
+
   private final List<String> givenNames;
   private final String family;
   private final String particle;
   private final String suffix;
   private final List<String> knownAs;
   private final Map<String, String> initials;
-  private @Nullable String inDriverStyle;
+  private final String[] spellings = new String[STYLES];
 
   private PersonName(Builder parts, NameDetails details) {
     super(details);
@@ -123,14 +124,11 @@ public final class PersonName extends Name {
   @Override
   public String format(NameStyle style) {
     requireNonNull(style, "style");
-    if (style != NameStyle.DRIVER) {
-      return spell(style);
-    }
-    // The normalizer and the record both ask. Racing threads work out equal strings.
-    String known = inDriverStyle;
+    // The normalizer, the ledger and each format ask. Racing threads work out equal strings.
+    String known = spellings[style.ordinal()];
     if (known == null) {
       known = spell(style);
-      inDriverStyle = known;
+      spellings[style.ordinal()] = known;
     }
     return known;
   }

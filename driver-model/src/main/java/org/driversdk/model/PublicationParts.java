@@ -27,27 +27,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of a publication, complete or not. */
 final class PublicationParts {
-  final List<Title> titles = new ArrayList<>();
-  final List<Name> creators = new ArrayList<>();
-  final List<Subject> subjects = new ArrayList<>();
-  final List<Description> descriptions = new ArrayList<>();
-  final List<Text> publishers = new ArrayList<>();
-  final List<Text> places = new ArrayList<>();
+  final List<Title> titles;
+  final List<Name> creators;
+  final List<Subject> subjects;
+  final List<Description> descriptions;
+  final List<Text> publishers;
+  final List<Text> places;
   final Map<String, NameIdentifier> publisherIds = new HashMap<>(0);
-  final List<Name> grantors = new ArrayList<>();
-  final List<Name> contributors = new ArrayList<>();
-  final List<Text> localTypes = new ArrayList<>();
-  final List<MediaType> formats = new ArrayList<>();
-  final List<Text> extents = new ArrayList<>();
-  final List<Identifier> identifiers = new ArrayList<>();
-  final List<Text> sources = new ArrayList<>();
-  final List<Language> languages = new ArrayList<>();
-  final List<Relation> relations = new ArrayList<>();
-  final List<Coverage> coverage = new ArrayList<>();
-  final List<Rights> rights = new ArrayList<>();
-  final List<Text> audiences = new ArrayList<>();
-  final List<Funding> funding = new ArrayList<>();
-  final List<ObjectFile> files = new ArrayList<>();
+  final List<Name> grantors;
+  final List<Name> contributors;
+  final List<Text> localTypes;
+  final List<MediaType> formats;
+  final List<Text> extents;
+  final List<Identifier> identifiers;
+  final List<Text> sources;
+  final List<Language> languages;
+  final List<Relation> relations;
+  final List<Coverage> coverage;
+  final List<Rights> rights;
+  final List<Text> audiences;
+  final List<Funding> funding;
+  final List<ObjectFile> files;
   @Nullable Citation citation;
   @Nullable License license;
   @Nullable CoarType coarType;
@@ -72,29 +72,72 @@ final class PublicationParts {
   @Nullable AccessLevel access;
   NameStyle nameStyle = NameStyle.DRIVER;
 
+  PublicationParts() {
+    titles = new ArrayList<>();
+    creators = new ArrayList<>();
+    subjects = new ArrayList<>();
+    descriptions = new ArrayList<>();
+    publishers = new ArrayList<>();
+    places = new ArrayList<>();
+    grantors = new ArrayList<>();
+    contributors = new ArrayList<>();
+    localTypes = new ArrayList<>();
+    formats = new ArrayList<>();
+    extents = new ArrayList<>();
+    identifiers = new ArrayList<>();
+    sources = new ArrayList<>();
+    languages = new ArrayList<>();
+    relations = new ArrayList<>();
+    coverage = new ArrayList<>();
+    rights = new ArrayList<>();
+    audiences = new ArrayList<>();
+    funding = new ArrayList<>();
+    files = new ArrayList<>();
+  }
+
+  private PublicationParts(PublicationParts from, boolean frozen) {
+    titles = list(from.titles, frozen);
+    creators = list(from.creators, frozen);
+    subjects = list(from.subjects, frozen);
+    descriptions = list(from.descriptions, frozen);
+    publishers = list(from.publishers, frozen);
+    places = list(from.places, frozen);
+    grantors = list(from.grantors, frozen);
+    contributors = list(from.contributors, frozen);
+    localTypes = list(from.localTypes, frozen);
+    formats = list(from.formats, frozen);
+    extents = list(from.extents, frozen);
+    identifiers = list(from.identifiers, frozen);
+    sources = list(from.sources, frozen);
+    languages = list(from.languages, frozen);
+    relations = list(from.relations, frozen);
+    coverage = list(from.coverage, frozen);
+    rights = list(from.rights, frozen);
+    audiences = list(from.audiences, frozen);
+    funding = list(from.funding, frozen);
+    files = list(from.files, frozen);
+  }
+
+  private static <T> List<T> list(List<T> from, boolean frozen) {
+    return frozen ? List.copyOf(from) : new ArrayList<>(from);
+  }
+
   PublicationParts copy() {
-    PublicationParts copy = new PublicationParts();
-    copy.titles.addAll(titles);
-    copy.creators.addAll(creators);
-    copy.subjects.addAll(subjects);
-    copy.descriptions.addAll(descriptions);
-    copy.publishers.addAll(publishers);
-    copy.places.addAll(places);
+    return copy(false);
+  }
+
+  /** Returns a copy whose lists cannot be changed, and so can be given out as they are. */
+  PublicationParts frozen() {
+    return copy(true);
+  }
+
+  private PublicationParts copy(boolean frozen) {
+    PublicationParts copy = new PublicationParts(this, frozen);
+    copy.firstFileDecides = frozen && firstFileDecides;
+    copy.firstFileIsAlone = frozen && firstFileIsAlone;
+
     copy.publisherIds.putAll(publisherIds);
-    copy.grantors.addAll(grantors);
-    copy.contributors.addAll(contributors);
-    copy.localTypes.addAll(localTypes);
-    copy.formats.addAll(formats);
-    copy.extents.addAll(extents);
-    copy.identifiers.addAll(identifiers);
-    copy.sources.addAll(sources);
-    copy.languages.addAll(languages);
-    copy.relations.addAll(relations);
-    copy.coverage.addAll(coverage);
-    copy.rights.addAll(rights);
-    copy.audiences.addAll(audiences);
-    copy.funding.addAll(funding);
-    copy.files.addAll(files);
+
     copy.citation = citation;
     copy.license = license;
     copy.coarType = coarType;

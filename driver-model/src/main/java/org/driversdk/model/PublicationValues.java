@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -34,10 +33,18 @@ public sealed class PublicationValues permits Publication {
   final PublicationParts parts;
   private final DublinCore dublinCore;
 
+  // Every format asks for these, and some ask often.
+  private final Optional<String> landingPage;
+  private final Optional<License> license;
+  private final List<Funding> funding;
+
   PublicationValues(PublicationParts given) {
     this.given = given;
-    parts = given.decided();
+    parts = given.decided().frozen();
     dublinCore = DcLayout.of(parts);
+    landingPage = findLandingPage();
+    license = parts.license();
+    funding = findFunding();
   }
 
   /** Returns a builder that starts with these values. */
@@ -89,6 +96,10 @@ public sealed class PublicationValues permits Publication {
    * DOI}. A page at arXiv or PubMed counts only as the first of the identifiers.
    */
   public Optional<String> landingPage() {
+    return landingPage;
+  }
+
+  private Optional<String> findLandingPage() {
     for (Identifier identifier : parts.identifiers) {
       if (identifier.isUrl()
           && !identifier.equals(parts.publisherDoi)
@@ -108,18 +119,18 @@ public sealed class PublicationValues permits Publication {
    * {@linkplain Identifier#toUrl a URL}.
    */
   public Optional<Identifier> ownIdentifier() {
-    return ownDoi()
-        .or(
-            () ->
-                parts.identifiers.stream()
-                    .filter(
-                        id ->
-                            id.isPersistent()
-                                && id.scheme() != Identifier.Scheme.DOI
-                                && id.scheme() != Identifier.Scheme.ISBN
-                                && id.toUrl().isPresent()
-                                && !parts.hasFile(id.toString()))
-                    .findFirst());
+    if (parts.ownDoi != null) {
+      return ownDoi();
+    }
+    for (Identifier id : parts.identifiers) {
+      if (id.isPersistent()
+          && id.scheme() != Identifier.Scheme.DOI
+          && id.toUrl().isPresent()
+          && !parts.hasFile(id.toString())) {
+        return Optional.of(id);
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -191,22 +202,22 @@ public sealed class PublicationValues permits Publication {
 
   /** Returns the titles with their kinds. A subtitle belongs to the title before it. */
   public List<Title> typedTitles() {
-    return Collections.unmodifiableList(parts.titles);
+    return parts.titles;
   }
 
   /** Returns the titles as oai_dc gives them, each with its subtitle after a colon. */
   public List<Text> titles() {
-    return Collections.unmodifiableList(parts.joinedTitles());
+    return List.copyOf(parts.joinedTitles());
   }
 
   /** Returns the creators. */
   public List<Name> creators() {
-    return Collections.unmodifiableList(parts.creators);
+    return parts.creators;
   }
 
   /** Returns the keywords, then the classes. */
   public List<Subject> subjects() {
-    return Collections.unmodifiableList(parts.subjects);
+    return parts.subjects;
   }
 
   /** Returns the texts of the descriptions, abstracts first. */
@@ -216,12 +227,12 @@ public sealed class PublicationValues permits Publication {
 
   /** Returns the descriptions with their kinds, abstracts first. */
   public List<Description> typedDescriptions() {
-    return Collections.unmodifiableList(parts.descriptions);
+    return parts.descriptions;
   }
 
   /** Returns the publishers. */
   public List<Text> publishers() {
-    return Collections.unmodifiableList(parts.publishers);
+    return parts.publishers;
   }
 
   /** Returns the identifier of one of the {@link #publishers}, such as its ROR ID. */
@@ -237,22 +248,22 @@ public sealed class PublicationValues permits Publication {
 
   /** Returns the institutions that granted the degree for a thesis. */
   public List<Name> degreeGrantors() {
-    return Collections.unmodifiableList(parts.grantors);
+    return parts.grantors;
   }
 
   /** Returns the places of publication. */
   public List<Text> publicationPlaces() {
-    return Collections.unmodifiableList(parts.places);
+    return parts.places;
   }
 
   /** Returns the contributors. */
   public List<Name> contributors() {
-    return Collections.unmodifiableList(parts.contributors);
+    return parts.contributors;
   }
 
   /** Returns the repository's own words for the type. */
   public List<Text> localTypes() {
-    return Collections.unmodifiableList(parts.localTypes);
+    return parts.localTypes;
   }
 
   /** Returns the version. */
@@ -267,17 +278,17 @@ public sealed class PublicationValues permits Publication {
 
   /** Returns the files' media types. */
   public List<MediaType> formats() {
-    return Collections.unmodifiableList(parts.formats);
+    return parts.formats;
   }
 
   /** Returns the free-text formats, such as {@code 10 pages}. */
   public List<Text> extents() {
-    return Collections.unmodifiableList(parts.extents);
+    return parts.extents;
   }
 
   /** Returns the identifiers, URLs first. */
   public List<Identifier> identifiers() {
-    return Collections.unmodifiableList(parts.identifiers);
+    return parts.identifiers;
   }
 
   /**
@@ -303,22 +314,22 @@ public sealed class PublicationValues permits Publication {
 
   /** Returns the source citations. */
   public List<Text> sources() {
-    return Collections.unmodifiableList(parts.sources);
+    return parts.sources;
   }
 
   /** Returns the languages of the text. */
   public List<Language> languages() {
-    return Collections.unmodifiableList(parts.languages);
+    return parts.languages;
   }
 
   /** Returns the relations and grants. */
   public List<Relation> relations() {
-    return Collections.unmodifiableList(parts.relations);
+    return parts.relations;
   }
 
   /** Returns the places and periods covered. */
   public List<Coverage> coverage() {
-    return Collections.unmodifiableList(parts.coverage);
+    return parts.coverage;
   }
 
   /** Returns the access level. */
@@ -333,12 +344,12 @@ public sealed class PublicationValues permits Publication {
 
   /** Returns the licences and statements. */
   public List<Rights> rights() {
-    return Collections.unmodifiableList(parts.rights);
+    return parts.rights;
   }
 
   /** Returns the audiences. */
   public List<Text> audiences() {
-    return Collections.unmodifiableList(parts.audiences);
+    return parts.audiences;
   }
 
   /** Returns the day on which the embargo began. */
@@ -351,7 +362,7 @@ public sealed class PublicationValues permits Publication {
    * Creative Commons or a URL.
    */
   public Optional<License> license() {
-    return parts.license();
+    return license;
   }
 
   /** Returns the first source that was given in parts. */
@@ -361,6 +372,10 @@ public sealed class PublicationValues permits Publication {
 
   /** Returns the funding, including that of any other grants among the relations. */
   public List<Funding> funding() {
+    return funding;
+  }
+
+  private List<Funding> findFunding() {
     List<Funding> all = new ArrayList<>(parts.funding);
     for (Relation relation : parts.relations) {
       relation
@@ -369,7 +384,7 @@ public sealed class PublicationValues permits Publication {
           .filter(funding -> parts.funding.stream().noneMatch(funding::isSameAward))
           .ifPresent(all::add);
     }
-    return Collections.unmodifiableList(all);
+    return List.copyOf(all);
   }
 
   /**
@@ -377,7 +392,7 @@ public sealed class PublicationValues permits Publication {
    * side files that are not open are left out.
    */
   public List<ObjectFile> files() {
-    return Collections.unmodifiableList(parts.files);
+    return parts.files;
   }
 
   /**

@@ -162,6 +162,9 @@ public final class W3cDate implements Comparable<W3cDate> {
   /** Returns {@code YYYY}, {@code YYYY-MM} or {@code YYYY-MM-DD}. */
   @Override
   public String toString() {
+    if (month == 0 && year >= 1000) {
+      return Integer.toString(year);
+    }
     return firstDay()
         .toString()
         .substring(0, 4 + 3 * (Integer.signum(month) + Integer.signum(day)));

@@ -29,12 +29,12 @@ public final class Archives {
 
   /** Returns the identifier in the address of a page of arXiv. */
   public static Optional<String> arxivId(String url) {
-    return find(ARXIV, url);
+    return url.contains("arxiv") ? find(ARXIV, url) : Optional.empty();
   }
 
   /** Returns the identifier in the address of a page of PubMed. */
   public static Optional<String> pubMedId(String url) {
-    return find(PUBMED, url);
+    return url.contains("pubmed") ? find(PUBMED, url) : Optional.empty();
   }
 
   /** Returns the archive's domain in lower case, if a URL leads to one. */

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.driversdk.model.Text;
 import org.driversdk.oai.XmlWriter;
 import org.driversdk.oai.internal.xml.Recorder;
-import org.driversdk.oai.internal.xml.XmlName;
 
 /**
  * Writes elements whose attributes are given as pairs of name and value. An empty string is no
@@ -65,30 +64,11 @@ public final class Tags {
   }
 
   private Tags write(String name, String lang, String text, String[] attributes) {
-    if (arePlain(attributes)) {
-      xml.leaf(name, attributes, lang, requireNonNull(text, "text"));
-    } else {
+    pairs(attributes);
+    if (!xml.leaf(name, attributes, lang, requireNonNull(text, "text"))) {
       open(name, attributes).xml.text(Text.of(text, lang)).end();
     }
     return this;
-  }
-
-  /** Tells whether attributes need no check against the namespaces, or against each other. */
-  private static boolean arePlain(String[] attributes) {
-    for (int i = 0; i < pairs(attributes); i += 2) {
-      if (requireNonNull(attributes[i + 1], attributes[i]).isEmpty()) {
-        continue;
-      }
-      if (!XmlName.of(attributes[i]).prefix().isEmpty()) {
-        return false;
-      }
-      for (int earlier = 0; earlier < i; earlier += 2) {
-        if (attributes[earlier].equals(attributes[i])) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   private static int pairs(String[] attributes) {

@@ -115,12 +115,14 @@ final class DataCiteWriter {
       general = ownWords(true).filter(word -> !word.equals("Other")).orElse(general);
       text = ownWords(false).orElse(general);
     }
-    List<String> written = List.of(general, text);
-    account.take(ValueKind.LOCAL_TYPE, local -> written.contains(local.value()));
+    String chosen = general;
+    String words = text;
+    account.take(
+        ValueKind.LOCAL_TYPE, local -> local.value().equals(chosen) || local.value().equals(words));
     account.takeFirst(ValueKind.COAR_TYPE);
     account
         .takeFirst(ValueKind.TYPE)
-        .ifPresent(broad -> account.spell(ValueKind.TYPE, broad, written.get(0)));
+        .ifPresent(broad -> account.spell(ValueKind.TYPE, broad, chosen));
     out.leaf("resourceType", text, "resourceTypeGeneral", general);
   }
 
@@ -203,13 +205,15 @@ final class DataCiteWriter {
     out.close();
   }
 
+  // The normalizer gives a licence its standard URL, and the statement may have another.
   private static boolean isJust(License license, String statement) {
-    Optional<CreativeCommons> commons = license.url().flatMap(CreativeCommons::fromUrl);
     return statement.equals(license.toString())
         || statement.equals(license.name())
-        || (commons.isPresent()
-            && Syntax.isWebUrl(statement)
-            && commons.equals(CreativeCommons.fromUrl(statement)));
+        || (Syntax.isWebUrl(statement)
+            && CreativeCommons.fromUrl(statement)
+                .flatMap(CreativeCommons::url)
+                .filter(license.toString()::equals)
+                .isPresent());
   }
 
   private void descriptions() {
@@ -237,7 +241,7 @@ final class DataCiteWriter {
   private static boolean isPlace(Coverage coverage, Set<String> places) {
     return Places.isShape(coverage)
         || places.contains(coverage.toString())
-        || coverage.kind() == Coverage.Kind.COUNTRY;
+        || (coverage.toString().length() == 2 && coverage.kind() == Coverage.Kind.COUNTRY);
   }
 
   private void place(Coverage coverage) {

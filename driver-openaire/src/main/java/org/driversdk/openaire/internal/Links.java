@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.driversdk.model.Citation;
 import org.driversdk.model.Identifier;
+import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Relation;
 import org.driversdk.model.Syntax;
@@ -23,7 +24,7 @@ final class Links {
   record Related(TypedId id, String relation) {}
 
   private final PublicationValues values;
-  private final Set<String> files = new HashSet<>();
+  private final Set<String> files;
   private final Account account;
   private final boolean dataCite;
 
@@ -31,7 +32,10 @@ final class Links {
     this.account = account;
     this.dataCite = dataCite;
     values = account.values();
-    values.files().forEach(file -> file.url().ifPresent(files::add));
+    files = values.files().isEmpty() ? Set.of() : new HashSet<>();
+    for (ObjectFile file : values.files()) {
+      file.url().ifPresent(files::add);
+    }
   }
 
   static String mainType(Identifier main) {
@@ -65,7 +69,7 @@ final class Links {
   }
 
   private boolean isPublishers(Identifier id) {
-    return values.publisherDoi().equals(Optional.of(id));
+    return id.equals(values.publisherDoi().orElse(null));
   }
 
   // An alternate identifier names this very copy, which a manuscript and its published edition are

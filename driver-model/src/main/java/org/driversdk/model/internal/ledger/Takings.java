@@ -3,10 +3,10 @@ package org.driversdk.model.internal.ledger;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.driversdk.model.DublinCore;
@@ -26,8 +26,22 @@ public final class Takings implements Account {
   /** Some details of one value. */
   record Details(DetailKind<?, ?> kind, Object owner, List<?> values) {}
 
+  private record Spelling<T>(ValueKind<T> kind, T value, String text) {
+    void markIn(Holdings holdings) {
+      holdings.find(Key.of(kind, value)).forEach(held -> held.spell(text));
+    }
+  }
+
+  private static final int ALL = -1;
+
   private final PublicationValues values;
-  private final List<Consumer<Holdings>> takings = new ArrayList<>();
+
+  // Each kind that was taken, with the index of its value.
+  private ValueKind<?>[] kinds = new ValueKind<?>[24];
+  private int[] indexes = new int[24];
+  private int count;
+  private boolean dublinCore;
+  private final List<Spelling<?>> spellings = new ArrayList<>();
   private final List<Details> details = new ArrayList<>();
   private final List<LedgerEntry> others = new ArrayList<>(0);
   private Predicate<Place> copied = place -> false;
@@ -46,7 +60,7 @@ public final class Takings implements Account {
   public <T> List<T> take(ValueKind<T> kind) {
     List<T> all = kind.of(values);
     if (!all.isEmpty()) {
-      takings.add(holdings -> holdings.of(kind).forEach(Held::take));
+      takeAt(kind, ALL);
     }
     return all;
   }
@@ -54,14 +68,22 @@ public final class Takings implements Account {
   @Override
   public <T> List<T> take(ValueKind<T> kind, Predicate<? super T> condition) {
     List<T> all = kind.of(values);
-    List<T> taken = new ArrayList<>(all.size());
+    if (all.isEmpty()) {
+      return all;
+    }
+    // Mostly all are taken, and then no list need be made.
+    List<T> taken = null;
     for (int i = 0; i < all.size(); i++) {
       if (condition.test(all.get(i))) {
-        taken.add(all.get(i));
         takeAt(kind, i);
+        if (taken != null) {
+          taken.add(all.get(i));
+        }
+      } else if (taken == null) {
+        taken = new ArrayList<>(all.subList(0, i));
       }
     }
-    return Collections.unmodifiableList(taken);
+    return taken == null ? all : Collections.unmodifiableList(taken);
   }
 
   @Override
@@ -97,7 +119,21 @@ public final class Takings implements Account {
   }
 
   private void takeAt(ValueKind<?> kind, int index) {
-    takings.add(holdings -> holdings.of(kind).get(index).take());
+    if (count == kinds.length) {
+      kinds = Arrays.copyOf(kinds, 2 * count);
+      indexes = Arrays.copyOf(indexes, 2 * count);
+    }
+    kinds[count] = kind;
+    indexes[count++] = index;
+  }
+
+  @Override
+  public <O, T> List<T> take(DetailKind<O, T> kind, O owner) {
+    List<T> all = kind.of(requireNonNull(owner, "owner"));
+    if (!all.isEmpty()) {
+      details.add(new Details(kind, owner, all));
+    }
+    return all;
   }
 
   @Override
@@ -114,15 +150,14 @@ public final class Takings implements Account {
 
   @Override
   public DublinCore takeDublinCore() {
-    takings.add(DublinCoreShare::take);
+    dublinCore = true;
     return values.toDublinCore();
   }
 
   @Override
   public <T> String spell(ValueKind<T> kind, T value, String spelling) {
     requireNonNull(spelling, "spelling");
-    takings.add(
-        holdings -> holdings.find(Key.of(kind, value)).forEach(held -> held.spell(spelling)));
+    spellings.add(new Spelling<>(kind, value, spelling));
     return spelling;
   }
 
@@ -141,7 +176,11 @@ public final class Takings implements Account {
       throw new IllegalArgumentException("the other account is of other values");
     }
     Takings theirs = (Takings) other;
-    takings.addAll(theirs.takings);
+    for (int i = 0, all = theirs.count; i < all; i++) {
+      takeAt(theirs.kinds[i], theirs.indexes[i]);
+    }
+    dublinCore |= theirs.dublinCore;
+    spellings.addAll(theirs.spellings);
     details.addAll(theirs.details);
     others.addAll(theirs.others);
     copy(theirs.copied);
@@ -178,7 +217,17 @@ public final class Takings implements Account {
 
   /** Marks the values that are written, and returns them all. */
   Holdings markIn(Holdings holdings) {
-    takings.forEach(taking -> taking.accept(holdings));
+    if (dublinCore) {
+      DublinCoreShare.take(holdings);
+    }
+    for (int i = 0; i < count; i++) {
+      if (indexes[i] == ALL) {
+        holdings.of(kinds[i]).forEach(Held::take);
+      } else {
+        holdings.of(kinds[i]).get(indexes[i]).take();
+      }
+    }
+    spellings.forEach(spelling -> spelling.markIn(holdings));
     details.stream().distinct().forEach(holdings::take);
     SameMeaning.apply(holdings);
     return holdings;

@@ -122,12 +122,23 @@ public final class Recorder implements XmlWriter {
   }
 
   /**
-   * Notes a whole element down as one step, for {@code Tags}. Its attributes have no prefix, and
-   * differ.
+   * Notes a whole element down as one step, for {@code Tags}. It declines if an attribute needs a
+   * check against the namespaces, or against another.
    */
-  public void leaf(String name, String[] attributes, String lang, String text) {
+  public boolean leaf(String name, String[] attributes, String lang, String text) {
+    Recording.Pair pairs = null;
+    for (int i = attributes.length - 2; i >= 0; i -= 2) {
+      if (!requireNonNull(attributes[i + 1], attributes[i]).isEmpty()) {
+        XmlName attribute = XmlName.of(attributes[i]);
+        if (!attribute.prefix().isEmpty() || (pairs != null && pairs.has(attribute))) {
+          return false;
+        }
+        pairs = new Recording.Pair(attribute, attributes[i + 1], pairs);
+      }
+    }
     XmlName parts = XmlName.of(name);
-    content(new Recording.Leaf(parts, resolve(parts.prefix()), attributes, lang, text));
+    content(new Recording.Leaf(parts, resolve(parts.prefix()), pairs, lang, text));
+    return true;
   }
 
   @Override

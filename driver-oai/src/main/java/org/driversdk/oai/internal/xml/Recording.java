@@ -59,19 +59,23 @@ final class Recording extends Fragment {
     }
   }
 
-  /** A whole element with a text. Its attributes are pairs, of which an empty one is left out. */
-  @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
-  record Leaf(XmlName name, String namespace, String[] attributes, String lang, String text)
+  /** An attribute without a prefix, and those after it. */
+  record Pair(XmlName name, String value, @Nullable Pair next) {
+    boolean has(XmlName other) {
+      return name.local().equals(other.local()) || (next != null && next.has(other));
+    }
+  }
+
+  /** A whole element with a text. */
+  record Leaf(XmlName name, String namespace, @Nullable Pair attributes, String lang, String text)
       implements Step {
     private static final XmlName LANG = XmlName.of("xml:lang");
 
     @Override
     public void write(XmlOut out) throws IOException {
       out.start(name, namespace);
-      for (int i = 0; i < attributes.length; i += 2) {
-        if (!attributes[i + 1].isEmpty()) {
-          out.attribute(XmlName.of(attributes[i]), "", attributes[i + 1]);
-        }
+      for (Pair pair = attributes; pair != null; pair = pair.next()) {
+        out.attribute(pair.name(), "", pair.value());
       }
       if (!lang.isEmpty()) {
         out.attribute(LANG, XMLConstants.XML_NS_URI, lang);

@@ -26,8 +26,10 @@ final class Utf8Out extends XmlOut {
 
   private static final int LONGEST_ESCAPE = 6;
   private static final int PIECE = 512;
+  private static final byte[] EMPTY_END = {'/', '>'};
 
   private final OutputStream out;
+
   private final char[] chars = new char[PIECE + 1];
   private final byte[] buffer = new byte[8192];
   private final List<XmlName> open = new ArrayList<>();
@@ -62,12 +64,12 @@ final class Utf8Out extends XmlOut {
 
   @Override
   public XmlOut start(String prefix, String name, String namespace) throws IOException {
-    return start(new XmlName(prefix, name), namespace);
+    return start(XmlName.known(prefix, name), namespace);
   }
 
   @Override
   public XmlOut start(XmlName name, String namespace) throws IOException {
-    closeTag().put('<').put(name.utf8());
+    closeTag().put(name.startTag());
     open.add(name);
     inTag = true;
     return this;
@@ -83,12 +85,12 @@ final class Utf8Out extends XmlOut {
   @Override
   public XmlOut attribute(String prefix, String namespace, String name, String value)
       throws IOException {
-    return attribute(new XmlName(prefix, name), namespace, value);
+    return attribute(XmlName.known(prefix, name), namespace, value);
   }
 
   @Override
   XmlOut attribute(XmlName name, String namespace, String value) throws IOException {
-    return put(' ').put(name.utf8()).value(value);
+    return put(name.attribute()).put(value, IN_VALUE).put('"');
   }
 
   private Utf8Out value(String value) throws IOException {
@@ -103,7 +105,7 @@ final class Utf8Out extends XmlOut {
   @Override
   public XmlOut end() throws IOException {
     XmlName name = open.remove(open.size() - 1);
-    (inTag ? put('/') : put('<').put('/').put(name.utf8())).put('>');
+    put(inTag ? EMPTY_END : name.endTag());
     inTag = false;
     return this;
   }

@@ -9,13 +9,23 @@ import org.driversdk.model.internal.Ascii;
 
 /** A name that XML allows, in its two parts and as it is written. */
 @SuppressWarnings("ArrayRecordComponent") // Names are never compared as a whole.
-public record XmlName(String prefix, String local, byte[] utf8) {
+public record XmlName(
+    String prefix, String local, byte[] startTag, byte[] endTag, byte[] attribute) {
   // A format uses the same few names in every record.
   private static final Map<String, XmlName> KNOWN = new ConcurrentHashMap<>();
   private static final int MOST_KNOWN = 4096;
 
   XmlName(String prefix, String local) {
-    this(prefix, local, (prefix.isEmpty() ? local : prefix + ":" + local).getBytes(UTF_8));
+    this(prefix, local, prefix.isEmpty() ? local : prefix + ":" + local);
+  }
+
+  private XmlName(String prefix, String local, String whole) {
+    this(
+        prefix,
+        local,
+        ("<" + whole).getBytes(UTF_8),
+        ("</" + whole + ">").getBytes(UTF_8),
+        (" " + whole + "=\"").getBytes(UTF_8));
   }
 
   /** Returns a name, which may have a prefix. */
@@ -32,6 +42,12 @@ public record XmlName(String prefix, String local, byte[] utf8) {
       }
     }
     return known;
+  }
+
+  /** Returns a name that a parser has taken, and which so needs no check. */
+  static XmlName known(String prefix, String local) {
+    XmlName known = KNOWN.get(prefix.isEmpty() ? local : prefix + ":" + local);
+    return known != null ? known : new XmlName(prefix, local);
   }
 
   /**
