@@ -20,6 +20,7 @@ module org.driversdk.oai {
   exports org.driversdk.oai.provider;
   exports org.driversdk.oai.store;
   exports org.driversdk.oai.internal.client to
+      org.driversdk.platforms,
       org.driversdk.validate,
       org.driversdk.cli;
   exports org.driversdk.oai.internal.file to

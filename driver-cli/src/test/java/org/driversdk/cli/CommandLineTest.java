@@ -197,7 +197,8 @@ class CommandLineTest {
             "-",
             "--to",
             "jsonl");
-    assertThat(run.err()).contains("1 left out: another format (urn:x)", "0 records written");
+    assertThat(run.err())
+        .contains("1 left out: another format (urn:x)", "none of the records could be read");
   }
 
   @ParameterizedTest

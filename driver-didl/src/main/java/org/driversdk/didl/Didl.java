@@ -14,6 +14,7 @@ import org.driversdk.didl.internal.DidlNames;
 import org.driversdk.didl.internal.DidlWriter;
 import org.driversdk.model.CompoundObject;
 import org.driversdk.model.FoundRecord;
+import org.driversdk.model.OaiHeader;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.XmlContent;
 import org.driversdk.oai.FormatInfo;
@@ -137,15 +138,25 @@ public final class Didl {
 
   /**
    * Returns the provider's didl format, from the mapping that the other formats use. Only items
-   * with a file have it, and their mapping is called twice.
+   * with a file have it.
    */
   public static <T> MetadataFormat<T> format(
       DidlProfile profile, Function<? super T, ? extends PublicationValues> mapper) {
     requireNonNull(profile, "profile");
     requireNonNull(mapper, "mapper");
-    return MetadataFormat.<T>of(
-            INFO, item -> DidlWriter.toXml(mapper.apply(item), profile).orElseThrow())
-        .onlyIf(item -> !mapper.apply(item).files().isEmpty());
+    return MetadataFormat.ofValues(
+        new RecordFormat() {
+          @Override
+          public FormatInfo info() {
+            return INFO;
+          }
+
+          @Override
+          public Optional<XmlFragment> write(PublicationValues values, OaiHeader header) {
+            return DidlWriter.toXml(values, profile);
+          }
+        },
+        mapper);
   }
 
   /**

@@ -75,6 +75,13 @@ public final class MetadataFormat<T> {
     return info;
   }
 
+  /**
+   * Tells whether an item meets the {@linkplain #onlyIf conditions}, without running the mapping.
+   */
+  public boolean admits(T item) {
+    return available.test(requireNonNull(item, "item"));
+  }
+
   /** Returns an item's XML outside any record; empty if the item does not have this format. */
   public Optional<XmlFragment> toXml(T item) {
     return toXml(item, OaiHeader.of(OaiSyntax.madeUpIdentifier("item"), Instant.EPOCH));

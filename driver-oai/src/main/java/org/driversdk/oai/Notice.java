@@ -35,13 +35,19 @@ public final class Notice {
   private final String message;
 
   private final @Nullable XmlNode element;
+  private final @Nullable XmlNode remains;
+  private final boolean refusal;
 
   private Notice(
       Kind kind,
       String source,
       @Nullable String identifier,
       String message,
-      @Nullable XmlNode element) {
+      @Nullable XmlNode element,
+      @Nullable XmlNode remains,
+      boolean refusal) {
+    this.remains = remains;
+    this.refusal = refusal;
     this.element = element;
     this.kind = kind;
     this.source = source;
@@ -56,12 +62,50 @@ public final class Notice {
         requireNonNull(source, "source"),
         identifier,
         requireNonNull(message, "message"),
-        null);
+        null,
+        null,
+        false);
+  }
+
+  /**
+   * Returns the notice for a record that is skipped.
+   *
+   * @param remains what could be read of a record that has no header, or null
+   * @param refusal whether the record would have ended its input
+   */
+  public static Notice skipped(
+      String source,
+      String identifier,
+      String message,
+      @Nullable XmlNode remains,
+      boolean refusal) {
+    return new Notice(
+        Kind.SKIPPED,
+        requireNonNull(source, "source"),
+        requireNonNull(identifier, "identifier"),
+        requireNonNull(message, "message"),
+        null,
+        remains,
+        refusal);
+  }
+
+  /** Tells whether a record was skipped only because of {@link ReadOptions.Builder#skipRefused}. */
+  public boolean isRefusal() {
+    return refusal;
+  }
+
+  /**
+   * Returns what could be read of a skipped record that has no header. Its identifier then comes
+   * from that, and may not be the one that the whole record has.
+   */
+  public Optional<XmlNode> remains() {
+    return Optional.ofNullable(remains);
   }
 
   /** Returns a copy with the element that it is about. */
   public Notice withElement(XmlNode element) {
-    return new Notice(kind, source, identifier, message, requireNonNull(element, "element"));
+    return new Notice(
+        kind, source, identifier, message, requireNonNull(element, "element"), remains, refusal);
   }
 
   /** Returns the element of a record that was skipped although its XML could be read. */

@@ -39,6 +39,11 @@ public final class ReadOptions {
     return settings.strict;
   }
 
+  /** Tells whether a record that is refused is passed over, and does not end its input. */
+  public boolean skipsRefused() {
+    return settings.skipRefused && !settings.strict;
+  }
+
   /** Returns who hears of each notice. */
   public Consumer<Notice> listener() {
     return settings.listener;
@@ -64,7 +69,7 @@ public final class ReadOptions {
     return settings.maxValueLength;
   }
 
-  /** Returns how many elements and attributes one record may have. */
+  /** Returns how many elements one record may have, and also how many attributes. */
   public int maxNodes() {
     return settings.maxNodes;
   }
@@ -79,6 +84,7 @@ public final class ReadOptions {
    */
   public static final class Builder {
     private boolean strict;
+    private boolean skipRefused;
     private Consumer<Notice> listener =
         notice -> LoggerFactory.getLogger(OaiReader.class).warn("{}", notice);
     private Consumer<XmlNode> responseListener = response -> {};
@@ -93,6 +99,7 @@ public final class ReadOptions {
     private Builder copy() {
       return new Builder()
           .strict(strict)
+          .skipRefused(skipRefused)
           .listener(listener)
           .responseListener(responseListener)
           .bareRecords(bareRecords)
@@ -105,6 +112,16 @@ public final class ReadOptions {
     /** Sets whether to refuse input that would need a repair; by default it is mended. */
     public Builder strict(boolean strict) {
       this.strict = strict;
+      return this;
+    }
+
+    /**
+     * Sets whether to pass over a record that would end its input, such as one past a limit; by
+     * default it ends it. The listener then gets a {@linkplain Notice#isRefusal refusal}. This has
+     * no effect in strict mode. A harvester and a harvest folder always pass such a record over.
+     */
+    public Builder skipRefused(boolean skip) {
+      skipRefused = skip;
       return this;
     }
 
@@ -144,7 +161,9 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Sets how many elements and attributes one record may have; by default 150,000. */
+    /**
+     * Sets how many elements one record may have, and also how many attributes; by default 150,000.
+     */
     public Builder maxNodes(int count) {
       maxNodes = within(count, Integer.MAX_VALUE);
       return this;

@@ -13,14 +13,17 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.driversdk.model.FoundRecord;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiReader;
@@ -32,10 +35,12 @@ import org.driversdk.oai.XmlNode;
 import org.driversdk.oai.format.RecordReader;
 import org.driversdk.oai.harvest.HarvestFolder;
 import org.driversdk.oai.internal.folder.InputFiles;
+import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.internal.xml.Decoding;
 import org.driversdk.platforms.internal.csv.DspaceCsv;
 import org.driversdk.platforms.internal.export.Eprints;
 import org.driversdk.platforms.internal.export.EprintsSite;
+import org.driversdk.platforms.internal.export.OwnIdentifiers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +68,8 @@ public final class Input implements Closeable {
   }
 
   private static final int HEAD = 8192;
+  private static final OaiHeader UNKNOWN =
+      OaiHeader.of(OaiSyntax.madeUpIdentifier("unknown"), Instant.EPOCH);
   private static final Pattern SUBJECTS =
       Pattern.compile(
           "(?s)(?:<\\?.*?\\?>\\s*|<!--.*?-->\\s*){0,3}<(?:\\w+:)?subjects\\s[^>]*eprints\\.org");
@@ -73,6 +80,7 @@ public final class Input implements Closeable {
   private @Nullable BufferedInputStream plain;
   private @Nullable Charset encoding;
   private String prefix = "";
+  private OwnIdentifiers identifiers = new OwnIdentifiers();
   private Formats formats = Formats.standard();
   private EprintsSite site = new EprintsSite(Map.of());
 
@@ -101,7 +109,10 @@ public final class Input implements Closeable {
   public static List<Input> find(Path path, Consumer<Path> passedOver) throws IOException {
     requireNonNull(path, "path");
     requireNonNull(passedOver, "passedOver");
-    return InputFiles.expand(path, passedOver).stream().map(Input::of).toList();
+    List<Input> inputs = InputFiles.expand(path, passedOver).stream().map(Input::of).toList();
+    OwnIdentifiers shared = new OwnIdentifiers();
+    inputs.forEach(input -> input.identifiers = shared);
+    return inputs;
   }
 
   /**
@@ -119,6 +130,16 @@ public final class Input implements Closeable {
    */
   public Input identifierPrefix(String prefix) {
     this.prefix = requireNonNull(prefix, "prefix");
+    return this;
+  }
+
+  /**
+   * Sets who chooses the identifier of a record that has no header, and no number of its platform.
+   * The function gets the one made from the record's DOI, Handle or URL, which is the default, and
+   * the one made from its content, which releases before 1.3.0 gave.
+   */
+  public Input chooseIdentifier(BinaryOperator<String> choice) {
+    identifiers = identifiers.with(requireNonNull(choice, "choice"));
     return this;
   }
 
@@ -184,8 +205,9 @@ public final class Input implements Closeable {
 
   /**
    * Gives each record to a sink, deleted ones too, and returns their number. The headers of
-   * ListIdentifiers are not records. A bare record gets the header that its reader gives, and an
-   * item that is no published work is {@linkplain Notice.Kind#PASSED_OVER passed over}.
+   * ListIdentifiers are not records. A bare record gets the header that its reader gives, or else
+   * an identifier from its own DOI, Handle or URL. An item that is no published work is {@linkplain
+   * Notice.Kind#PASSED_OVER passed over}.
    *
    * @throws IOException naming the input and the cause, if it is something else, is cut off, or is
    *     past a limit
@@ -197,7 +219,7 @@ public final class Input implements Closeable {
     Sink works = record -> count[0] += deliver(record, options, sink) ? 1 : 0;
     try {
       switch (kind()) {
-        case CSV -> new DspaceCsv(name, options, encoding, prefix).read(open(), works);
+        case CSV -> new DspaceCsv(name, options, encoding, prefix, identifiers).read(open(), works);
         case XML ->
             read(
                 OaiReader.open(
@@ -205,6 +227,7 @@ public final class Input implements Closeable {
                         name,
                         options.toBuilder()
                             .bareRecords(options.bareRecords().or(formats::isForAddedReader))
+                            .listener(notice -> identify(notice, options, works))
                             .build())
                     .records(),
                 works);
@@ -246,6 +269,50 @@ public final class Input implements Closeable {
     }
   }
 
+  /**
+   * Names a skipped record as its reader would. If its remains say that it is withdrawn, that
+   * holds.
+   */
+  private void identify(Notice notice, ReadOptions options, Sink sink) {
+    XmlNode remains = notice.remains().orElse(null);
+    OaiHeader header = remains == null ? null : headerOf(remains);
+    if (remains == null || header == null) {
+      options.listener().accept(notice);
+      return;
+    }
+    options
+        .listener()
+        .accept(
+            Notice.skipped(
+                name, header.identifier(), notice.message(), remains, notice.isRefusal()));
+    try {
+      if (header.isDeleted()) {
+        sink.accept(OaiRecord.of(header));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  // A link does not tell which of several namesakes this is, but a DOI that it registers does.
+  private @Nullable OaiHeader headerOf(XmlNode remains) {
+    try {
+      RecordReader reader = formats.readerOf(remains).orElse(null);
+      OaiHeader header =
+          reader == null
+              ? UNKNOWN
+              : Guard.ask(reader, () -> reader.header(remains, UNKNOWN, prefix));
+      if (reader == null || !header.identifier().equals(UNKNOWN.identifier())) {
+        return reader == null ? null : header;
+      }
+      return OwnIdentifiers.registered(Guard.ask(reader, () -> reader.read(remains)))
+          .map(doi -> OaiHeader.of(OaiSyntax.identifierOf(doi, prefix), Instant.EPOCH))
+          .orElse(null);
+    } catch (PluginException e) {
+      return null;
+    }
+  }
+
   private boolean deliver(OaiRecord record, ReadOptions options, Sink sink) throws IOException {
     Optional<String> other = whyNoWork(record);
     if (other.isPresent()) {
@@ -270,16 +337,54 @@ public final class Input implements Closeable {
 
   private OaiRecord withOwnHeader(OaiRecord record, XmlNode element) {
     boolean bare = record.metadata().map(XmlFragment::root).filter(element::equals).isPresent();
-    RecordReader reader = bare ? formats.readerOf(element).orElse(null) : null;
-    if (reader == null) {
+    XmlNode given = element.child("header");
+    boolean unnamed = bare || given == null || given.childText("identifier").isEmpty();
+    XmlNode root = unnamed ? record.metadata().map(XmlFragment::root).orElse(null) : null;
+    RecordReader reader = root == null ? null : formats.readerOf(root).orElse(null);
+    if (root == null || reader == null) {
       return record;
     }
-    OaiHeader header = Guard.ask(reader, () -> reader.header(element, record.header(), prefix));
+    OaiHeader header =
+        bare
+            ? Guard.ask(reader, () -> reader.header(element, record.header(), prefix))
+            : record.header();
+    if (header.identifier().equals(record.header().identifier())) {
+      header = withOwnIdentifier(header, reader, root);
+    }
+    if (!bare) {
+      return renamed(record, header, element);
+    }
     // The sets and labels of an eprint come from another export.
     if (Eprints.READER.matches(element)) {
       return reheaded(record, header.withSets(site.setsOf(element)), site.labelled(element));
     }
-    return header.equals(record.header()) ? record : reheaded(record, header, element);
+    return header.equals(record.header()) ? record : renamed(record, header, element);
+  }
+
+  // A reader that fails here fails again when the record is read, and that names the record.
+  private OaiHeader withOwnIdentifier(OaiHeader header, RecordReader reader, XmlNode root) {
+    FoundRecord found;
+    try {
+      found = Guard.ask(reader, () -> reader.read(root));
+    } catch (PluginException e) {
+      found = FoundRecord.builder().build();
+    }
+    return OaiHeader.of(identifiers.choose(found, prefix, header.identifier()), header.datestamp())
+        .withSets(header.sets())
+        .withDeleted(header.isDeleted())
+        .withGranularity(header.granularity());
+  }
+
+  @SuppressWarnings("deprecation") // readFrom is for the readers.
+  private static OaiRecord renamed(OaiRecord record, OaiHeader header, XmlNode element) {
+    OaiRecord copy =
+        header.isDeleted()
+            ? OaiRecord.of(header)
+            : OaiRecord.of(header, record.metadata().orElseThrow());
+    for (XmlFragment about : record.about()) {
+      copy = copy.withAbout(about);
+    }
+    return copy.readFrom(element, record.notices());
   }
 
   @SuppressWarnings("deprecation") // readFrom is for the readers.

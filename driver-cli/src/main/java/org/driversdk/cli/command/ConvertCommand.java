@@ -54,6 +54,7 @@ public final class ConvertCommand implements Callable<Integer> {
   private final Clock clock;
   private final LeftOut leftOut;
   private @Nullable ChangeLog log;
+  private long read;
   private long written;
   private long deleted;
   private long incomplete;
@@ -113,6 +114,7 @@ public final class ConvertCommand implements Callable<Integer> {
         log.flush();
         changeFile.commit();
       }
+
       out.commit();
     }
     leftOut.summarize();
@@ -126,6 +128,7 @@ public final class ConvertCommand implements Callable<Integer> {
             + deleted
             + " of them deleted"
             + (raw ? "" : "; " + incomplete + " still lack a mandatory element"));
+    leftOut.requireNoRefusal();
     if (failed > 0) {
       throw new IOException(
           Console.records(failed) + " could not be converted; the others are written");
@@ -158,9 +161,14 @@ public final class ConvertCommand implements Callable<Integer> {
                                 ? ConvertedRecord.raw(record, normalizer, formats)
                                 : ConvertedRecord.of(record, normalizer, formats))
                             .orElse(null);
-                    return format == null
-                        ? asJson(record, converted, source, out)
-                        : asXml(record, converted, source, format, requireNonNull(xml));
+                    InOrder.Delivery delivery =
+                        format == null
+                            ? asJson(record, converted, source, out)
+                            : asXml(record, converted, source, format, requireNonNull(xml));
+                    return () -> {
+                      read += converted == null ? 0 : 1;
+                      delivery.run();
+                    };
                   } catch (RuntimeException | StackOverflowError e) {
                     return () -> {
                       failed++;
@@ -168,6 +176,10 @@ public final class ConvertCommand implements Callable<Integer> {
                     };
                   }
                 });
+    // An empty document must not take the place of a good one.
+    if (read == 0 && leftOut.unread() > 0) {
+      leftOut.failForNone(String.join(", ", inputs));
+    }
     if (xml != null) {
       xml.finish();
     }

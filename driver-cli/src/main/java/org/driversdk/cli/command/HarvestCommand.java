@@ -86,6 +86,7 @@ public final class HarvestCommand implements Callable<Integer> {
       description = "List everything again, and mark as deleted what is no longer there.")
   boolean full;
 
+  @Mixin Limits limits = new Limits();
   @Mixin HttpOptions http = new HttpOptions();
 
   /** Makes the command. */
@@ -152,7 +153,7 @@ public final class HarvestCommand implements Callable<Integer> {
   private Harvester harvester() throws IOException {
     Harvester.Builder harvester =
         http.harvester(HttpOptions.url(url))
-            .readOptions(console.readOptions().toBuilder().strict(strict).build());
+            .readOptions(limits.applyTo(console.readOptions()).toBuilder().strict(strict).build());
     if (timeout != null) {
       harvester
           .responseTimeout(Duration.ofSeconds(timeout))

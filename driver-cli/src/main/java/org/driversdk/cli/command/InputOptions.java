@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Inputs;
+import org.driversdk.oai.ReadOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that read files. */
@@ -35,6 +37,8 @@ final class InputOptions {
           "A jar, or a folder of jars, with further formats, readers and profiles; may be repeated.")
   List<Path> pluginPaths = new ArrayList<>();
 
+  @Mixin Limits limits = new Limits();
+
   private @Nullable Plugins plugins;
 
   Plugins plugins() throws IOException {
@@ -46,7 +50,11 @@ final class InputOptions {
 
   Inputs inputs(Console console) throws IOException {
     return new Inputs(
-        console, encoding == null ? null : charset(encoding), threads, plugins().formats());
+        console,
+        encoding == null ? null : charset(encoding),
+        threads,
+        plugins().formats(),
+        limits.applyTo(ReadOptions.defaults()));
   }
 
   // The JDK takes CP932 and CP949 for IBM's code pages, but exports mean Microsoft's.

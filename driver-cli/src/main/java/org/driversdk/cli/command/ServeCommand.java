@@ -31,6 +31,7 @@ import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.normalize.SettingsFile;
 import org.driversdk.oai.DeletedRecords;
 import org.driversdk.oai.Identity;
+import org.driversdk.oai.ReadOptions;
 import org.driversdk.platforms.Formats;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,6 +96,9 @@ public final class ServeCommand implements Callable<Integer> {
                   leftOut,
                   (record, source) -> () -> catalogue.add(record, source)));
       leftOut.summarize();
+      if (catalogue.size() == 0) {
+        leftOut.requireNoRefusal();
+      }
       serve(server, catalogue, identity);
       new CountDownLatch(1).await();
     }
@@ -111,16 +115,15 @@ public final class ServeCommand implements Callable<Integer> {
 
   private StoredCatalogue.Sources sources() throws IOException {
     Map<String, Upstream> upstreams = new HashMap<>();
+    ReadOptions limits = reading.limits.applyTo(console.readOptions());
     for (String url : inputs.stream().filter(Inputs::isUrl).toList()) {
       upstreams.put(
           url,
           new Upstream(
-              http.harvester(HttpOptions.url(url))
-                  .retries(2)
-                  .readOptions(console.readOptions())
-                  .build(),
+              http.harvester(HttpOptions.url(url)).retries(2).readOptions(limits).build(),
               Inputs.shown(url),
-              prefix));
+              prefix,
+              limits));
     }
     return new StoredCatalogue.Sources(inputs, upstreams, reading.inputs(console));
   }

@@ -97,6 +97,7 @@ public final class SurveyCommand implements Callable<Integer> {
       out.commit();
     }
     leftOut.summarize();
+    leftOut.requireNoRefusal();
     return 0;
   }
 }

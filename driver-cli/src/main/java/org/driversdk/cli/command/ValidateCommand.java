@@ -17,6 +17,7 @@ import org.driversdk.cli.console.Output;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.OaiDc;
 import org.driversdk.oai.OaiRecord;
+import org.driversdk.oai.ReadOptions;
 import org.driversdk.platforms.ConvertedRecord;
 import org.driversdk.platforms.Input;
 import org.driversdk.platforms.WrittenRecord;
@@ -114,6 +115,7 @@ public final class ValidateCommand implements Callable<Integer> {
         Validator.builder()
             .rules(reading.plugins().ruleSet(profile))
             .limit(limit)
+            .readOptions(reading.limits.applyTo(ReadOptions.defaults()))
             .estimateRepairs(true)
             .normalizer(normalizer)
             .threads(reading.threads);
@@ -174,7 +176,8 @@ public final class ValidateCommand implements Callable<Integer> {
           case HARVEST_FOLDER -> validation.add(Path.of(input.name()));
           case CSV ->
               input.forEach(
-                  console.readOptions(), row -> addRow(row, validation, normalizer, leftOut));
+                  reading.limits.applyTo(console.readOptions()),
+                  row -> addRow(row, validation, normalizer, leftOut));
           case EPRINTS_SUBJECTS -> {}
         }
       }

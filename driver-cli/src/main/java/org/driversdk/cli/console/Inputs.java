@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.ReadOptions;
@@ -31,13 +33,25 @@ public final class Inputs {
     Supplier<InOrder.Delivery> plan(OaiRecord record, String source);
   }
 
+  /** What a command does when one file cannot be read to its end. */
+  public interface Failure {
+    /** Throws it, or notes it so that the other files are read. */
+    void handle(IOException failure) throws IOException;
+  }
+
   private final Console console;
   private final @Nullable Charset encoding;
   private final int threads;
   private final Formats formats;
+  private final ReadOptions limits;
 
   /** Reads with an encoding for CSV, or null, and works on so many threads. */
-  public Inputs(Console console, @Nullable Charset encoding, int threads, Formats formats) {
+  public Inputs(
+      Console console,
+      @Nullable Charset encoding,
+      int threads,
+      Formats formats,
+      ReadOptions limits) {
     if (threads < 1) {
       throw new IllegalArgumentException("--threads must be positive: " + threads);
     }
@@ -45,6 +59,12 @@ public final class Inputs {
     this.encoding = encoding;
     this.threads = threads;
     this.formats = formats;
+    this.limits = limits;
+  }
+
+  /** Starts options with the limits, under which a refused record costs only itself. */
+  public ReadOptions.Builder options() {
+    return limits.toBuilder().skipRefused(true);
   }
 
   /** Tells whether an argument is a base URL. */
@@ -101,7 +121,13 @@ public final class Inputs {
       }
     }
     configure(inputs, prefix, tree);
-    forEachRecord(inputs, ReadOptions.builder().listener(leftOut::add).build(), task);
+    forEachRecord(
+        inputs,
+        options().listener(leftOut::add).build(),
+        task,
+        failure -> {
+          throw failure;
+        });
     return inputs.stream().flatMap(input -> input.sets().stream()).distinct().toList();
   }
 
@@ -130,11 +156,15 @@ public final class Inputs {
    * Gives every record to a task. The options' listeners are called in order with the records'
    * deliveries.
    */
-  public void forEachRecord(List<Input> inputs, ReadOptions listeners, Task task)
+  public void forEachRecord(List<Input> inputs, ReadOptions listeners, Task task, Failure failure)
       throws IOException {
     try (InOrder<Supplier<InOrder.Delivery>> work = new InOrder<>(threads, () -> Inputs::run)) {
       for (Input input : inputs) {
-        read(input, listeners, task, work);
+        try {
+          read(input, listeners, task, work);
+        } catch (IOException e) {
+          failure.handle(e);
+        }
       }
     }
   }
@@ -143,14 +173,17 @@ public final class Inputs {
       Input input, ReadOptions listeners, Task task, InOrder<Supplier<InOrder.Delivery>> work)
       throws IOException {
     List<String> errors = new ArrayList<>();
+    AtomicBoolean anySkipped = new AtomicBoolean();
     ReadOptions options =
         listeners.toBuilder()
             .listener(
-                notice ->
-                    inTurn(
-                        work,
-                        notice.element().map(InOrder::sizeOf).orElse(0L),
-                        () -> listeners.listener().accept(notice)))
+                notice -> {
+                  anySkipped.compareAndSet(false, notice.kind() == Notice.Kind.SKIPPED);
+                  inTurn(
+                      work,
+                      notice.element().or(notice::remains).map(InOrder::sizeOf).orElse(0L),
+                      () -> listeners.listener().accept(notice));
+                })
             .responseListener(
                 response -> {
                   response.children("error").stream()
@@ -164,11 +197,12 @@ public final class Inputs {
             .build();
     try (input) {
       if (input
-              .formats(formats)
-              .forEach(
-                  options,
-                  record -> work.add(task.plan(record, input.name()), InOrder.sizeOf(record)))
-          == 0) {
+                  .formats(formats)
+                  .forEach(
+                      options,
+                      record -> work.add(task.plan(record, input.name()), InOrder.sizeOf(record)))
+              == 0
+          && !anySkipped.get()) {
         inTurn(
             work,
             0,

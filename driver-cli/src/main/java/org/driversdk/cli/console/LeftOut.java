@@ -1,5 +1,7 @@
 package org.driversdk.cli.console;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +24,11 @@ public final class LeftOut {
   private final Console console;
   private final Map<String, Long> records = new TreeMap<>();
   private final Map<String, Map<String, Long>> values = new TreeMap<>();
+
+  private long refused;
+  private final List<Notice> refusals = new ArrayList<>(0);
+  private long skipped;
+  private long unusable;
 
   /** Starts with none. */
   public LeftOut(Console console) {
@@ -56,6 +63,7 @@ public final class LeftOut {
 
   /** Names a record that cannot be converted at all. */
   public void addUnusable(OaiRecord record, String source) {
+    unusable++;
     add(
         record,
         source,
@@ -67,8 +75,13 @@ public final class LeftOut {
 
   /** Counts an item that is no published work, and names anything else that a reader has to say. */
   public void add(Notice notice) {
+    refused += notice.isRefusal() ? 1 : 0;
+    skipped += notice.kind() == Notice.Kind.SKIPPED ? 1 : 0;
     if (notice.kind() == Notice.Kind.PASSED_OVER) {
       count(records, "passed over: " + notice.message(), MOST_KINDS);
+    } else if (notice.isRefusal() && refused <= MOST_KINDS) {
+      // Other notes must not crowd it out, because it makes the command fail.
+      refusals.add(notice);
     } else {
       console.note(notice);
     }
@@ -90,8 +103,40 @@ public final class LeftOut {
     }
   }
 
+  /** Returns how many records could not be read, or were in another format. */
+  public long unread() {
+    return skipped + unusable;
+  }
+
+  /** Tells whether a record was beyond repair, or past a limit. */
+  public boolean hasSkipped() {
+    return skipped > 0;
+  }
+
+  /** Fails if a record was past a limit, or was refused for another reason. */
+  public void requireNoRefusal() throws IOException {
+    if (refused > 0) {
+      throw new IOException(
+          refusals.get(0)
+              + (refused > 1 ? "; and " + (refused - 1) + " more" : "")
+              + (refusals.get(0).message().contains("the limit of")
+                  ? "; --limit-factor raises the limits"
+                  : ""));
+    }
+  }
+
+  /** Fails because no record could be read. */
+  public void failForNone(String inputs) throws IOException {
+    if (refused != 1 || unread() > 1) {
+      summarize();
+    }
+    requireNoRefusal();
+    throw new IOException(inputs + ": none of the records could be read");
+  }
+
   /** Says the counts. */
   public void summarize() {
+    refusals.forEach(refusal -> console.sayOnce(refusal.toString()));
     console.finishNotes();
     values.forEach(
         (reason, places) -> {

@@ -19,8 +19,8 @@ import org.driversdk.model.Syntax;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiRecord;
 import org.driversdk.oai.OaiSet;
-import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.XmlNode;
+import org.driversdk.oai.internal.client.Fingerprints;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.internal.work.InOrder;
 import org.driversdk.oai.provider.SourceRecord;
@@ -34,14 +34,27 @@ final class InputReading {
   private final Refresh refresh;
   private final Preparer preparer;
   private final LeftOut leftOut;
+  private final KeptIdentifiers identifiers;
   private final Set<String> gaps = new LinkedHashSet<>();
   // The tokens that saved pages give, and that no saved page answers.
   private final Set<String> given = new HashSet<>();
   private final Set<String> answered = new HashSet<>();
   private boolean unlabelledEnd;
+  private boolean harvested;
   private long unconverted;
+  private boolean anyRead;
+  private boolean anyUnread;
 
-  InputReading(RecordStore store, Refresh refresh, Preparer preparer, LeftOut leftOut) {
+  // The records that keep an earlier state, or have none, because they cannot be read.
+  private final Fingerprints bad = new Fingerprints();
+
+  InputReading(
+      RecordStore store,
+      Refresh refresh,
+      Preparer preparer,
+      LeftOut leftOut,
+      KeptIdentifiers identifiers) {
+    this.identifiers = identifiers;
     this.store = store;
     this.refresh = refresh;
     this.preparer = preparer;
@@ -51,13 +64,26 @@ final class InputReading {
   /** Reads files, or the copy of a harvested repository. */
   void read(Inputs reader, List<Input> inputs, boolean harvested) throws IOException {
     boolean pages = inputs.stream().noneMatch(input -> Files.isDirectory(Path.of(input.name())));
+    inputs.forEach(
+        input ->
+            input.chooseIdentifier(
+                (own, byContent) -> store(() -> identifiers.choose(own, byContent))));
+    this.harvested = harvested;
     reader.forEachRecord(
         inputs,
-        ReadOptions.builder()
+        reader
+            .options()
             .listener(this::notice)
             .responseListener(response -> response(response, pages))
             .build(),
-        (found, source) -> plan(found, source, harvested));
+        this::plan,
+        failure -> {
+          // One file of a folder costs only itself.
+          if (inputs.size() == 1 || Thread.currentThread().isInterrupted()) {
+            throw failure;
+          }
+          gaps.add(Failures.describe(failure));
+        });
     inputs.stream()
         .flatMap(input -> input.sets().stream())
         .forEach(set -> store(() -> refresh.set(set)));
@@ -68,7 +94,7 @@ final class InputReading {
     }
   }
 
-  private Supplier<InOrder.Delivery> plan(OaiRecord found, String source, boolean harvested) {
+  private Supplier<InOrder.Delivery> plan(OaiRecord found, String source) {
     String identifier = found.header().identifier();
     if (found.header().isDeleted()) {
       // What a harvest only missed is left to the guard, like any other absent record.
@@ -77,13 +103,16 @@ final class InputReading {
     }
     String version = preparer.version(found);
     if (store(() -> refresh.isCurrent(identifier, version))) {
-      return () -> () -> store(() -> refresh.keep(identifier));
+      return () ->
+          () -> {
+            anyRead = true;
+            store(() -> refresh.keep(identifier));
+          };
     }
-    return () -> prepare(found, source, harvested, version);
+    return () -> prepare(found, source, version);
   }
 
-  private InOrder.Delivery prepare(
-      OaiRecord found, String source, boolean harvested, String version) {
+  private InOrder.Delivery prepare(OaiRecord found, String source, String version) {
     try {
       Optional<Preparer.Prepared> prepared =
           preparer.prepare(
@@ -94,12 +123,21 @@ final class InputReading {
                   store(() -> store.find(found.header().identifier())).flatMap(SourceRecord::item));
       return prepared.isPresent()
           ? () -> store(() -> put(found, prepared.get(), source))
-          : keep(found, () -> leftOut.addUnusable(found, source));
+          : keep(
+              found,
+              () -> {
+                leftOut.addUnusable(found, source);
+                anyUnread = true;
+                // Where nothing of it is served, nothing is out of date.
+                if (store(() -> refresh.identifierOf(found.header().identifier())).isPresent()) {
+                  countBad(found.header().identifier());
+                }
+              });
     } catch (StoreFailure e) {
       return () -> {
         throw e;
       };
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       // One record that trips the code must not stop all later refreshes.
       return keep(
           found,
@@ -112,6 +150,7 @@ final class InputReading {
 
   private Refresh put(OaiRecord found, Preparer.Prepared prepared, String source)
       throws SQLException {
+    anyRead = true;
     unconverted += prepared.failures().isEmpty() ? 0 : 1;
     leftOut.addFailures(found, source, prepared.failures());
     for (OaiSet set : prepared.standardSets()) {
@@ -160,12 +199,29 @@ final class InputReading {
                   : refresh);
     } else if (notice.kind() == Notice.Kind.INCOMPLETE) {
       gaps.add(notice.message());
-    } else if (notice.kind() == Notice.Kind.SKIPPED
-        && (label.contains(" ") || label.endsWith("…"))) {
-      gaps.add("a record cannot be read, and has no identifier that can");
     } else if (notice.kind() == Notice.Kind.SKIPPED) {
-      store(() -> refresh.keep(label));
+      Optional<String> served = store(() -> refresh.identifierOf(label));
+      if (served.isEmpty()
+          && (notice.remains().isPresent() || label.contains(" ") || label.endsWith("…"))
+          && store(() -> store.find(label)).isEmpty()) {
+        gaps.add("a record cannot be read, and has no identifier that can");
+      }
+      unavailable(served.orElse(label));
     }
+  }
+
+  /** Keeps the last good state of a record that cannot be had or read. */
+  void unavailable(String identifier) {
+    anyUnread = true;
+    if (countBad(identifier)) {
+      store(() -> refresh.keep(identifier));
+    }
+  }
+
+  private boolean countBad(String identifier) {
+    boolean first = bad.add(Fingerprints.of(identifier));
+    unconverted += first ? 1 : 0;
+    return first;
   }
 
   private void response(XmlNode response, boolean pages) {
@@ -194,7 +250,14 @@ final class InputReading {
     gaps.add(reason);
   }
 
-  /** Returns on how many records a reader, the normalizer or a format has failed. */
+  /** Tells whether the input has records, of which none could be read. */
+  boolean hasNothingReadable() {
+    return anyUnread && !anyRead;
+  }
+
+  /**
+   * Returns how many records cannot be read, or have tripped a reader, the normalizer or a format.
+   */
   long unconverted() {
     return unconverted;
   }

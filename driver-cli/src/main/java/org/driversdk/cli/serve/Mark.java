@@ -1,10 +1,12 @@
 package org.driversdk.cli.serve;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.driversdk.normalize.NormalizedRecord;
+import org.driversdk.model.PublicationValues;
+import org.driversdk.normalize.Change;
 import org.driversdk.normalize.Status;
 import org.driversdk.vocab.AccessLevel;
 
@@ -35,15 +37,15 @@ public enum Mark {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the marks of a record. */
-  public static Set<Mark> of(NormalizedRecord record) {
-    Optional<AccessLevel> access = record.values().accessLevel();
+  /** Returns the marks of a record with its changes. */
+  static Set<Mark> of(PublicationValues record, List<Change> changes) {
+    Optional<AccessLevel> access = record.accessLevel();
     Set<Mark> marks =
         EnumSet.of(record.missing().isEmpty() && access.isPresent() ? COMPLETE : LACKING);
     if (access.equals(Optional.of(AccessLevel.OPEN))) {
       marks.add(OPEN);
     }
-    if (record.changes().stream().anyMatch(change -> change.status() == Status.GUESSED)) {
+    if (changes.stream().anyMatch(change -> change.status() == Status.GUESSED)) {
       marks.add(GUESSED);
     }
     return marks;

@@ -2,6 +2,7 @@ package org.driversdk.cli.serve;
 
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -31,6 +32,9 @@ public final class MemoryCatalogue implements Catalogue {
   private final Set<OaiSet> sets = new HashSet<>();
   private final Preparer preparer;
   private final LeftOut leftOut;
+  private final Set<String> withRead = new HashSet<>();
+  private final Set<String> withUnread = new HashSet<>();
+  private boolean failed;
 
   /** Starts empty. */
   public MemoryCatalogue(Preparer preparer, LeftOut leftOut) {
@@ -44,11 +48,19 @@ public final class MemoryCatalogue implements Catalogue {
     try {
       prepared = preparer.prepare(found, false, "", Optional::empty).orElse(null);
     } catch (RuntimeException | StackOverflowError e) {
-      return () -> leftOut.add(found, source, "it cannot be converted: " + Failures.describe(e));
+      return () -> {
+        failed = true;
+        leftOut.add(found, source, "it cannot be converted: " + Failures.describe(e));
+      };
     }
     OaiHeader header = found.header();
     return () -> {
+      if (prepared != null) {
+        withRead.add(source);
+        failed |= !prepared.failures().isEmpty();
+      }
       if (prepared == null && !header.isDeleted()) {
+        withUnread.add(source);
         leftOut.addUnusable(found, source);
       } else if (records
           .find(header.identifier())
@@ -64,7 +76,9 @@ public final class MemoryCatalogue implements Catalogue {
   private void put(OaiHeader header, Preparer.@Nullable Prepared prepared) {
     marked.values().forEach(ofMark -> ofMark.remove(header.identifier()));
     if (prepared == null) {
-      records.put(SourceRecord.deleted(header));
+      Set<String> ever = new LinkedHashSet<>(header.sets());
+      records.find(header.identifier()).ifPresent(earlier -> ever.addAll(earlier.header().sets()));
+      records.put(SourceRecord.deleted(header.withSets(ever)));
       Stream.of(OaiSet.DRIVER, OaiSet.OPENAIRE)
           .filter(set -> header.sets().contains(set.spec()))
           .forEach(sets::add);
@@ -112,6 +126,15 @@ public final class MemoryCatalogue implements Catalogue {
 
   @Override
   public Health health() {
-    return Health.NO_REFRESH;
+    boolean unreadable = !withRead.containsAll(withUnread);
+    return Health.withoutRefresh(
+        unreadable || failed || leftOut.hasSkipped()
+            ? List.of(
+                new Health.Problem(
+                    unreadable ? Health.Kind.UNREADABLE : Health.Kind.UNCONVERTED,
+                    0,
+                    0,
+                    "some records could not be read or converted; the log names them"))
+            : List.of());
   }
 }

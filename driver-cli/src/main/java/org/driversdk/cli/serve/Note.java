@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
+import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.ledger.LedgerEntry;
 import org.driversdk.normalize.Change;
-import org.driversdk.normalize.NormalizedRecord;
 import org.driversdk.normalize.Status;
 import org.driversdk.vocab.AccessLevel;
 
@@ -23,8 +23,12 @@ public record Note(String missing, String access, List<String> changes) {
   private static final int MOST_CHANGES = 200;
   private static final String ACCESS = "Access: ";
 
-  static Note of(NormalizedRecord record, Map<LedgerEntry, List<String>> omissions) {
-    Optional<AccessLevel> level = record.values().accessLevel();
+  static Note of(
+      PublicationValues record,
+      String accessReason,
+      List<Change> made,
+      Map<LedgerEntry, List<String>> omissions) {
+    Optional<AccessLevel> level = record.accessLevel();
     List<String> missing =
         new ArrayList<>(
             record.missing().stream()
@@ -34,7 +38,7 @@ public record Note(String missing, String access, List<String> changes) {
       missing.add("access level (for OpenAIRE)");
     }
     List<String> changes =
-        new ArrayList<>(record.changes().stream().limit(MOST_CHANGES).map(Note::describe).toList());
+        new ArrayList<>(made.stream().limit(MOST_CHANGES).map(Note::describe).toList());
     omissions.entrySet().stream()
         .limit(MOST_CHANGES - changes.size())
         .forEach(
@@ -44,15 +48,14 @@ public record Note(String missing, String access, List<String> changes) {
                         + String.join(", ", left.getValue())
                         + ", "
                         + left.getKey().toOmission()));
-    int rest = record.changes().size() + omissions.size() - changes.size();
+    int rest = made.size() + omissions.size() - changes.size();
     if (rest > 0) {
       changes.add("and " + rest + " more, which driver convert --changes lists");
     }
     String access =
         level.map(known -> known.name().toLowerCase(Locale.ROOT)).orElse("unknown")
-            + record.values().embargoEnd().map(day -> " until " + day).orElse("");
-    return new Note(
-        String.join(", ", missing), access + " (" + record.accessReason() + ")", changes);
+            + record.embargoEnd().map(day -> " until " + day).orElse("");
+    return new Note(String.join(", ", missing), access + " (" + accessReason + ")", changes);
   }
 
   /** Reads a stored note. One of release 1.1.0 has no line for the access. */

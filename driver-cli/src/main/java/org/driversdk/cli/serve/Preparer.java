@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.ledger.LedgerEntry;
+import org.driversdk.normalize.Change;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.MetadataFormat;
 import org.driversdk.oai.OaiRecord;
@@ -40,6 +42,8 @@ public record Preparer(
     boolean raw,
     boolean tracked,
     Clock clock) {
+  private static final int MOST_LEASES = 10;
+
   /**
    * A record in every format, with what is known about it.
    *
@@ -67,17 +71,54 @@ public record Preparer(
             ? ConvertedRecord.raw(found, normalizer, formats)
             : ConvertedRecord.of(found, normalizer, formats))
         .map(
-            converted ->
-                prepare(
-                    found,
-                    new AllFormats(converted, formats, tracked, served),
-                    harvested,
-                    version,
-                    today));
+            converted -> {
+              Map<Instant, StoredRecord> afterLeases = new TreeMap<>();
+              for (LocalDate end : tracked ? leaseEnds(converted, today) : List.<LocalDate>of()) {
+                afterLeases.put(
+                    start(end),
+                    prepare(
+                            found,
+                            new AllFormats(converted.asOf(end), formats, tracked, Optional::empty),
+                            harvested,
+                            version,
+                            end,
+                            Map.of())
+                        .record());
+              }
+              return prepare(
+                  found,
+                  new AllFormats(converted, formats, tracked, served),
+                  harvested,
+                  version,
+                  today,
+                  afterLeases);
+            });
+  }
+
+  // An embargo is not ended ahead like this, because an input that cannot be read may have extended
+  // it.
+  private static List<LocalDate> leaseEnds(ConvertedRecord record, LocalDate today) {
+    return record.values().stream()
+        .flatMap(values -> values.files().stream())
+        .flatMap(file -> file.leaseEnd().stream())
+        .filter(today::isBefore)
+        .distinct()
+        .sorted()
+        .limit(MOST_LEASES)
+        .toList();
+  }
+
+  private Instant start(LocalDate day) {
+    return day.atStartOfDay(clock.getZone()).toInstant();
   }
 
   private Prepared prepare(
-      OaiRecord found, AllFormats written, boolean harvested, String version, LocalDate today) {
+      OaiRecord found,
+      AllFormats written,
+      boolean harvested,
+      String version,
+      LocalDate today,
+      Map<Instant, StoredRecord> afterLeases) {
     ConvertedRecord converted = written.record;
     List<String> specs = converted.sets();
     Optional<LocalDate> nextChange =
@@ -87,18 +128,22 @@ public record Preparer(
             // A record without a version is made again at the next refresh.
             .madeFrom(
                 written.failures.isEmpty() ? version : "",
-                nextChange
-                    .map(day -> day.atStartOfDay(clock.getZone()).toInstant())
-                    .orElse(Instant.MAX));
+                nextChange.map(this::start).orElse(Instant.MAX));
     (harvested ? found.origin() : found.provenance())
         .ifPresent(step -> record.provenance(step.withAltered(step.isAltered() || !raw)));
     written.xml.forEach(record::xml);
+    afterLeases.forEach(record::unlessMadeAgain);
     Map<LedgerEntry, List<String>> omissions = written.omissions;
-    Set<Mark> marks = converted.normalized().map(Mark::of).orElse(Set.of());
-    marks.forEach(mark -> record.label(mark.label()));
-    converted
-        .normalized()
-        .ifPresent(normalized -> record.note(Note.of(normalized, omissions).format()));
+    Set<Mark> marks = Set.of();
+    if (converted.normalized().isPresent()) {
+      List<Change> changes = converted.normalized().get().changes();
+      PublicationValues values = converted.values().orElseThrow();
+      marks = Mark.of(values, changes);
+      marks.forEach(mark -> record.label(mark.label()));
+      record.note(
+          Note.of(values, converted.normalized().get().accessReason(), changes, omissions)
+              .format());
+    }
     boolean statesAccess = converted.values().flatMap(PublicationValues::accessLevel).isPresent();
     List<OaiSet> sets =
         Stream.of(OaiSet.DRIVER, OaiSet.OPENAIRE)
@@ -126,13 +171,13 @@ public record Preparer(
             .append(raw)
             .append(found.header())
             .append(found.header().datestamp());
-    found.metadata().ifPresent(xml -> append(xml.root(), all));
-    found.about().forEach(xml -> append(xml.root(), all));
+    found.metadata().ifPresent(xml -> append(xml.root(), false, all));
+    found.about().forEach(xml -> append(xml.root(), false, all));
     return Fingerprints.digest(List.of(all.toString().getBytes(UTF_8)));
   }
 
   // XML has no such control characters, so different trees give different texts.
-  private static void append(XmlNode node, StringBuilder all) {
+  private static void append(XmlNode node, boolean inMarkup, StringBuilder all) {
     all.append('\1').append(node.namespace().hashCode()).append(node.qualifiedName());
     node.attributes()
         .forEach(
@@ -143,8 +188,13 @@ public record Preparer(
                     .append(attribute.name())
                     .append('\2')
                     .append(attribute.value()));
-    all.append('\3').append(node.hasText() ? node.textWithMarkup() : "");
-    node.children().forEach(child -> append(child, all));
+    // The markup shows where the texts stand, and is taken once, so that nesting does not multiply
+    // it.
+    boolean mixed = !inMarkup && node.hasText();
+    all.append('\3').append(mixed ? node.textWithMarkup() : "");
+    for (XmlNode child : node.children()) {
+      append(child, inMarkup || mixed, all);
+    }
     all.append('\4');
   }
 

@@ -5,6 +5,7 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Failures;
 import org.driversdk.cli.console.Inputs;
 import org.driversdk.cli.console.LeftOut;
+import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.harvest.HarvestFolder;
 import org.driversdk.oai.store.Refresh;
@@ -42,8 +44,10 @@ record Round(
                   ? files(argument, subjects)
                   : reading -> harvest(upstream, reading, allowShrink));
     }
+    KeptIdentifiers identifiers =
+        new KeptIdentifiers(file.store(), refresh, preparer.identifierPrefix());
     for (Map.Entry<String, Reading> input : readings.entrySet()) {
-      read(input.getKey(), input.getValue());
+      read(input.getKey(), input.getValue(), identifiers);
     }
     RefreshResult result = (allowShrink ? refresh.allowShrinking() : refresh).commit();
     for (Upstream upstream : sources.upstreams().values()) {
@@ -93,8 +97,13 @@ record Round(
   // All files are found first, because the subjects may come after the eprints that need them.
   private Reading files(String argument, Subjects subjects) {
     try {
-      List<Input> inputs = subjects.sift(argument, name(argument));
+      List<IOException> failures = new ArrayList<>(0);
+      List<Input> inputs = subjects.sift(argument, name(argument), failures::add);
+      if (inputs.isEmpty() && !failures.isEmpty()) {
+        throw failures.get(0);
+      }
       return reading -> {
+        failures.forEach(failure -> reading.gap(Failures.describe(failure)));
         Inputs.configure(inputs, preparer.identifierPrefix(), subjects.tree());
         reading.read(sources.reader(), inputs, false);
       };
@@ -105,8 +114,10 @@ record Round(
     }
   }
 
-  private void read(String name, Reading how) throws SQLException, InterruptedIOException {
-    InputReading reading = new InputReading(file.store(), refresh.begin(name), preparer, leftOut);
+  private void read(String name, Reading how, KeptIdentifiers identifiers)
+      throws SQLException, InterruptedIOException {
+    InputReading reading =
+        new InputReading(file.store(), refresh.begin(name), preparer, leftOut, identifiers);
     try {
       how.read(reading);
     } catch (IOException | UncheckedIOException e) {
@@ -131,7 +142,13 @@ record Round(
                     name,
                     0,
                     name + ": " + gap + "; nothing is deleted for being absent"));
-    if (reading.unconverted() > 0) {
+    if (reading.hasNothingReadable()) {
+      report(
+          Health.Kind.UNREADABLE,
+          name,
+          0,
+          name + ": none of its records could be read, so their last good state is served");
+    } else if (reading.unconverted() > 0) {
       report(
           Health.Kind.UNCONVERTED,
           name,
@@ -141,7 +158,10 @@ record Round(
               + Console.records(reading.unconverted())
               + " could not be converted in full, and may be served as before");
     }
-    refresh.end(reading.gap().isPresent() ? Refresh.Extent.PARTIAL : Refresh.Extent.COMPLETE);
+    refresh.end(
+        reading.gap().isPresent() || reading.hasNothingReadable()
+            ? Refresh.Extent.PARTIAL
+            : Refresh.Extent.COMPLETE);
   }
 
   // The copy is read even when the repository is down, because settings change and embargoes end.
@@ -162,6 +182,16 @@ record Round(
     }
     refresh.confirmAbsences(upstream.witness(file.harvests(), allowShrink));
     if (HarvestFolder.at(folder).exists()) {
+      // First, so that an earlier state in the copy still follows the settings and the clock.
+      for (String identifier : HarvestFolder.at(folder).owed()) {
+        leftOut.add(
+            Notice.of(
+                Notice.Kind.SKIPPED,
+                upstream.name,
+                identifier,
+                "the repository lists it, but it cannot be had or read"));
+        reading.unavailable(identifier);
+      }
       reading.read(sources.reader(), List.of(Input.of(folder)), true);
     }
   }

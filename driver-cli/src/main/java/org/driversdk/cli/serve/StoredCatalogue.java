@@ -37,7 +37,7 @@ public final class StoredCatalogue implements Catalogue {
   private final Settings settings;
   private final Console console;
   private final Preparer first;
-  private volatile Health health = Health.NO_REFRESH;
+  private volatile Health health = Health.STARTING;
 
   /** Serves what the store has, until the first refresh. */
   public StoredCatalogue(StoreFile file, Sources sources, Settings settings, Console console)
@@ -70,6 +70,7 @@ public final class StoredCatalogue implements Catalogue {
                   .run(allowShrink));
     } catch (IOException | SQLException | RuntimeException | OutOfMemoryError e) {
       problems.add(new Health.Problem(Health.Kind.FAILED, 0, 0, Failures.describe(e)));
+      endLeases();
     }
     health = health.after(first.clock().instant(), result, problems);
     leftOut.summarize();
@@ -78,9 +79,22 @@ public final class StoredCatalogue implements Catalogue {
     console.say("Refreshed: " + health.outcome());
   }
 
+  // A commit without inputs changes nothing else.
+  private void endLeases() {
+    try (Refresh refresh = file.store().refresh()) {
+      RefreshResult result = refresh.commit();
+      if (result.changed() > 0) {
+        console.say(
+            "The lease of " + Console.records(result.changed()) + " has ended all the same");
+      }
+    } catch (SQLException | RuntimeException e) {
+      console.say("No lease can end, because the store fails: " + Failures.describe(e));
+    }
+  }
+
   @Override
   public RecordSource<StoredRecord> source() {
-    return file.store();
+    return new WhenFilled(file.store(), () -> health.lastGood().isPresent());
   }
 
   @Override

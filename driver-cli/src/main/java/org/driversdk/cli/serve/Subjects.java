@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.driversdk.cli.console.Inputs;
 import org.driversdk.oai.internal.file.AtomicFile;
 import org.driversdk.platforms.Input;
@@ -23,35 +25,44 @@ final class Subjects {
   private final Path copies;
   private final Inputs reader;
   private Optional<SubjectTree> tree = Optional.empty();
+  private final List<Path> remembered = new ArrayList<>();
 
   Subjects(Path copies, Inputs reader) {
     this.copies = copies;
     this.reader = reader;
   }
 
-  /** Returns the tree that the INPUTs so far have given. */
-  Optional<SubjectTree> tree() {
+  /** Returns the tree that an INPUT has now, or else the one that any of them had last. */
+  Optional<SubjectTree> tree() throws IOException {
+    if (tree.isEmpty()) {
+      Path last =
+          remembered.stream()
+              .filter(Files::exists)
+              .max(Comparator.comparingLong(copy -> copy.toFile().lastModified()))
+              .orElse(null);
+      tree = last == null ? tree : Optional.of(SubjectTree.read(Input.of(last)));
+    }
     return tree;
   }
 
-  /** Looks in one INPUT, and returns the files that may hold records. */
-  List<Input> sift(String argument, String name) throws IOException {
+  /**
+   * Looks in one INPUT, and returns the files that may hold records. A file that fails costs only
+   * itself.
+   */
+  List<Input> sift(String argument, String name, Consumer<IOException> failed) throws IOException {
     Path copy = copies.resolve("subjects-" + UUID.nameUUIDFromBytes(name.getBytes(UTF_8)) + ".xml");
+    remembered.add(copy);
     List<Input> others = new ArrayList<>();
-    Optional<SubjectTree> own = Optional.empty();
-    try {
-      for (Input input : reader.find(List.of(argument))) {
+    for (Input input : reader.find(List.of(argument))) {
+      try {
         if (Inputs.holdsSubjects(input)) {
-          own = Optional.of(keep(Path.of(input.name()), copy));
+          tree = Optional.of(keep(Path.of(input.name()), copy));
         } else {
           others.add(input);
         }
+      } catch (IOException e) {
+        failed.accept(e);
       }
-    } finally {
-      tree =
-          own.isEmpty() && Files.exists(copy)
-              ? Optional.of(SubjectTree.read(Input.of(copy)))
-              : own.or(this::tree);
     }
     return others;
   }

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.driversdk.oai.OaiRecord;
@@ -32,8 +33,9 @@ public final class Upstream {
   private static final int MOST_REPEATS = 3;
 
   private final Harvester harvester;
-  private final String name;
+  final String name;
   private final String prefix;
+  private final ReadOptions limits;
   private Instant nextFull = Instant.MIN;
   private @Nullable Witness witness;
   private long credit;
@@ -41,7 +43,8 @@ public final class Upstream {
   private int repeats;
 
   /** Names a repository by its URL, without any password. */
-  public Upstream(Harvester harvester, String url, String prefix) {
+  public Upstream(Harvester harvester, String url, String prefix, ReadOptions limits) {
+    this.limits = limits;
     this.harvester = harvester;
     this.name = url;
     this.prefix = prefix;
@@ -81,17 +84,19 @@ public final class Upstream {
     if (credit <= 0) {
       return false;
     }
+    // A record that cannot be had differs for a known reason.
+    Set<String> owed = Set.copyOf(copy.owed());
     LongSummaryStatistics listed;
     try (Harvest list = harvester.listIdentifiers(HarvestQuery.of(prefix))) {
-      listed = digest(list.records());
+      listed = digest(list.records(), owed);
     } catch (UncheckedIOException e) {
       // A repository whose ListIdentifiers fails still has its weekly full harvest.
       return false;
     }
     LongSummaryStatistics held;
     try (Stream<OaiRecord> records =
-        copy.records(ReadOptions.builder().listener(notice -> {}).build())) {
-      held = digest(records);
+        copy.records(limits.toBuilder().listener(notice -> {}).build())) {
+      held = digest(records, owed);
     }
     credit = -listed.getCount();
     long difference = listed.getSum() - held.getSum();
@@ -105,10 +110,10 @@ public final class Upstream {
     return difference != 0 && !known;
   }
 
-  private static LongSummaryStatistics digest(Stream<OaiRecord> records) {
+  private static LongSummaryStatistics digest(Stream<OaiRecord> records, Set<String> owed) {
     return records
         .map(OaiRecord::header)
-        .filter(header -> !header.isDeleted())
+        .filter(header -> !header.isDeleted() && !owed.contains(header.identifier()))
         .mapToLong(Fingerprints::of)
         .summaryStatistics();
   }

@@ -13,6 +13,7 @@ import org.driversdk.cli.serve.Catalogue;
 import org.driversdk.cli.serve.Health;
 import org.driversdk.cli.serve.Mark;
 import org.driversdk.model.Granularity;
+import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.oai.provider.HttpBinding;
 import org.driversdk.oai.store.RefreshResult;
 
@@ -39,6 +40,9 @@ final class HealthPage {
             + list(health, true)
             + ",\"problems\":"
             + list(health, false)
+            + health.leftSets().entrySet().stream()
+                .map(left -> '"' + OaiSyntax.toSetSpec(left.getKey()) + "\":" + left.getValue())
+                .collect(Collectors.joining(",", ",\"leftSets\":{", "}"))
             + "}\n";
     try (OutputStream out =
         exchange.respond(

@@ -83,7 +83,10 @@ public final class WebServer implements AutoCloseable {
   public void start(Catalogue catalogue, Identity identity, int batchSize, Clock clock)
       throws IOException {
     OaiProvider.Builder<StoredRecord> builder =
-        OaiProvider.builder(identity, catalogue.source()).batchSize(batchSize).clock(clock);
+        OaiProvider.builder(identity, catalogue.source())
+            .batchSize(batchSize)
+            .clock(clock)
+            .headersWithoutMapping();
     catalogue.formats().forEach(builder::format);
     catalogue.declaredSets().forEach(builder::set);
     OaiProvider provider = builder.build();

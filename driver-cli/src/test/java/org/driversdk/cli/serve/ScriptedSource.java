@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +15,9 @@ import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.OaiDc;
+import org.driversdk.oai.ReadOptions;
 import org.driversdk.testing.Loopback;
+import org.driversdk.vocab.AccessLevel;
 
 /**
  * A made-up platform whose records change, go and hide, and which shows them as a repository or as
@@ -28,8 +31,37 @@ final class ScriptedSource {
     CUT
   }
 
-  /** A record; without a title it is withdrawn. */
-  record Item(String title, Instant changed) {}
+  /** What may be wrong with one record. A server's error shows in an export as broken XML. */
+  enum Fault {
+    NONE,
+    BROKEN,
+    LONG_VALUE,
+    TOO_LARGE,
+    TOO_DEEP,
+    OTHER_FORMAT,
+    SERVER_ERROR
+  }
+
+  /** A record; without a title it is withdrawn, and without an access level it is silent. */
+  record Item(
+      String title, Instant changed, Optional<AccessLevel> access, String set, Fault fault) {
+    Item(String title, Instant changed) {
+      this(title, changed, Optional.empty(), "a", Fault.NONE);
+    }
+
+    boolean isWithdrawn() {
+      return title.isEmpty();
+    }
+  }
+
+  /** Small limits, so that a record is past them cheaply. */
+  static final ReadOptions LIMITS =
+      ReadOptions.builder()
+          .maxValueLength(500)
+          .maxRecordBytes(4000)
+          .maxDepth(20)
+          .listener(notice -> {})
+          .build();
 
   final Map<String, Item> items = new ConcurrentSkipListMap<>();
   volatile Trouble trouble = Trouble.NONE;
@@ -55,6 +87,17 @@ final class ScriptedSource {
       Loopback.reply(exchange, 404, new byte[0]);
       return;
     }
+    Instant from = Instant.parse(asked.getOrDefault("from", "2000-01-01T00:00:00Z"));
+    if (items.entrySet().stream()
+        .filter(item -> item.getValue().fault() == Fault.SERVER_ERROR)
+        .anyMatch(
+            item ->
+                verb.equals("ListRecords")
+                    ? !item.getValue().changed().isBefore(from)
+                    : item.getKey().equals(asked.get("identifier")))) {
+      Loopback.reply(exchange, 500, new byte[0]);
+      return;
+    }
     Loopback.reply(
         exchange,
         switch (verb) {
@@ -69,8 +112,7 @@ final class ScriptedSource {
                   verb,
                   items.containsKey(asked.get("identifier")) ? record(asked.get("identifier")) : "",
                   "idDoesNotExist");
-          case "ListRecords", "ListIdentifiers" ->
-              list(verb, Instant.parse(asked.getOrDefault("from", "2000-01-01T00:00:00Z")));
+          case "ListRecords", "ListIdentifiers" -> list(verb, from);
           default -> response(verb, "", "noSetHierarchy");
         });
   }
@@ -123,15 +165,33 @@ final class ScriptedSource {
         + id
         + "</identifier><datestamp>"
         + item.changed()
-        + "</datestamp></header>";
+        + "</datestamp><setSpec>"
+        + item.set()
+        + "</setSpec></header>";
   }
 
   private String record(String id) {
-    String title = items.get(id).title();
-    DublinCore dc = DublinCore.builder().add(DcElement.TITLE, title + ".").build();
+    Item item = items.get(id);
+    DublinCore.Builder dc =
+        DublinCore.builder()
+            .add(DcElement.TITLE, item.title() + ".")
+            .add(DcElement.IDENTIFIER, "https://r.example.org/" + id.hashCode());
+    item.access().ifPresent(level -> dc.add(DcElement.RIGHTS, level.uri()));
+    String xml = OaiDc.toXml(dc.build()).xml();
+    String metadata =
+        switch (item.fault()) {
+          case NONE -> item.isWithdrawn() ? "" : xml;
+          case BROKEN, SERVER_ERROR -> xml.replace("</dc:title>", "</dc:other>");
+          case LONG_VALUE -> xml.replace("</dc:title>", "x".repeat(600) + "</dc:title>");
+          case TOO_LARGE ->
+              xml.replace("</dc:title>", "<![CDATA[" + "</record>".repeat(2000) + "]]></dc:title>");
+          case TOO_DEEP ->
+              xml.replace("</dc:title>", "<i>".repeat(30) + "</i>".repeat(30) + "</dc:title>");
+          case OTHER_FORMAT -> "<item xmlns='urn:example:other'/>";
+        };
     return "<record>"
         + header(id)
-        + (title.isEmpty() ? "" : "<metadata>" + OaiDc.toXml(dc).xml() + "</metadata>")
+        + (metadata.isEmpty() ? "" : "<metadata>" + metadata + "</metadata>")
         + "</record>";
   }
 }

@@ -15,9 +15,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -25,6 +28,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Inputs;
+import org.driversdk.cli.serve.ScriptedSource.Fault;
+import org.driversdk.cli.serve.ScriptedSource.Item;
 import org.driversdk.model.DcElement;
 import org.driversdk.normalize.RecordNormalizer;
 import org.driversdk.oai.OaiDc;
@@ -49,6 +54,8 @@ class ServeSchedulesTest {
   private final ByteArrayOutputStream log = new ByteArrayOutputStream();
   private final Console console = new Console(InputStream.nullInputStream(), log, log);
   private final Map<String, String> harvested = new TreeMap<>();
+  private final Map<String, Map<String, String>> harvestedSets =
+      Map.of("driver", new TreeMap<>(), "a", new TreeMap<>(), "b", new TreeMap<>());
   private final AtomicInteger stepsUntilKill = new AtomicInteger(-1);
   private Instant lastHarvest = Instant.EPOCH;
   private AccessLevel defaultAccess = AccessLevel.OPEN;
@@ -74,30 +81,56 @@ class ServeSchedulesTest {
       url = server.url().toString();
       start();
       refresh();
-      for (int round = 0; round < 10; round++) {
-        for (int event = random.nextInt(4); event >= 0; event--) {
+      for (int round = 0; round < 12; round++) {
+        for (int event = random.nextInt(6); event >= 0; event--) {
           happen(random);
         }
         refresh();
       }
       repository.trouble = ScriptedSource.Trouble.NONE;
       exported.trouble = ScriptedSource.Trouble.NONE;
-      for (int round = 0; round < 3; round++) {
+      // One record of each source stays as faulty as it is.
+      Set<String> faulty = new HashSet<>();
+      for (ScriptedSource source : List.of(repository, exported)) {
+        source.items.forEach(
+            (id, item) -> {
+              if (item.fault() != Fault.NONE
+                  && faulty.stream().anyMatch(source.items::containsKey)) {
+                source.items.put(
+                    id,
+                    new Item(item.title(), clock.instant(), item.access(), item.set(), Fault.NONE));
+              } else if (item.fault() != Fault.NONE) {
+                faulty.add(id);
+              }
+            });
+      }
+      for (int round = 0; round < 4; round++) {
         refresh();
       }
       Map<String, String> wanted = new TreeMap<>();
       Stream.of(repository, exported)
+          .flatMap(source -> source.items.entrySet().stream())
+          .filter(entry -> !entry.getValue().isWithdrawn())
           .forEach(
-              source ->
-                  source.items.forEach(
-                      (id, item) ->
-                          wanted.put(
-                              id,
-                              item.title().isEmpty()
-                                  ? ""
-                                  : item.title() + ". " + defaultAccess.uri())));
-      assertThat(live(served(Instant.EPOCH))).as(log.toString(UTF_8)).isEqualTo(live(wanted));
-      assertThat(live(harvested)).isEqualTo(live(wanted));
+              entry ->
+                  wanted.put(
+                      entry.getKey(),
+                      entry.getValue().title()
+                          + ". "
+                          + entry.getValue().access().orElse(defaultAccess).uri()));
+      harvestedSets.forEach(
+          (set, held) ->
+              assertThat(live(held).keySet())
+                  .as(set + log.toString(UTF_8))
+                  .isSubsetOf(wanted.keySet()));
+      assertThat(live(harvested).keySet()).as(log.toString(UTF_8)).isSubsetOf(wanted.keySet());
+      Map<String, String> sound = live(harvested);
+      sound.keySet().removeAll(faulty);
+      wanted.keySet().removeAll(faulty);
+      assertThat(sound).as(log.toString(UTF_8)).isEqualTo(wanted);
+      if (faulty.isEmpty()) {
+        assertThat(catalogue.health().problems()).as(log.toString(UTF_8)).isEmpty();
+      }
     } finally {
       store.close();
     }
@@ -105,12 +138,38 @@ class ServeSchedulesTest {
 
   private void happen(Random random) throws IOException {
     ScriptedSource source = random.nextBoolean() ? repository : exported;
-    String id = List.copyOf(source.items.keySet()).get(random.nextInt(source.items.size()));
+    // The first few, so that one record often meets several events.
+    String id = List.copyOf(source.items.keySet()).get(random.nextInt(5));
+    Item old = source.items.get(id);
     Instant now = clock.advance(Duration.ofMinutes(1));
-    switch (random.nextInt(10)) {
-      case 0 -> source.items.put(id, new ScriptedSource.Item("edited " + now, now));
-      case 1 -> source.items.put(id + random.nextInt(10), new ScriptedSource.Item("new", now));
-      case 2 -> source.items.put(id, new ScriptedSource.Item("", now));
+    switch (random.nextInt(16)) {
+      case 0 ->
+          source.items.put(id, new Item("edited " + now, now, old.access(), old.set(), Fault.NONE));
+      case 1 -> source.items.put(id + random.nextInt(10), new Item("new", now));
+      case 2, 10 -> source.items.put(id, new Item("", now, old.access(), old.set(), old.fault()));
+      case 11, 12 ->
+          source.items.put(
+              id,
+              new Item(
+                  old.title(),
+                  now,
+                  Optional.of(random.nextBoolean() ? AccessLevel.OPEN : AccessLevel.CLOSED),
+                  old.set(),
+                  old.fault()));
+      case 13 ->
+          source.items.put(
+              id,
+              new Item(
+                  old.title(), now, old.access(), old.set().equals("a") ? "b" : "a", old.fault()));
+      case 14, 15 ->
+          source.items.put(
+              id,
+              new Item(
+                  old.title(),
+                  now,
+                  old.access(),
+                  old.set(),
+                  List.of(Fault.values()).get(random.nextInt(Fault.values().length))));
       case 3 -> source.items.remove(id);
       case 4, 5, 6 ->
           source.trouble = List.of(ScriptedSource.Trouble.values()).get(random.nextInt(4));
@@ -152,16 +211,17 @@ class ServeSchedulesTest {
     Harvester harvester =
         Harvester.builder(URI.create(url))
             .delay(Duration.ZERO)
-            .retries(0)
-            .readOptions(console.readOptions())
+            .retries(1)
+            .backoff(Duration.ZERO)
+            .readOptions(ScriptedSource.LIMITS)
             .build();
     catalogue =
         new StoredCatalogue(
             store,
             new StoredCatalogue.Sources(
                 List.of(url, folder.resolve("export.xml").toString()),
-                Map.of(url, new Upstream(harvester, url, "oai_dc")),
-                new Inputs(console, null, 1, Formats.standard())),
+                Map.of(url, new Upstream(harvester, url, "oai_dc", ScriptedSource.LIMITS)),
+                new Inputs(console, null, 1, Formats.standard(), ScriptedSource.LIMITS)),
             () ->
                 new Preparer(
                     RecordNormalizer.builder().defaultAccess(defaultAccess).clock(clock).build(),
@@ -191,7 +251,7 @@ class ServeSchedulesTest {
   private void refresh() throws Exception {
     clock.advance(Duration.ofHours(1));
     exported.export(folder.resolve("export.xml"));
-    Map<String, String> before = served(Instant.EPOCH);
+    Map<String, String> before = served(Instant.EPOCH, "");
     catalogue.refresh(false, false);
     stepsUntilKill.set(-1);
     boolean killed = Files.exists(home(lives + 1));
@@ -200,7 +260,7 @@ class ServeSchedulesTest {
       lives++;
       start();
     }
-    Map<String, String> after = served(Instant.EPOCH);
+    Map<String, String> after = served(Instant.EPOCH, "");
     for (ScriptedSource source : List.of(repository, exported)) {
       source.items.forEach(
           (id, item) -> {
@@ -214,7 +274,10 @@ class ServeSchedulesTest {
             }
           });
     }
-    harvested.putAll(served(lastHarvest));
+    harvested.putAll(served(lastHarvest, ""));
+    for (String set : harvestedSets.keySet()) {
+      harvestedSets.get(set).putAll(served(lastHarvest, set));
+    }
     lastHarvest = clock.instant();
     assertThat(harvested).isEqualTo(after);
   }
@@ -226,10 +289,11 @@ class ServeSchedulesTest {
   }
 
   /** Returns each record's title and rights, which are empty for a tombstone. */
-  private Map<String, String> served(Instant from) throws Exception {
-    return catalogue
-        .source()
-        .list(RecordQuery.builder().from(from).build())
+  private Map<String, String> served(Instant from, String set) throws Exception {
+    RecordQuery.Builder query = RecordQuery.builder().from(from);
+    return store
+        .store()
+        .list((set.isEmpty() ? query : query.set(set)).build())
         .collect(
             Collectors.toMap(
                 record -> record.header().identifier(),

@@ -16,6 +16,7 @@ import java.util.Map;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Inputs;
 import org.driversdk.normalize.RecordNormalizer;
+import org.driversdk.oai.ReadOptions;
 import org.driversdk.platforms.Formats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,7 +54,7 @@ class UnconvertibleRecordTest {
             new StoredCatalogue.Sources(
                 List.of(input.toString()),
                 Map.of(),
-                new Inputs(console, null, 1, Formats.standard()));
+                new Inputs(console, null, 1, Formats.standard(), ReadOptions.defaults()));
         new StoredCatalogue(file, sources, () -> preparer, console).refresh(true, false);
       }
       assertThat(file.store().find("oai:example.org:1").orElseThrow().header().isDeleted())

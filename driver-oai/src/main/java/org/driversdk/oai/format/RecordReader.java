@@ -37,7 +37,8 @@ public interface RecordReader {
 
   /**
    * Returns the header of a record that came without one. By default it keeps the one that was made
-   * up, whose identifier changes with the record's content.
+   * up. Its identifier then comes from the record's own DOI, Handle or URL, or else from its
+   * content.
    *
    * @param identifierPrefix what the repository puts before its own numbers; it may be empty
    */

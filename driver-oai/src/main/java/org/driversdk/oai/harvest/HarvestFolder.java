@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.driversdk.oai.OaiException;
@@ -66,6 +67,15 @@ public final class HarvestFolder {
     requireNonNull(query, "query");
     requireNonNull(listener, "listener");
     return run(harvester, query, true, listener);
+  }
+
+  /**
+   * Returns the identifiers of the first 1,000 records that the repository lists, and that could
+   * not be had or read. The folder keeps any earlier state of them, and each run asks for them
+   * again.
+   */
+  public List<String> owed() throws IOException {
+    return Checkpoint.owedIn(folder);
   }
 
   /** Returns each record once, as it was last fetched, with the default options. */

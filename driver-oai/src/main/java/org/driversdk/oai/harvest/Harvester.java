@@ -232,7 +232,9 @@ public final class Harvester {
 
     /** Returns the harvester. */
     public Harvester build() {
-      return new Harvester(Client.of(baseUrl, settings.copy()));
+      HarvestSettings own = settings.copy();
+      own.readOptions = own.readOptions.toBuilder().skipRefused(true).build();
+      return new Harvester(Client.of(baseUrl, own));
     }
 
     private static Duration checked(Duration time) {

@@ -136,6 +136,7 @@ public final class OaiProvider {
     private int outageAfter = 10;
     private Clock clock = Clock.systemUTC();
     private Duration retryAfter = Duration.ofSeconds(30);
+    private boolean mapForHeaders = true;
     private BiConsumer<String, Throwable> onBadRecord = (identifier, failure) -> {};
 
     private Builder(Identity identity, RecordSource<T> source) {
@@ -158,6 +159,16 @@ public final class OaiProvider {
       requireNonNull(format, "format");
       requireNonNull(onlyIf, "onlyIf");
       return format(format.onlyIf(onlyIf));
+    }
+
+    /**
+     * Answers ListIdentifiers and ListMetadataFormats without running any mapping. Only a format's
+     * {@linkplain MetadataFormat#onlyIf condition} then says which items have it. A record whose
+     * mapping fails or gives nothing is listed there, although ListRecords does not have it.
+     */
+    public Builder<T> headersWithoutMapping() {
+      mapForHeaders = false;
+      return this;
     }
 
     /**
@@ -255,6 +266,7 @@ public final class OaiProvider {
               List.copyOf(sets),
               batchSize,
               outageAfter,
+              mapForHeaders,
               onBadRecord),
           clock,
           retryAfter);

@@ -34,6 +34,7 @@ record Repository<T>(
     List<OaiSet> declaredSets,
     int batchSize,
     int outageAfter,
+    boolean mapForHeaders,
     BiConsumer<String, Throwable> onBadRecord) {
   static final Logger LOG = LoggerFactory.getLogger(OaiProvider.class);
 
@@ -102,6 +103,11 @@ record Repository<T>(
     }
     Spool spool = null;
     try {
+      if (!withMetadata && !mapForHeaders) {
+        return format.admits(record.item().get())
+            ? new Ready(OaiRecord.of(record.header()), null)
+            : null;
+      }
       Fragment metadata =
           (Fragment)
               format
@@ -146,6 +152,7 @@ record Repository<T>(
         declaredSets,
         batchSize,
         outageAfter,
+        mapForHeaders,
         listener.andThen(onBadRecord));
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.driversdk.model.OaiHeader;
 import org.driversdk.oai.OaiSet;
@@ -26,6 +27,7 @@ public final class Refresh implements AutoCloseable {
     COMPLETE,
     /**
      * It may have gaps, so its records are brought up to date and none is deleted for being absent.
+     * A record with an earlier datestamp than the stored one had is not taken.
      */
     PARTIAL,
     /**
@@ -63,7 +65,7 @@ public final class Refresh implements AutoCloseable {
   /** Adds a live record of the current input. */
   public Refresh put(StoredRecord record) throws SQLException {
     requireNonNull(record, "record");
-    staging.put(input(), record.row, record.origin);
+    staging.put(input(), record.row, record.origin, record.later);
     return this;
   }
 
@@ -72,7 +74,11 @@ public final class Refresh implements AutoCloseable {
    */
   public Refresh delete(OaiHeader header) throws SQLException {
     requireNonNull(header, "header");
-    staging.put(input(), Row.deletion(header), Origin.of(header, "", Instant.EPOCH, List.of()));
+    staging.put(
+        input(),
+        Row.deletion(header),
+        Origin.of(header, "", Instant.EPOCH, List.of()),
+        new byte[0]);
     return this;
   }
 
@@ -94,6 +100,29 @@ public final class Refresh implements AutoCloseable {
     requireNonNull(identifier, "identifier");
     requireNonNull(version, "version");
     return staging.isCurrent(input(), identifier, version);
+  }
+
+  /**
+   * Returns the identifier that an {@linkplain #alias alias} stands for. Any other text stands for
+   * itself if the store has a live record of that name, and otherwise for nothing.
+   */
+  public Optional<String> identifierOf(String alias) throws SQLException {
+    requireNonNull(alias, "alias");
+    checkOpen();
+    return staging.identifierOf(alias);
+  }
+
+  /**
+   * Remembers that a text stands for a record, for {@link #identifierOf}. So a record can keep its
+   * identifier when you start to make identifiers in another way. An alias is never served, and may
+   * be kept even if the refresh is not committed.
+   */
+  public Refresh alias(String alias, String identifier) throws SQLException {
+    requireNonNull(alias, "alias");
+    requireNonNull(identifier, "identifier");
+    checkOpen();
+    staging.alias(alias, identifier);
+    return this;
   }
 
   /**

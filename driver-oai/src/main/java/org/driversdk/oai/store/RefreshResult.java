@@ -46,6 +46,21 @@ public final class RefreshResult {
   }
 
   /**
+   * Returns, by the specs of sets, how many live records left each. The protocol has no signal for
+   * that, so a harvester of the set learns it only from a full harvest.
+   */
+  public Map<String, Long> leftSets() {
+    return Collections.unmodifiableMap(counts.leftSets());
+  }
+
+  /**
+   * Returns, by the prefixes of formats, how many live records lost each, and so are deleted in it.
+   */
+  public Map<String, Long> lostFormats() {
+    return Collections.unmodifiableMap(counts.lostFormats());
+  }
+
+  /**
    * Returns the first identifiers of the records that the database cannot hold, because they or the
    * specs of their sets are longer than 1000 bytes.
    */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.driversdk.oai.OaiNames;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.internal.pmh.ProvenanceXml;
+import org.driversdk.oai.internal.store.Later;
 import org.driversdk.oai.internal.store.Origin;
 import org.driversdk.oai.internal.store.Packed;
 import org.driversdk.oai.internal.store.Row;
@@ -34,12 +36,14 @@ public final class StoredRecord {
   final Row row;
 
   final Origin origin;
+  final byte[] later;
 
   StoredRecord(Row row) {
-    this(row, Origin.of(row.header(), "", Instant.EPOCH, List.of()));
+    this(row, Origin.of(row.header(), "", Instant.EPOCH, List.of()), new byte[0]);
   }
 
-  private StoredRecord(Row row, Origin origin) {
+  private StoredRecord(Row row, Origin origin, byte[] later) {
+    this.later = later;
     this.row = row;
     this.origin = origin;
   }
@@ -123,6 +127,7 @@ public final class StoredRecord {
     private String note = "";
     private final Set<String> labels = new TreeSet<>();
     private String version = "";
+    private final List<Later> later = new ArrayList<>(0);
     private Instant validUntil = Instant.EPOCH;
 
     private Builder(OaiHeader header) {
@@ -195,11 +200,30 @@ public final class StoredRecord {
       return this;
     }
 
+    /**
+     * Says what to serve from a time on, if no refresh has made the record again by then. Use it
+     * for the end of a lease, which must come even while the input cannot be read. The first commit
+     * after that time makes the change. Call this once for each such time.
+     *
+     * @throws IllegalArgumentException if the other state has another identifier
+     */
+    public Builder unlessMadeAgain(Instant from, StoredRecord state) {
+      requireNonNull(from, "from");
+      requireNonNull(state, "state");
+      if (!state.header().identifier().equals(header.identifier())) {
+        throw new IllegalArgumentException(
+            header.identifier() + " cannot become " + state.header().identifier());
+      }
+      later.add(new Later(from.getEpochSecond(), state.row, state.origin.labels()));
+      return this;
+    }
+
     /** Returns the record. */
     public StoredRecord build() {
       return new StoredRecord(
           Row.of(header, formats, provenance, note),
-          Origin.of(header, version, validUntil, labels));
+          Origin.of(header, version, validUntil, labels),
+          Later.pack(later));
     }
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
@@ -35,7 +36,7 @@ class SqliteStoreTest extends StoreCases {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @ValueSource(ints = {1, 2, 3})
   void eachFrozenFormatOpensWholeAndALaterOneIsRefused(int format) throws Exception {
     database = emptyDatabase();
     try (InputStream frozen =
@@ -50,10 +51,20 @@ class SqliteStoreTest extends StoreCases {
         .returns(List.of("oai_dc", "other"), StoredRecord::prefixes);
     assertThat(third.about().get(0).xml()).contains("https://example.org/oai");
     assertThat(store.sets()).contains(OaiSet.of("s:t", "Tides"));
-    assertThat(store.countLabelled("open")).isEqualTo(format - 1);
-    assertThat(refresh("a:COMPLETE 1=A 3=?")).hasToString("0 new, 0 changed, 0 deleted");
-    execute(database, "UPDATE driver_store SET format = 3");
-    assertThatThrownBy(() -> RecordStore.open(database, clock)).hasMessageContaining("format 3");
+    assertThat(store.countLabelled("open")).isEqualTo(format == 1 ? 0 : 1);
+    assertThat(refresh(format == 3 ? "a:COMPLETE 1=? 3=?" : "a:COMPLETE 1=A 3=?"))
+        .hasToString("0 new, 0 changed, 0 deleted");
+    if (format == 3) {
+      try (Refresh refresh = store.refresh()) {
+        assertThat(refresh.identifierOf("other")).contains("oai:example.org:1");
+      }
+      clock.advance(Duration.ofDays(3650));
+      refresh("a:COMPLETE 1=? 3=-");
+      assertThat(state()).matches("1=Later@\\d+ 2=-@3 3=-@\\d+");
+      assertThat(setsOf(3)).contains("left");
+    }
+    execute(database, "UPDATE driver_store SET format = 4");
+    assertThatThrownBy(() -> RecordStore.open(database, clock)).hasMessageContaining("format 4");
   }
 
   @Test

@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
@@ -80,7 +81,7 @@ abstract class StoreCases {
   static DataSource withoutTables(DataSource server) throws SQLException {
     execute(
         server,
-        "DROP TABLE IF EXISTS driver_store, driver_record, driver_member, driver_set, driver_staged, driver_source, driver_label, driver_generation");
+        "DROP TABLE IF EXISTS driver_store, driver_record, driver_member, driver_set, driver_staged, driver_source, driver_label, driver_generation, driver_former, driver_later, driver_alias");
     return server;
   }
 
@@ -507,6 +508,9 @@ abstract class StoreCases {
         "DROP TABLE driver_source",
         "DROP TABLE driver_label",
         "DROP TABLE driver_generation",
+        "DROP TABLE driver_former",
+        "DROP TABLE driver_later",
+        "DROP TABLE driver_alias",
         "UPDATE driver_store SET format = 1");
     int write = 0;
     for (boolean killed = true; killed; ) {
@@ -517,5 +521,108 @@ abstract class StoreCases {
     store = RecordStore.open(database, clock);
     assertThat(refresh("a:COMPLETE 1=A 3=C2")).hasToString("0 new, 0 changed, 0 deleted");
     assertThat(state()).isEqualTo("1=A@2 2=-@3 3=C2@3");
+  }
+
+  private RefreshResult commit(Refresh.Extent extent, StoredRecord... records) throws SQLException {
+    clock.advance(Duration.ofDays(1));
+    try (Refresh refresh = store.refresh().begin("a")) {
+      for (StoredRecord record : records) {
+        refresh.put(record);
+      }
+      return refresh.end(extent).commit();
+    }
+  }
+
+  List<String> setsOf(int id) throws SQLException {
+    return store.find(header(id).identifier()).orElseThrow().header().sets();
+  }
+
+  @Test
+  void aDeletionIsInEverySetThatTheRecordWasEverIn() throws SQLException {
+    commit(Refresh.Extent.COMPLETE, record(1, "A", "driver", "x:y").build());
+    assertThat(commit(Refresh.Extent.COMPLETE, record(1, "A", "x:y", "z").build()).leftSets())
+        .isEqualTo(Map.of("driver", 1L));
+    commit(Refresh.Extent.COMPLETE, record(1, "A", "z").build());
+    assertThat(store.count(RecordQuery.builder().set("x").build())).hasValue(0);
+    refresh("a:COMPLETE 1=-");
+    assertThat(store.count(RecordQuery.builder().set("x").build())).hasValue(1);
+    assertThat(commit(Refresh.Extent.COMPLETE, record(1, "Back").build()).leftSets()).isEmpty();
+    assertThat(setsOf(1)).isEmpty();
+    refresh("a:COMPLETE 1=-");
+    assertThat(setsOf(1)).containsExactlyInAnyOrder("driver", "x:y", "z");
+  }
+
+  @Test
+  void aStoreOfFormatTwoIsUpgradedWheneverItIsKilledAndItsClosedWorksMayHaveBeenOpen()
+      throws SQLException {
+    commit(
+        Refresh.Extent.COMPLETE, record(1, "Open", "driver").build(), record(2, "Closed").build());
+    execute(
+        database,
+        "DROP TABLE driver_former",
+        "DROP TABLE driver_later",
+        "DROP TABLE driver_alias",
+        "UPDATE driver_store SET format = 2");
+    int write = 0;
+    for (boolean killed = true; killed; ) {
+      DataSource dying = killedAt(++write);
+      killed = catchThrowable(() -> RecordStore.open(dying, clock)) != null;
+    }
+    assertThat(write).isGreaterThan(5);
+    assertThat(state()).isEqualTo("1=Open@2 2=Closed@2");
+    refresh("a:COMPLETE 1=? 2=-");
+    assertThat(setsOf(2)).containsExactly("driver");
+  }
+
+  @Test
+  void aLaterStateComesOnItsDayUnlessTheRecordIsMadeAgain() throws SQLException {
+    Instant third = Instant.parse("2024-01-04T00:00:00Z");
+    IntFunction<StoredRecord> leased =
+        id ->
+            record(id, "Open", "driver")
+                .label("open")
+                .unlessMadeAgain(third.plus(Duration.ofDays(1)), record(id, "Gone").build())
+                .unlessMadeAgain(third, record(id, "Shut").build())
+                .build();
+    commit(Refresh.Extent.COMPLETE, leased.apply(1), leased.apply(2));
+    // The lease of the second is lifted, which changes nothing that is served.
+    assertThat(
+            commit(Refresh.Extent.PARTIAL, record(2, "Open", "driver").label("open").build())
+                .changed())
+        .isZero();
+    assertThat(commit(Refresh.Extent.FAILED).leftSets()).isEqualTo(Map.of("driver", 1L));
+    assertThat(state()).isEqualTo("1=Shut@4 2=Open@2");
+    assertThat(store.countLabelled("open")).isOne();
+    refresh();
+    assertThat(refresh("a:COMPLETE 1=? 2=?").changed()).isZero();
+    assertThat(state()).isEqualTo("1=Gone@5 2=Open@2");
+  }
+
+  @Test
+  void anOlderCopyDoesNotComeBackWhileTheNewerMayBeUnread() throws SQLException {
+    IntFunction<StoredRecord> dated =
+        day ->
+            StoredRecord.builder(header(1).withDatestamp(Instant.ofEpochSecond(day * 86_400L)))
+                .xml(
+                    OaiDc.INFO,
+                    OaiDc.toXml(DublinCore.builder().add(DcElement.TITLE, "V" + day).build()))
+                .build();
+    commit(Refresh.Extent.COMPLETE, dated.apply(2));
+    assertThat(commit(Refresh.Extent.PARTIAL, dated.apply(1)).changed()).isZero();
+    assertThat(commit(Refresh.Extent.COMPLETE, dated.apply(1)).changed()).isOne();
+  }
+
+  @Test
+  void anAliasOutlastsItsRefresh() throws SQLException {
+    refresh("a:COMPLETE 1=A 2=-");
+    try (Refresh refresh = store.refresh()) {
+      refresh.alias("new", "oai:example.org:1").commit();
+    }
+    try (Refresh refresh = store.refresh()) {
+      assertThat(refresh.identifierOf("new"))
+          .contains("oai:example.org:1")
+          .isEqualTo(refresh.identifierOf("oai:example.org:1"));
+      assertThat(refresh.identifierOf("oai:example.org:2")).isEmpty();
+    }
   }
 }

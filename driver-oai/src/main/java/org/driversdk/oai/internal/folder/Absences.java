@@ -214,7 +214,7 @@ final class Absences {
   }
 
   private void delete(OaiHeader header, RecordsByName records) throws IOException {
-    records.addDeleted(header.withDatestamp(now));
+    records.addDeleted(header.withDatestamp(now), false);
     gone++;
   }
 

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -181,5 +182,10 @@ public final class Checkpoint {
 
   private static @Nullable Instant time(Properties values, String key) {
     return get(values, key).isEmpty() ? null : Instant.parse(get(values, key));
+  }
+
+  /** Returns the identifiers of the records that were listed, and could not be had or read. */
+  public static List<String> owedIn(Path folder) throws IOException {
+    return existsIn(folder) ? List.copyOf(read(folder).owed) : List.of();
   }
 }

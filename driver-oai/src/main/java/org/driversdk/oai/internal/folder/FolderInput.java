@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.driversdk.oai.Notice;
@@ -35,6 +38,10 @@ public final class FolderInput implements RecordInput {
   private final int compactions;
   private final BitSet replacedPages = new BitSet();
   private final Map<Integer, BitSet> replaced = new HashMap<>();
+
+  // The pages and identifiers of unreadable records that have come again, readable or not.
+  private final Set<Map.Entry<Integer, String>> outdated = new HashSet<>();
+  private final Set<String> unreadable = new HashSet<>();
   private @Nullable RecordInput current;
   private int page;
   private int index;
@@ -48,7 +55,7 @@ public final class FolderInput implements RecordInput {
   FolderInput(Path folder, Checkpoint checkpoint, ReadOptions options, Consumer<Envelope> envelopes)
       throws IOException {
     this.folder = folder;
-    this.options = options;
+    this.options = options.toBuilder().skipRefused(true).build();
     this.envelopes = envelopes;
     pages = checkpoint.pages;
     compactions = checkpoint.compactions;
@@ -77,17 +84,26 @@ public final class FolderInput implements RecordInput {
     Fingerprints own = new Fingerprints();
     Set<Long> twins = new HashSet<>();
     int[] sizes = new int[last - first + 1];
-    forEachCopy(
-        first,
-        last,
-        copy -> {
-          sizes[copy.page() - first]++;
-          if (newer.contains(copy.identifier())) {
-            mark(copy);
-          } else if (!own.add(copy.identifier())) {
-            twins.add(copy.identifier());
-          }
-        });
+    List<Map.Entry<Integer, String>> skipped =
+        forEachCopy(
+            first,
+            last,
+            copy -> {
+              sizes[copy.page() - first]++;
+              if (newer.contains(copy.identifier())) {
+                mark(copy);
+              } else if (!own.add(copy.identifier())) {
+                twins.add(copy.identifier());
+              }
+            });
+    for (Map.Entry<Integer, String> bad : skipped) {
+      long identifier = Fingerprints.of(bad.getValue());
+      if (newer.contains(identifier)
+          || own.contains(identifier)
+          || (!bad.getValue().contains(" ") && !unreadable.add(bad.getValue()))) {
+        outdated.add(bad);
+      }
+    }
     if (!twins.isEmpty()) {
       Map<Long, Copy> best = new HashMap<>();
       forEachCopy(
@@ -121,9 +137,16 @@ public final class FolderInput implements RecordInput {
     replaced.computeIfAbsent(copy.page(), unused -> new BitSet()).set(copy.index());
   }
 
-  private void forEachCopy(int first, int last, Consumer<Copy> action) throws IOException {
-    ReadOptions quiet = options.toBuilder().listener(notice -> {}).build();
+  /** Returns the page and the label of each record that cannot be read. */
+  private List<Map.Entry<Integer, String>> forEachCopy(int first, int last, Consumer<Copy> action)
+      throws IOException {
+    List<Map.Entry<Integer, String>> skipped = new ArrayList<>();
     for (int number = first; number <= last; number++) {
+      int from = number;
+      ReadOptions quiet =
+          options.toBuilder()
+              .listener(notice -> skippedIn(from, notice).ifPresent(skipped::add))
+              .build();
       try (RecordInput in = open(number, quiet, envelope -> {})) {
         int at = 0;
         for (OaiRecord read = in.next(); read != null; read = in.next()) {
@@ -135,6 +158,20 @@ public final class FolderInput implements RecordInput {
                   at++));
         }
       }
+    }
+    return skipped;
+  }
+
+  private static Optional<Map.Entry<Integer, String>> skippedIn(int page, Notice notice) {
+    return notice
+        .identifier()
+        .filter(any -> notice.kind() == Notice.Kind.SKIPPED)
+        .map(label -> Map.entry(page, label));
+  }
+
+  private void report(Notice notice) {
+    if (skippedIn(page, notice).filter(outdated::contains).isEmpty()) {
+      options.listener().accept(notice);
     }
   }
 
@@ -170,7 +207,7 @@ public final class FolderInput implements RecordInput {
           }
           return null;
         }
-        current = open(++page, options, envelopes);
+        current = open(++page, options.toBuilder().listener(this::report).build(), envelopes);
         index = 0;
       } else {
         BitSet old = replaced.get(page);

@@ -59,7 +59,7 @@ final class Detour {
           continue;
         }
         if (header.isDeleted()) {
-          records.addDeleted(header);
+          records.addDeleted(header, true);
         } else if (!fetch(header.identifier(), records)) {
           unavailable.accept(header.identifier());
         }

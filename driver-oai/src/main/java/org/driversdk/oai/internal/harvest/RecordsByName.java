@@ -74,12 +74,15 @@ public final class RecordsByName implements Closeable {
   }
 
   /**
-   * Adds a deletion that the repository did not state. Identifier and sets stay exactly as the
-   * repository gave them.
+   * Adds a deletion. Identifier and sets stay exactly as the repository gave them.
+   *
+   * @param stated whether the repository has said so; otherwise the record was only absent
    */
-  public void addDeleted(OaiHeader header) throws IOException {
+  public void addDeleted(OaiHeader header, boolean stated) throws IOException {
     response.start("record");
-    out.attribute(OaiSyntax.INFERRED, "true");
+    if (!stated) {
+      out.attribute(OaiSyntax.INFERRED, "true");
+    }
     response.start("header");
     out.attribute("status", "deleted");
     response

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.driversdk.model.Identifier;
 import org.driversdk.model.internal.Ascii;
 import org.driversdk.model.internal.Uris;
 import org.driversdk.oai.OaiRecord;
@@ -99,6 +101,20 @@ public final class OaiSyntax {
    */
   public static String madeUpIdentifier(String key) {
     return "oai:local.invalid:" + Uris.encodePath(key);
+  }
+
+  /**
+   * Returns the identifier of a record that is known by a DOI, a Handle or a URL. It is the same
+   * however that is written. The prefix may be empty.
+   */
+  public static String identifierOf(Identifier own, String prefix) {
+    String key =
+        switch (own.scheme()) {
+          case DOI -> own.value().toLowerCase(Locale.ROOT);
+          case HANDLE, URN_NBN, ARK -> own.value();
+          default -> own.toString().replaceFirst("(?i)^https?://", "").replaceFirst("/$", "");
+        };
+    return prefix.isEmpty() ? madeUpIdentifier(key) : prefix + Uris.encodePath(key);
   }
 
   /** The attribute of a deleted record that was only absent from a full harvest. */

@@ -1,5 +1,7 @@
 package org.driversdk.oai.internal.pmh;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -295,10 +297,13 @@ public final class ResponseReader implements RecordInput {
     String problem = "it has no identifier";
     TreeNode node = null;
     try {
-      node = xml.takeCleanElement(parser, parent());
-      if (node == null) {
-        xml.takeElement();
-        node = parser.parse(xml.piece(), parent(), repairs);
+      try {
+        node = take(xml, repairs);
+      } catch (BadInputException e) {
+        if (e.reason() != BadInputException.Reason.REFUSED || !options.skipsRefused()) {
+          throw e;
+        }
+        return refuse(xml, e);
       }
       keepPlace(node);
       XmlNode content = open.isEmpty() ? Wrappers.unwrap(node, options.bareRecords()) : node;
@@ -328,15 +333,69 @@ public final class ResponseReader implements RecordInput {
       throw in("record " + label(xml), e);
     }
     // Without a list around it, the record is the whole input.
-    if (parent() == null) {
+    if (parent() == null && !options.skipsRefused()) {
       throw new BadInputException(
           BadInputException.Reason.DAMAGED, "record " + label(xml) + ": " + problem);
     }
     if (options.isStrict()) {
       throw in("record " + label(xml), strict(problem));
     }
-    Notice skipped = Notice.of(Notice.Kind.SKIPPED, source, label(xml), problem);
-    options.listener().accept(node == null ? skipped : skipped.withElement(node));
+    if (node != null) {
+      options
+          .listener()
+          .accept(
+              Notice.skipped(source, label(xml), problem, null, parent() == null)
+                  .withElement(node));
+      return null;
+    }
+    return passOver(parser.salvage(xml.piece(), parent()), label(xml), problem, parent() == null);
+  }
+
+  private TreeNode take(Splitter xml, Set<String> repairs) throws IOException, XMLStreamException {
+    TreeNode clean = xml.takeCleanElement(parser, parent());
+    if (clean != null) {
+      return clean;
+    }
+    xml.takeElement();
+    return parser.parse(xml.piece(), parent(), repairs);
+  }
+
+  private @Nullable OaiRecord refuse(Splitter xml, BadInputException why) throws IOException {
+    String label = label(xml);
+    TreeNode remains = parser.salvage(xml.ahead(), parent());
+    xml.skipElement();
+    seenDocument = true;
+    return passOver(remains, label, String.valueOf(why.getMessage()), true);
+  }
+
+  /**
+   * Names a record that cannot be read. If its header says that it is deleted, that is all that
+   * matters.
+   */
+  private @Nullable OaiRecord passOver(
+      @Nullable TreeNode remains, String label, String problem, boolean refusal) {
+    XmlNode header =
+        remains == null || !Wrappers.isRecord(remains) ? null : remains.child("header");
+    String identifier = header == null ? "" : header.childText("identifier");
+    if (remains != null
+        && header != null
+        && !identifier.isEmpty()
+        && header.attribute("status").equalsIgnoreCase("deleted")) {
+      TreeNode bare = remains.withText("");
+      bare.add((TreeNode) header);
+      return mapper.map(
+          bare, false, Set.of("only the header of a deleted record read; the rest is " + problem));
+    }
+    boolean headless = remains != null && open.isEmpty() && !Wrappers.isRecord(remains);
+    options
+        .listener()
+        .accept(
+            Notice.skipped(
+                source,
+                identifier.isEmpty() ? label : identifier,
+                problem,
+                headless ? Wrappers.unwrap(requireNonNull(remains), options.bareRecords()) : null,
+                refusal));
     return null;
   }
 

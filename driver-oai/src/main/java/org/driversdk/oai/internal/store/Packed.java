@@ -6,8 +6,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -35,6 +39,20 @@ public final class Packed {
       deflater.end();
     }
     return bytes.toByteArray();
+  }
+
+  static List<byte[]> parts(byte[] packed) {
+    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+      List<byte[]> parts = new ArrayList<>();
+      for (byte[] length = in.readNBytes(Integer.BYTES);
+          length.length > 0;
+          length = in.readNBytes(Integer.BYTES)) {
+        parts.add(in.readNBytes(ByteBuffer.wrap(length).getInt()));
+      }
+      return parts;
+    } catch (IOException e) {
+      throw new UncheckedIOException("a stored record is damaged", e);
+    }
   }
 
   /** Returns one part, and inflates none after it. */

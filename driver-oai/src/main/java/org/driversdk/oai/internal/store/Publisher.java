@@ -13,12 +13,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.driversdk.oai.OaiSet;
 import org.driversdk.oai.internal.pmh.Claim;
 import org.jspecify.annotations.Nullable;
 
 /** Moves staged records into place, in transactions so short that lists hardly wait for them. */
 final class Publisher {
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
   private record Staged(
       String identifier,
       int turn,
@@ -26,7 +28,8 @@ final class Publisher {
       boolean deleted,
       Origin origin,
       String sets,
-      String prefixes) {
+      String prefixes,
+      byte[] later) {
     Claim claim() {
       return new Claim(deleted, origin.stated());
     }
@@ -42,7 +45,8 @@ final class Publisher {
   long added;
   long changed;
   long deleted;
-
+  final Map<String, Long> leftSets = new TreeMap<>();
+  final Map<String, Long> lostFormats = new TreeMap<>();
   private final Tables tables;
   private final Sql sql;
   private final long run;
@@ -79,6 +83,12 @@ final class Publisher {
         !batch.isEmpty();
         batch = next(batch.get(batch.size() - 1))) {
       stamp(batch, this::publish);
+    }
+    long now = now();
+    for (List<String> batch = Later.dueAt(sql, now, "", BATCH);
+        !batch.isEmpty();
+        batch = Later.dueAt(sql, now, batch.get(batch.size() - 1), BATCH)) {
+      stamp(batch, (identifier, stamp) -> advance(identifier, now, stamp));
     }
     claim();
     if (!turns.isEmpty() && turns.stream().noneMatch(Turn::mayHide)) {
@@ -167,7 +177,7 @@ final class Publisher {
     Staged winner =
         sql
             .query(
-                "SELECT turn, state, deleted, stated, version, valid_until, labels, sets, prefixes FROM driver_staged WHERE run = ? AND identifier = ? ORDER BY turn",
+                "SELECT turn, state, deleted, stated, version, valid_until, labels, sets, prefixes, later FROM driver_staged WHERE run = ? AND identifier = ? ORDER BY turn",
                 row ->
                     new Staged(
                         identifier,
@@ -176,7 +186,8 @@ final class Publisher {
                         row.getInt(3) == 1,
                         Origin.read(row, 4),
                         Objects.toString(row.getString(8), ""),
-                        Objects.toString(row.getString(9), "")),
+                        Objects.toString(row.getString(9), ""),
+                        Row.bytes(row, 10)),
                 run,
                 identifier)
             .stream()
@@ -200,8 +211,27 @@ final class Publisher {
       replace(winner, old, input, stamp);
     }
     file(identifier, old, winner.origin());
+    Later.store(sql, identifier, winner.later());
     // Its room is used again at once, so a first refresh does not take twice the space.
     sql.update("DELETE FROM driver_staged WHERE run = ? AND identifier = ?", run, identifier);
+  }
+
+  /** Gives a record that this refresh could not make again the state that is due. */
+  private void advance(String identifier, long now, long stamp) throws SQLException {
+    List<Later> states = Later.unpack(identifier, Later.stored(sql, identifier));
+    int due = (int) states.stream().filter(state -> state.due() <= now).count();
+    Later state = states.get(due - 1);
+    Stored old = requireNonNull(Stored.find(sql, identifier));
+    sql.update("DELETE FROM driver_staged WHERE run = ? AND identifier = ?", run, identifier);
+    Staging.stage(
+        sql,
+        run,
+        turns.size(),
+        old.fingerprint().equals(state.row().fingerprint()) ? Staging.RELABELLED : Staging.CHANGED,
+        state.row(),
+        new Origin(old.origin().stated(), "", 0, state.labels()),
+        Later.pack(states.subList(due, states.size())));
+    publish(identifier, stamp);
   }
 
   private boolean passes(Staged staged, @Nullable Stored old) {
@@ -227,7 +257,13 @@ final class Publisher {
             && (owner.number > turn.number
                 ? old.claim().replaces(staged.claim())
                 : !staged.claim().replaces(old.claim()));
-    return !turn.failed && !hidden;
+    // Nor does an older copy, while the newer one may be in the part that was not read.
+    boolean outdated =
+        !turn.complete
+            && staged.origin().stated() > 0
+            && staged.origin().stated() < old.origin().stated()
+            && owner.equals(turn);
+    return !turn.failed && !hidden && !outdated;
   }
 
   private void replace(Staged staged, @Nullable Stored old, String input, long stamp)
@@ -237,9 +273,11 @@ final class Publisher {
     Set<String> sets = new LinkedHashSet<>(Row.split(staged.sets()));
     if (old != null) {
       listed.addAll(Row.split(old.listed()));
-      // A deletion stays in the sets that the record was in, or their harvesters would not hear of
-      // it.
-      sets.addAll(staged.deleted() ? Row.split(old.sets()) : List.of());
+      keepFormerSets(staged, old, sets);
+      if (!staged.deleted() && !old.claim().deleted()) {
+        countLost(Row.split(old.sets()), sets, leftSets);
+        countLost(Row.split(old.prefixes()), Row.split(staged.prefixes()), lostFormats);
+      }
       for (String spec : withParents(Row.split(old.sets()))) {
         sql.update(
             "DELETE FROM driver_member WHERE spec = ? AND datestamp = ? AND identifier = ?",
@@ -275,9 +313,36 @@ final class Publisher {
     added += !staged.deleted() && !wasLive ? 1 : 0;
   }
 
+  // A deletion is in every set that the record was ever in. Their harvesters may still hold it,
+  // because
+  // the protocol has no signal for leaving a set.
+  private void keepFormerSets(Staged staged, Stored old, Set<String> sets) throws SQLException {
+    Set<String> former = new LinkedHashSet<>(Row.split(old.sets()));
+    former.addAll(
+        sql.query(
+            "SELECT spec FROM driver_former WHERE identifier = ? ORDER BY spec",
+            row -> row.getString(1),
+            staged.identifier()));
+    sql.update("DELETE FROM driver_former WHERE identifier = ?", staged.identifier());
+    sets.addAll(staged.deleted() ? former : Set.of());
+    for (String spec : former) {
+      if (!sets.contains(spec)) {
+        sql.update("INSERT INTO driver_former VALUES (?, ?)", staged.identifier(), spec);
+      }
+    }
+  }
+
+  private static void countLost(
+      List<String> before, Collection<String> after, Map<String, Long> counts) {
+    before.stream()
+        .filter(one -> !after.contains(one))
+        .forEach(one -> counts.merge(one, 1L, Long::sum));
+  }
+
   private void file(String identifier, @Nullable Stored old, Origin origin) throws SQLException {
     if (old != null) {
       sql.update("DELETE FROM driver_source WHERE identifier = ?", identifier);
+      sql.update("DELETE FROM driver_later WHERE identifier = ?", identifier);
       for (String label : Row.split(old.origin().labels())) {
         sql.update(
             "DELETE FROM driver_label WHERE label = ? AND identifier = ?", label, identifier);

@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,8 @@ public final class Staging implements AutoCloseable {
       long deleted,
       long overridden,
       Map<String, Long> shrunk,
+      Map<String, Long> leftSets,
+      Map<String, Long> lostFormats,
       List<String> refused,
       Optional<Instant> ahead) {}
 
@@ -82,7 +85,7 @@ public final class Staging implements AutoCloseable {
   }
 
   /** Stages a record or a deletion. */
-  public void put(Turn turn, Row row, Origin origin) throws SQLException {
+  public void put(Turn turn, Row row, Origin origin, byte[] later) throws SQLException {
     String identifier = row.header().identifier();
     if (!sql.dialect.canIndex(identifier)
         || !row.header().sets().stream().allMatch(sql.dialect::canIndex)) {
@@ -90,33 +93,39 @@ public final class Staging implements AutoCloseable {
       return;
     }
     if (makeRoom(turn, identifier, Claim.of(row.header()))) {
-      int state = state(turn, row, origin, Stored.find(sql, identifier));
+      int state = state(turn, row, origin, later, Stored.find(sql, identifier));
       if (state == SAME) {
         stageAsItIs(turn, identifier, Claim.of(row.header()));
         return;
       }
-      boolean whole = state >= CHANGED;
-      sql.update(
-          "INSERT INTO driver_staged VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-          run,
-          identifier,
-          turn.number,
-          state,
-          row.header().isDeleted() ? 1 : 0,
-          origin.stated(),
-          origin.version(),
-          origin.validUntil(),
-          origin.labels(),
-          Row.join(new LinkedHashSet<>(row.header().sets())),
-          Row.join(row.prefixes()),
-          row.fingerprint(),
-          row.note(),
-          row.provenance(),
-          whole ? row.content() : new byte[0]);
+      stage(sql, run, turn.number, state, row, origin, later);
     }
   }
 
-  private int state(Turn turn, Row row, Origin origin, @Nullable Stored old) throws SQLException {
+  static void stage(Sql sql, long run, int turn, int state, Row row, Origin origin, byte[] later)
+      throws SQLException {
+    sql.update(
+        "INSERT INTO driver_staged VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        run,
+        row.header().identifier(),
+        turn,
+        state,
+        row.header().isDeleted() ? 1 : 0,
+        origin.stated(),
+        origin.version(),
+        origin.validUntil(),
+        origin.labels(),
+        Row.join(new LinkedHashSet<>(row.header().sets())),
+        Row.join(row.prefixes()),
+        row.fingerprint(),
+        row.note(),
+        row.provenance(),
+        state >= CHANGED ? row.content() : new byte[0],
+        later);
+  }
+
+  private int state(Turn turn, Row row, Origin origin, byte[] later, @Nullable Stored old)
+      throws SQLException {
     if (old == null) {
       return NEW;
     }
@@ -126,6 +135,7 @@ public final class Staging implements AutoCloseable {
     boolean same =
         old.input().equals(turn.input)
             && old.origin().equals(origin)
+            && Arrays.equals(later, Later.stored(sql, row.header().identifier()))
             && Arrays.equals(
                 row.note(),
                 sql.query(
@@ -214,6 +224,28 @@ public final class Staging implements AutoCloseable {
     return true;
   }
 
+  /**
+   * Returns the identifier that an alias stands for, or the text itself if a live record has that.
+   */
+  public Optional<String> identifierOf(String alias) throws SQLException {
+    return sql
+        .query(
+            "SELECT identifier FROM driver_alias WHERE alias = ? UNION ALL SELECT identifier FROM driver_record WHERE identifier = ? AND fingerprint <> ''",
+            row -> row.getString(1),
+            alias,
+            alias)
+        .stream()
+        .min(Comparator.comparing(alias::equals));
+  }
+
+  /** Remembers an alias. */
+  public void alias(String alias, String identifier) throws SQLException {
+    if (sql.dialect.canIndex(alias) && sql.dialect.canIndex(identifier)) {
+      sql.update("DELETE FROM driver_alias WHERE alias = ?", alias);
+      sql.update("INSERT INTO driver_alias VALUES (?, ?)", alias, identifier);
+    }
+  }
+
   /** Gives a set its name. */
   public void name(OaiSet set) {
     if (sql.dialect.canIndex(set.spec())) {
@@ -247,6 +279,8 @@ public final class Staging implements AutoCloseable {
         publisher.deleted,
         overridden,
         shrunk,
+        publisher.leftSets,
+        publisher.lostFormats,
         List.copyOf(refused),
         publisher.ahead());
   }

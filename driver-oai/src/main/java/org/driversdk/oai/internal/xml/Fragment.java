@@ -140,7 +140,7 @@ public abstract non-sealed class Fragment implements XmlFragment {
   /** Returns the element as a tree. */
   public TreeNode tree() {
     try {
-      return TreeBuilder.readDetached(Stax.reader(new ByteArrayInputStream(bytes())));
+      return TreeBuilder.readOwn(Stax.reader(new ByteArrayInputStream(bytes())));
     } catch (XMLStreamException e) {
       throw new IllegalStateException(Stax.reason(e), e);
     }

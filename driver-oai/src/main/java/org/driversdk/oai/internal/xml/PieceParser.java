@@ -1,5 +1,7 @@
 package org.driversdk.oai.internal.xml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -50,6 +52,18 @@ public final class PieceParser {
       } catch (XMLStreamException e) {
         throw new XMLStreamException(Stax.reason(e));
       }
+    }
+  }
+
+  /** Returns as much of a faulty piece as can be read, or null if its start tag cannot. */
+  public @Nullable TreeNode salvage(ByteBuffer piece, @Nullable TreeNode parent) {
+    parser = null;
+    try {
+      TreeBuilder in = new TreeBuilder(open(parent), options);
+      feed.chars = UTF_8.decode(piece);
+      return in.salvage(parent);
+    } catch (XMLStreamException | BadInputException e) {
+      return null;
     }
   }
 

@@ -171,6 +171,50 @@ public final class Splitter {
     }
   }
 
+  /** Returns all that is at hand from the current tag on, valid until the next call. */
+  public ByteBuffer ahead() {
+    return in.view(in.available());
+  }
+
+  /**
+   * Moves past the current element, however large it is, and holds no more of it than the limit.
+   */
+  public void skipElement() throws IOException {
+    length = 0;
+    boolean first = true;
+    for (int depth = 0; first || depth > 0; first = false) {
+      slideTo("<");
+      if (!first && recordsBreakOff && isResumePoint(0)) {
+        return;
+      }
+      if (in.has("<!--", 0) || in.has("<![CDATA[", 0)) {
+        slideTo(in.at(2) == '-' ? "-->" : "]]>");
+      } else if (in.at(1) == '/' ? isName(2) : isName(1)) {
+        int end = afterTag(0);
+        int opened = end > 0 && in.at(end - 2) == '/' ? 0 : 1;
+        depth += in.at(1) == '/' ? -1 : opened;
+        in.skip(Math.max(1, end));
+      } else if (in.has("</", 0) && isResumePoint(0)) {
+        // The list ends, so the record has no end tag.
+        return;
+      } else {
+        in.skip(1);
+      }
+    }
+  }
+
+  private void slideTo(String text) throws IOException {
+    int end = in.after(text, 0);
+    while (end < 0 && in.isFull() && in.available() > text.length()) {
+      in.skip(in.available() - text.length());
+      end = in.after(text, 0);
+    }
+    if (end < 0) {
+      throw cutOff();
+    }
+    in.skip(end - text.length());
+  }
+
   /** Shortens the current piece if it has swallowed the next record or the list's end. */
   public boolean cutAtResumePoint() throws IOException {
     for (int tag = in.find('<', 1); tag > 0 && tag < length; tag = in.find('<', tag + 1)) {

@@ -15,9 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one element from StAX events, within the limits. */
 public final class TreeBuilder {
+  // What the library wrote may be any times larger than its input, and a few levels deeper.
+  private static final int DEEPEST_OWN = 600;
+
   private final XMLStreamReader in;
   private final ReadOptions limits;
   private int elements;
+  private int attributes;
+  private boolean own;
+
+  // A salvage leaves out what is too long, and stops at any other fault.
+  private boolean salvaging;
+  private boolean stopped;
   private long lastLength;
 
   TreeBuilder(XMLStreamReader in, ReadOptions limits) {
@@ -28,6 +37,7 @@ public final class TreeBuilder {
   /** Reads the element at or after the reader's position, and stops on its end tag. */
   TreeNode read(@Nullable TreeNode parent) throws XMLStreamException, BadInputException {
     elements = 0;
+    attributes = 0;
     while (!in.isStartElement()) {
       if (in.getEventType() == XMLStreamConstants.DTD && in.getText().contains("<!ENTITY")) {
         throw new BadInputException(
@@ -70,18 +80,55 @@ public final class TreeBuilder {
     }
   }
 
+  /** Reads XML that the library holds already. Limits are for input, so it has none. */
+  static TreeNode readOwn(XMLStreamReader in) throws XMLStreamException {
+    TreeBuilder builder =
+        new TreeBuilder(
+            in,
+            ReadOptions.builder()
+                .maxNodes(Integer.MAX_VALUE)
+                .maxValueLength(Integer.MAX_VALUE)
+                .build());
+    builder.own = true;
+    try {
+      return builder.read(null);
+    } catch (BadInputException e) {
+      throw new XMLStreamException(e.getMessage(), e);
+    }
+  }
+
+  /** Reads as much of the next element as is whole and within the limits. */
+  TreeNode salvage(@Nullable TreeNode parent) throws XMLStreamException, BadInputException {
+    salvaging = true;
+    in.next();
+    return read(parent);
+  }
+
   private TreeNode element(@Nullable TreeNode parent, int depth)
       throws XMLStreamException, BadInputException {
-    if (depth > limits.maxDepth()) {
+    int deepest = own ? DEEPEST_OWN : limits.maxDepth();
+    if (depth > deepest) {
       throw new BadInputException(
           BadInputException.Reason.REFUSED,
-          "elements are nested deeper than the limit of " + limits.maxDepth());
+          "elements are nested deeper than the limit of " + deepest);
     }
     TreeNode node = startTag(parent);
+    try {
+      fill(node, depth);
+    } catch (XMLStreamException | BadInputException e) {
+      if (!salvaging) {
+        throw e;
+      }
+      stopped = true;
+    }
+    return node;
+  }
+
+  private void fill(TreeNode node, int depth) throws XMLStreamException, BadInputException {
 
     StringBuilder pieces = null;
     String text = null;
-    while (true) {
+    while (!stopped) {
       int event = in.next();
       if (event == XMLStreamConstants.CHARACTERS
           || event == XMLStreamConstants.CDATA
@@ -105,7 +152,7 @@ public final class TreeBuilder {
           node.addText(checked(pieces == null ? text : pieces.toString(), node));
         }
         if (event == XMLStreamConstants.END_ELEMENT) {
-          return node;
+          return;
         }
         text = null;
         pieces = null;
@@ -119,17 +166,17 @@ public final class TreeBuilder {
         new TreeNode(
             parent, orEmpty(in.getNamespaceURI()), orEmpty(in.getPrefix()), in.getLocalName());
     int declarations = in.getNamespaceCount();
-    int attributes = in.getAttributeCount();
-    elements += 1 + declarations + attributes;
-    if (elements > limits.maxNodes()) {
+    int count = in.getAttributeCount();
+    attributes += declarations + count;
+    if (Math.max(++elements, attributes) > limits.maxNodes()) {
       throw new BadInputException(
           BadInputException.Reason.REFUSED,
-          "more elements and attributes than the limit of " + limits.maxNodes());
+          "more elements or attributes than the limit of " + limits.maxNodes());
     }
     if (declarations > 0) {
       node.declare(declarations(declarations));
     }
-    for (int i = 0; i < attributes; i++) {
+    for (int i = 0; i < count; i++) {
       node.addAttribute(
           new XmlNode.Attribute(
               orEmpty(in.getAttributeNamespace(i)),
@@ -152,6 +199,9 @@ public final class TreeBuilder {
   private String checked(String value, TreeNode node) throws BadInputException {
     if (value.length() > limits.maxValueLength()
         && !node.attribute("encoding").equalsIgnoreCase("base64")) {
+      if (salvaging) {
+        return "";
+      }
       throw new BadInputException(
           BadInputException.Reason.REFUSED,
           "a value in <"

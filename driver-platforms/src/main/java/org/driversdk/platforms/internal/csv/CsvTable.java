@@ -12,7 +12,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.util.Comparator;
@@ -36,11 +35,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvTable {
   interface Rows {
-    void accept(List<String> header, List<String> cells, long number) throws IOException;
+    /**
+     * Takes a row. One that is past a limit comes with its fault, and only with its short cells.
+     */
+    void accept(List<String> header, List<String> cells, long number, Optional<String> fault)
+        throws IOException;
   }
 
   private static final int MOST_ROWS_ABOVE_HEADER = 50;
-  private static final String ADVICE =
+  static final String ADVICE =
       "save it as UTF-8, or name its encoding, as with --encoding windows-1251";
   private static final int HEAD_CHARS = 1 << 18;
 
@@ -50,9 +53,6 @@ final class CsvTable {
   private final ReadOptions options;
   private final Predicate<String> isColumn;
   private final @Nullable Charset encoding;
-  private char lastChar;
-  private long rowChars;
-  private long rowSeparators;
 
   CsvTable(
       String name, ReadOptions options, @Nullable Charset encoding, Predicate<String> isColumn) {
@@ -76,20 +76,21 @@ final class CsvTable {
   private void read(Reader text, Layout layout, Rows rows) throws IOException {
     List<String> header = List.of();
     long number = 0;
-    try (CSVParser parser = format(layout.separator()).parse(bounded(text, layout.separator()))) {
+    BoundedRows bounded = new BoundedRows(text, layout.separator(), options);
+    try (CSVParser parser = format(layout.separator()).parse(bounded)) {
       for (Iterator<CSVRecord> all = parser.iterator(); all.hasNext(); ) {
         CSVRecord row = all.next();
         number = row.getRecordNumber();
-        rowChars = 0;
-        rowSeparators = 0;
-        if (number == layout.headerRow()) {
+        Optional<String> fault = bounded.fault(number);
+        if (fault.isPresent() && number <= layout.headerRow()) {
+          throw new IOException(name + ": row " + number + ": " + fault.get());
+        } else if (fault.isPresent()) {
+          rows.accept(header, row.toList(), number, fault);
+        } else if (number == layout.headerRow()) {
           header = row.stream().map(CsvTable::trim).toList();
         } else if (number > layout.headerRow()
             && !row.stream().allMatch(cell -> trim(cell).isEmpty())) {
-          if (row.size() < header.size()
-              && !all.hasNext()
-              && lastChar != '\n'
-              && lastChar != '\r') {
+          if (row.size() < header.size() && !all.hasNext() && !bounded.isAtLineEnd()) {
             options
                 .listener()
                 .accept(
@@ -101,7 +102,7 @@ final class CsvTable {
                             + number
                             + " is short and has no line end, so the file is cut off; that row is passed over"));
           } else {
-            rows.accept(header, row.toList(), number);
+            rows.accept(header, row.toList(), number, fault);
           }
         }
       }
@@ -220,36 +221,5 @@ final class CsvTable {
       throw new IOException(name + ": partly UTF-8 and partly another encoding; " + ADVICE);
     }
     return !invalid;
-  }
-
-  // The parser itself would hold a row of any size.
-  private Reader bounded(Reader text, char separator) {
-    return new java.io.FilterReader(text) {
-      @Override
-      public int read(char[] chars, int offset, int length) throws IOException {
-        int count;
-        try {
-          count = super.read(chars, offset, length);
-        } catch (CharacterCodingException e) {
-          throw new IOException(
-              "this or a later row is not valid in the file's encoding; " + ADVICE, e);
-        }
-        for (int i = 0; i < count; i++) {
-          rowSeparators += chars[offset + i] == separator || chars[offset + i] == '|' ? 1 : 0;
-        }
-        rowChars += Math.max(0, count);
-        lastChar = count > 0 ? chars[offset + count - 1] : lastChar;
-        ReadOptions limits = options;
-        if (rowChars > limits.maxRecordBytes() || rowSeparators > 2L * limits.maxNodes()) {
-          throw new IOException(
-              "larger than the limit of "
-                  + limits.maxRecordBytes()
-                  + " characters or "
-                  + limits.maxNodes()
-                  + " values; is a quote not closed?");
-        }
-        return count;
-      }
-    };
   }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -28,12 +29,14 @@ import org.driversdk.oai.XmlWriter;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 import org.driversdk.platforms.Input;
 import org.driversdk.platforms.internal.export.Dspace;
+import org.driversdk.platforms.internal.export.OwnIdentifiers;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a DSpace metadata export into records. */
 public final class DspaceCsv {
 
   private static final Pattern REGION = Pattern.compile("[_-][a-z]{2}]$");
+  private static final int LONGEST_KEY = 500;
   private static final FieldCrosswalk CROSSWALK = FieldCrosswalk.dspace();
   private static final Pattern COLUMN =
       Pattern.compile("(?i)dc(?:terms)?(?:\\.\\w+){1,2} ?(?:\\[[^\\]]*])?");
@@ -45,9 +48,16 @@ public final class DspaceCsv {
   private final ReadOptions options;
   private final @Nullable Charset encoding;
   private final String prefix;
+  private final OwnIdentifiers identifiers;
 
   /** Prepares to read one file. The prefix of identifiers may be empty. */
-  public DspaceCsv(String name, ReadOptions options, @Nullable Charset encoding, String prefix) {
+  public DspaceCsv(
+      String name,
+      ReadOptions options,
+      @Nullable Charset encoding,
+      String prefix,
+      OwnIdentifiers identifiers) {
+    this.identifiers = identifiers;
     this.prefix = prefix;
     this.encoding = encoding;
     this.name = name;
@@ -57,7 +67,54 @@ public final class DspaceCsv {
   /** Gives each row to a sink. */
   public void read(InputStream in, Input.Sink sink) throws IOException {
     new CsvTable(name, options, encoding, cell -> COLUMN.matcher(cell).matches())
-        .read(in, (header, cells, number) -> row(header, cells, number, sink));
+        .read(
+            in,
+            (header, cells, number, tooLarge) -> {
+              Optional<String> fault = tooLarge.or(() -> fault(header, cells));
+              if (fault.isPresent()) {
+                refuse(header, cells, number, fault.get());
+              } else {
+                row(header, cells, number, sink);
+              }
+            });
+  }
+
+  private Optional<String> fault(List<String> header, List<String> cells) {
+    if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
+      return Optional.of(
+          cells.size() + " cells under " + header.size() + " columns; is a separator not quoted?");
+    }
+    return cells.stream().anyMatch(cell -> cell.length() > options.maxValueLength())
+        ? Optional.of(
+            "a value is longer than the limit of " + options.maxValueLength() + " characters")
+        : Optional.empty();
+  }
+
+  // After a separator that is not quoted, only the first cell is sure to stand in its column.
+  private void refuse(List<String> header, List<String> cells, long number, String fault)
+      throws IOException {
+    if (!options.skipsRefused()) {
+      throw new IOException(name + ": row " + number + ": " + fault);
+    }
+    boolean shifted = cells.size() > header.size();
+    FoundRecord rest =
+        fields(
+            header,
+            cells.stream()
+                .limit(shifted ? 1 : header.size())
+                .map(cell -> cell.length() > LONGEST_KEY ? "" : cell)
+                .toList());
+    Optional<String> stated =
+        shifted && !prefix.isEmpty() ? Optional.empty() : statedIdentifier(rest);
+    options
+        .listener()
+        .accept(
+            Notice.skipped(
+                name,
+                stated.orElse("in row " + number),
+                "row " + number + ": " + fault,
+                null,
+                true));
   }
 
   private void row(List<String> header, List<String> cells, long number, Input.Sink sink)
@@ -66,7 +123,7 @@ public final class DspaceCsv {
       note("row " + number + ": a repeated header passed over");
       return;
     }
-    FoundRecord row = fields(header, cells, number);
+    FoundRecord row = fields(header, cells);
     if (row.fields().stream()
         .allMatch(field -> Set.of("id", "collection", "action").contains(field.name()))) {
       note(
@@ -83,33 +140,13 @@ public final class DspaceCsv {
     options.listener().accept(Notice.of(Notice.Kind.IRREGULAR, name, null, message));
   }
 
-  private FoundRecord fields(List<String> header, List<String> cells, long number)
-      throws IOException {
+  private static FoundRecord fields(List<String> header, List<String> cells) {
     FoundRecord.Builder fields = FoundRecord.builder();
     for (int i = 0; i < cells.size(); i++) {
       if (cells.get(i).isBlank()) {
         continue;
       }
-      if (i >= header.size()) {
-        throw new IOException(
-            name
-                + ": row "
-                + number
-                + ": "
-                + cells.size()
-                + " cells under "
-                + header.size()
-                + " columns; is a separator not quoted?");
-      }
-      if (cells.get(i).length() > options.maxValueLength()) {
-        throw new IOException(
-            name
-                + ": row "
-                + number
-                + ": a value is longer than the limit of "
-                + options.maxValueLength()
-                + " characters");
-      }
+
       String[] column = column(header.get(i)).split(" ?\\[|]", -1);
       for (String value : cells.get(i).split("\\|\\|", 0)) {
         add(
@@ -139,32 +176,40 @@ public final class DspaceCsv {
     }
   }
 
+  private Optional<String> statedIdentifier(FoundRecord fields) {
+    return Dspace.handles(values(fields, Dspace.URI))
+        .filter(handle -> !prefix.isEmpty())
+        .findFirst()
+        .map(prefix::concat)
+        .or(
+            () ->
+                values(fields, "id")
+                    // "+" marks a new item, which has no id yet.
+                    .filter(given -> !given.equals("+"))
+                    // Data tools write 12 as 12.0 in a column that has gaps.
+                    .map(
+                        given ->
+                            OaiSyntax.madeUpIdentifier(given.replaceFirst("^(\\d+)\\.0$", "$1")))
+                    .findFirst());
+  }
+
+  private String ownIdentifier(FoundRecord fields) {
+    FoundRecord mapped = CROSSWALK.apply(fields);
+    return identifiers.choose(
+        mapped,
+        prefix,
+        OaiSyntax.madeUpIdentifier(
+            UUID.nameUUIDFromBytes(mapped.toDublinCore().toString().getBytes(UTF_8)).toString()));
+  }
+
   private OaiRecord record(FoundRecord fields) {
-    // "+" marks a new item, which has no id yet.
-    String id =
-        values(fields, "id")
-            .filter(given -> !given.equals("+"))
-            // Data tools write 12 as 12.0 in a column that has gaps.
-            .map(given -> given.replaceFirst("^(\\d+)\\.0$", "$1"))
-            .findFirst()
-            .orElseGet(
-                () ->
-                    UUID.nameUUIDFromBytes(
-                            CROSSWALK.apply(fields).toDublinCore().toString().getBytes(UTF_8))
-                        .toString());
     Instant accessioned =
         values(fields, Dspace.ACCESSIONED)
             .flatMap(time -> Syntax.time(time).stream())
             .findFirst()
             .orElse(Instant.EPOCH);
     return OaiRecord.of(
-        OaiHeader.of(
-                Dspace.handles(values(fields, Dspace.URI))
-                    .filter(handle -> !prefix.isEmpty())
-                    .findFirst()
-                    .map(prefix::concat)
-                    .orElse(OaiSyntax.madeUpIdentifier(id)),
-                accessioned)
+        OaiHeader.of(statedIdentifier(fields).orElseGet(() -> ownIdentifier(fields)), accessioned)
             .withSets(
                 values(fields, "collection")
                     .map(handle -> "col_" + handle.replace('/', '_'))

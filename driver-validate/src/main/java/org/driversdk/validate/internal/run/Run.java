@@ -2,6 +2,7 @@ package org.driversdk.validate.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.function.Consumer;
 import org.driversdk.didl.Didl;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.DublinCore;
+import org.driversdk.model.Syntax;
+import org.driversdk.oai.BadInputException;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.Notice;
 import org.driversdk.oai.OaiDc;
@@ -90,6 +93,17 @@ public final class Run {
 
   /** Takes a reader's notice. Those about a readable record come again with it. */
   public void notice(Notice notice) {
+    if (notice.isRefusal()) {
+      // No rule has seen the record, and it may be faultless.
+      throw new UncheckedIOException(
+          new BadInputException(
+              BadInputException.Reason.REFUSED,
+              notice.source()
+                  + ": record "
+                  + Syntax.excerpt(notice.identifier().orElse(""))
+                  + ": "
+                  + notice.message()));
+    }
     boolean skipped = notice.kind() == Notice.Kind.SKIPPED;
     if (notice.kind() == Notice.Kind.ENCODING) {
       encoding = notice;
