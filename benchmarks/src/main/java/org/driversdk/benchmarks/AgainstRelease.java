@@ -52,7 +52,7 @@ public final class AgainstRelease {
               AgainstRelease.class.getName(),
               SCAN,
               file.toString()));
-      runs.put("release 1.1.0", convert("release.jar", file));
+      runs.put("release 1.2.0", convert("release.jar", file));
       runs.put("this build", convert("driver.jar", file));
       Map<String, Double> best = new LinkedHashMap<>();
       for (int round = 0; round < ROUNDS; round++) {

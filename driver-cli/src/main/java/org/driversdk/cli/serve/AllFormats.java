@@ -58,11 +58,11 @@ final class AllFormats {
   }
 
   private void add(FormatInfo format, WrittenRecord written) {
-    written.ledger().stream()
-        .filter(entry -> entry.outcome() == Outcome.LEFT_OUT)
-        .forEach(
-            entry ->
-                omissions.computeIfAbsent(entry, first -> new ArrayList<>()).add(format.prefix()));
+    for (LedgerEntry entry : written.ledger()) {
+      if (entry.outcome() == Outcome.LEFT_OUT) {
+        omissions.computeIfAbsent(entry, first -> new ArrayList<>()).add(format.prefix());
+      }
+    }
     written.xml().ifPresent(own -> xml.put(format, own));
   }
 

@@ -54,7 +54,9 @@ public final class StoreFile implements AutoCloseable {
         throw new OverlappingFileLockException();
       }
       SQLiteConfig config = new SQLiteConfig();
-      config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+      // Several records fit a page of this size, which only a new file gets. The store turns the
+      // log on.
+      config.setPageSize(16_384);
       config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
       config.setBusyTimeout(60_000);
       config.setGetGeneratedKeys(false);

@@ -8,8 +8,17 @@ public final class Excerpt {
 
   /** Returns the start of the text, with control characters as spaces. */
   public static String of(String text) {
-    StringBuilder line = new StringBuilder();
-    for (int count = 0; count < LENGTH && line.length() < text.length(); count++) {
+    int plain = 0;
+    while (plain < Math.min(LENGTH, text.length())
+        && text.charAt(plain) >= ' '
+        && text.charAt(plain) < 0x7F) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
+    StringBuilder line = new StringBuilder(text.substring(0, plain));
+    for (int count = plain; count < LENGTH && line.length() < text.length(); count++) {
       int c = text.codePointAt(line.length());
       line.appendCodePoint(Character.isISOControl(c) || !XmlChars.isLegal(c) ? ' ' : c);
     }

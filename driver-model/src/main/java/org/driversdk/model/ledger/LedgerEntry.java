@@ -81,7 +81,9 @@ public final class LedgerEntry {
 
   /** Returns what it became: nothing if it was removed, several if it was split. */
   public List<String> values() {
-    return values.stream().map(Addresses::mask).toList();
+    return values.size() == 1
+        ? List.of(Addresses.mask(values.get(0)))
+        : values.stream().map(Addresses::mask).toList();
   }
 
   /** Returns the reason, which has a stable code. */
@@ -115,7 +117,7 @@ public final class LedgerEntry {
 
   @Override
   public int hashCode() {
-    return state().hashCode();
+    return 31 * name.hashCode() + text.hashCode() + (place == null ? 0 : place.occurrence());
   }
 
   /** Returns the code, the place and the start of the texts on one line. */

@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.internal.field.Plumbing;
 import org.driversdk.model.ledger.LedgerEntry;
@@ -25,7 +23,7 @@ final class Entries {
   private final List<LedgerEntry> entries = new ArrayList<>();
   private final Map<Key, IdentityHashMap<Object, Held>> twins = new HashMap<>();
   private final Map<Key, Integer> linkCounts = new HashMap<>();
-  private final Set<Held> linked = new HashSet<>(64);
+
   private final Map<Held, Line> owners = new LinkedHashMap<>();
 
   Entries(Ledger ledger, Holdings holdings) {
@@ -195,7 +193,7 @@ final class Entries {
     if (held == null) {
       held = equal.get(Math.min(linkCounts.merge(key, 1, Integer::sum), equal.size()) - 1);
     }
-    linked.add(held);
+    held.linked = true;
     if (!held.details.isEmpty() && line.isFound()) {
       owners.putIfAbsent(held, line);
     }
@@ -212,7 +210,8 @@ final class Entries {
   /** Lists the details that have no line of their own, such as life dates in the text of a name. */
   private void detailsInText(Held owner, Line line) {
     for (Held detail : owner.details) {
-      if (!detail.isWritten() && linked.add(detail)) {
+      if (!detail.isWritten() && !detail.linked) {
+        detail.linked = true;
         String key = detail.name().substring(detail.name().lastIndexOf('.') + 1);
         entries.add(detail.leftOut().withPlace(line.place(key)));
       }
@@ -222,8 +221,7 @@ final class Entries {
   /** Returns the values that an edit has added, and that the output lacks. */
   List<LedgerEntry> leftOfEdit(Holdings before) {
     return holdings.all().stream()
-        .filter(
-            held -> !held.isWritten() && !linked.contains(held) && before.find(held.key).isEmpty())
+        .filter(held -> !held.isWritten() && !held.linked && before.find(held.key).isEmpty())
         .map(Held::leftOut)
         .toList();
   }

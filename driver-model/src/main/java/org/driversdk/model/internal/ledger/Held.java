@@ -16,6 +16,10 @@ final class Held {
   final Object value;
 
   final List<Held> details = new ArrayList<>(0);
+
+  /** Whether a line of the source stands for it. */
+  boolean linked;
+
   private boolean written;
   private boolean implied;
   private @Nullable String spelling;
@@ -27,6 +31,7 @@ final class Held {
 
   /** Forgets what an earlier output has done with it. */
   void reset() {
+    linked = false;
     written = false;
     implied = false;
     spelling = null;

@@ -2,11 +2,13 @@ package org.driversdk.model.internal.ledger;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.ledger.DetailKind;
 import org.driversdk.model.ledger.ValueKind;
+import org.jspecify.annotations.Nullable;
 
 /** Every value and detail of a record, one by one. */
 final class Holdings {
@@ -15,8 +17,11 @@ final class Holdings {
   /** Whether the output shows the order of Dublin Core. */
   boolean hasDublinCore;
 
+  /** The statements of rights that say no more than the licence; null until they are asked for. */
+  @Nullable List<Held> justTheLicense;
+
   private final List<Held> all = new ArrayList<>();
-  private final Map<ValueKind<?>, List<Held>> byKind = new HashMap<>();
+  private final Map<ValueKind<?>, List<Held>> byKind = new IdentityHashMap<>(32);
   private final Map<Key, List<Held>> byKey = new HashMap<>(128);
   private final Map<Object, List<Held>> owners = new HashMap<>();
 

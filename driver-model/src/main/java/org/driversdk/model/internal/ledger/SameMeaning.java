@@ -1,7 +1,7 @@
 package org.driversdk.model.internal.ledger;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.driversdk.model.Citation;
@@ -67,20 +67,18 @@ final class SameMeaning {
   }
 
   private void types(CoarType coar) {
-    List<Held> labels =
-        holdings.of(ValueKind.LOCAL_TYPE).stream()
-            .filter(local -> letters(local.key.text()).equals(letters(coar.label())))
-            .toList();
+    List<Held> labels = new ArrayList<>(0);
+    for (Held local : holdings.of(ValueKind.LOCAL_TYPE)) {
+      if (local.key.text().replace(" ", "").equalsIgnoreCase(coar.label().replace(" ", ""))) {
+        labels.add(local);
+      }
+    }
     boolean noFiner = values.publicationType().map(CoarType::of).equals(Optional.of(coar));
     takeIf(
         (noFiner && isAnyWritten(ValueKind.TYPE)) || Holdings.isAnyWritten(labels),
         holdings.of(ValueKind.COAR_TYPE));
     takeIf(isAnyWritten(ValueKind.COAR_TYPE), holdings.of(ValueKind.TYPE));
     takeIf(isAnyWritten(ValueKind.COAR_TYPE), labels);
-  }
-
-  private static String letters(String label) {
-    return label.replace(" ", "").toLowerCase(Locale.ROOT);
   }
 
   // The text is made from the parts, so any part that is missing is listed as that part.
@@ -98,22 +96,28 @@ final class SameMeaning {
   }
 
   private void license(License license) {
-    Optional<String> commons = commons(license);
-    List<Held> statements =
-        holdings.of(ValueKind.RIGHTS).stream()
-            .filter(held -> isJust(license, commons, (Rights) held.value))
-            .toList();
+    if (holdings.justTheLicense == null) {
+      Optional<String> commons = commons(license);
+      holdings.justTheLicense =
+          holdings.of(ValueKind.RIGHTS).stream()
+              .filter(held -> isJust(license, commons, (Rights) held.value))
+              .toList();
+    }
+    List<Held> statements = holdings.justTheLicense;
     Held own = holdings.of(ValueKind.LICENSE).get(0);
     boolean written = own.isWritten() || Holdings.isAnyWritten(statements);
     takeIf(written, List.of(own));
     takeIf(written, statements);
     // Where the licence stands for them, they are shown as that.
-    statements.stream()
-        .filter(held -> held.isImplied() && !own.isImplied())
-        .forEach(held -> held.spell(own.shown()));
+    for (Held held : statements) {
+      if (held.isImplied() && !own.isImplied()) {
+        held.spell(own.shown());
+      }
+    }
     // The URL of a Creative Commons licence says all that its name does.
-    if ((written && commons.isPresent())
-        || isWritten(ValueKind.RIGHTS, Rights.of(Text.of(license.name())))) {
+    if (!own.details.isEmpty()
+        && ((written && commons(license).isPresent())
+            || holdings.isWritten(new Key(ValueKind.RIGHTS, null, license.name())))) {
       own.take(DetailKind.LICENSE_NAME);
     }
   }

@@ -36,7 +36,10 @@ public final class SpdxLicences {
 
   /** Returns the licence that a whole text names, with its SPDX identifier as its name. */
   public static Optional<License> find(String text) {
-    return Optional.ofNullable(text.length() > LONGEST ? null : IDS.get(key(text)))
+    return Optional.ofNullable(
+            text.length() > LONGEST || text.contains("creativecommons.org/")
+                ? null
+                : IDS.get(key(text)))
         .map(id -> License.of(id).withUrl("https://spdx.org/licenses/" + id + ".html"));
   }
 

@@ -21,11 +21,18 @@ import java.util.zip.InflaterInputStream;
  * other, so this takes little more room than one of them.
  */
 public final class Packed {
+  // A note is mostly shorter, and would take a third as long as its record.
+  private static final int WORTH_DEFLATING = 1500;
+
   private Packed() {}
 
   static byte[] of(Collection<byte[]> parts) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    Deflater deflater =
+        new Deflater(
+            parts.stream().mapToLong(part -> part.length).sum() < WORTH_DEFLATING
+                ? Deflater.NO_COMPRESSION
+                : Deflater.BEST_SPEED);
     try (DataOutputStream out =
         new DataOutputStream(
             new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater, 4096)))) {

@@ -193,7 +193,7 @@ final class Publisher {
             .stream()
             .reduce((earlier, later) -> later.claim().replaces(earlier.claim()) ? later : earlier)
             .orElseThrow();
-    Stored old = Stored.find(sql, identifier);
+    Stored old = winner.state() == Staging.NEW ? null : Stored.find(sql, identifier);
     if (winner.state() == Staging.SAME || !passes(winner, old)) {
       return;
     }

@@ -51,6 +51,9 @@ public final class Staging implements AutoCloseable {
   private final Sql sql;
   private final long run = UUID.randomUUID().getMostSignificantBits();
   private final long generation;
+
+  // Then nothing need be looked up. If another instance fills it meanwhile, the commit is refused.
+  private final boolean wasEmpty;
   private final Map<String, String> setNames = new HashMap<>();
   private final List<Turn> turns = new ArrayList<>();
   private final Fingerprints staged = new Fingerprints();
@@ -65,6 +68,7 @@ public final class Staging implements AutoCloseable {
     try {
       sql.expectGrowth();
       generation = sql.number("SELECT generation FROM driver_generation");
+      wasEmpty = sql.query("SELECT 1 FROM driver_record LIMIT 1", row -> 1).isEmpty();
       sql.commit();
     } catch (SQLException e) {
       sql.close();
@@ -93,7 +97,7 @@ public final class Staging implements AutoCloseable {
       return;
     }
     if (makeRoom(turn, identifier, Claim.of(row.header()))) {
-      int state = state(turn, row, origin, later, Stored.find(sql, identifier));
+      int state = wasEmpty ? NEW : state(turn, row, origin, later, Stored.find(sql, identifier));
       if (state == SAME) {
         stageAsItIs(turn, identifier, Claim.of(row.header()));
         return;
@@ -163,7 +167,8 @@ public final class Staging implements AutoCloseable {
    */
   public boolean isCurrent(Turn turn, String identifier, String version) throws SQLException {
     long now = tables.clock.instant().getEpochSecond();
-    return !version.isEmpty()
+    return !wasEmpty
+        && !version.isEmpty()
         && sql.number(
                 "SELECT COUNT(*) FROM driver_source s JOIN driver_record r ON r.identifier = s.identifier WHERE s.identifier = ? AND s.version = ? AND s.valid_until > ? AND r.input = ? AND r.datestamp <= ?",
                 identifier,
