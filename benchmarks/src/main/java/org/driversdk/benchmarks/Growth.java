@@ -16,11 +16,13 @@ import org.driversdk.oai.ReadOptions;
 import org.driversdk.oai.format.RecordFormat;
 import org.driversdk.oai.store.StoredRecord;
 import org.driversdk.openaire.DataCite;
+import org.driversdk.openaire.OpenAire;
 import org.driversdk.platforms.ConvertedRecord;
 import org.driversdk.platforms.Formats;
 import org.driversdk.platforms.Input;
 import org.driversdk.platforms.WrittenRecord;
 import org.driversdk.rioxx.Rioxx;
+import org.driversdk.vocab.AccessLevel;
 
 /** Measures how the work on one record grows with its authors, its files and its depth. */
 public final class Growth {
@@ -50,6 +52,18 @@ public final class Growth {
         "files",
         2000,
         size -> each(size, n -> "<identifier>https://repo.example.org/" + n + ".pdf</identifier>"));
+    compare(
+        "files with a role and a lock",
+        2000,
+        size ->
+            each(
+                size,
+                n ->
+                    "<file objectType='fulltext' accessRightsURI='"
+                        + (n % 2 == 0 ? AccessLevel.OPEN : AccessLevel.RESTRICTED).coarUri()
+                        + "'>https://repo.example.org/f/"
+                        + n
+                        + "</file>"));
     compare(
         "levels",
         9,
@@ -88,15 +102,21 @@ public final class Growth {
   }
 
   private static Cost best(String fields) throws IOException {
+    // Only a richer format than oai_dc has files as such.
+    String root = fields.startsWith("<file") ? "resource" : "dc";
     byte[] xml =
-        ("<o:dc xmlns:o='"
-                + Namespaces.OAI_DC
+        ("<o:"
+                + root
+                + " xmlns:o='"
+                + (root.equals("dc") ? Namespaces.OAI_DC : OpenAire.NAMESPACE)
                 + "' xmlns='"
                 + Namespaces.DC
                 + "'><title>Tides</title><creator>Harlow, Ann</creator><date>2020</date><language>en</language>"
                 + "<identifier>https://repo.example.org/1</identifier><identifier>doi:10.5555/1</identifier><identifier>https://repo.example.org/a.pdf</identifier>"
                 + fields
-                + "</o:dc>")
+                + "</o:"
+                + root
+                + ">")
             .getBytes(UTF_8);
     com.sun.management.ThreadMXBean thread =
         (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -396,13 +396,10 @@ final class PublicationParts {
     return joined;
   }
 
-  boolean hasFile(String url) {
-    for (ObjectFile file : files) {
-      if (url.equals(file.url().orElse(null))) {
-        return true;
-      }
-    }
-    return false;
+  Set<String> fileUrls() {
+    Set<String> urls = new HashSet<>();
+    files.forEach(file -> file.url().ifPresent(urls::add));
+    return urls;
   }
 
   /** Adds a DOI unless it is there, and returns it as it stands among the identifiers. */

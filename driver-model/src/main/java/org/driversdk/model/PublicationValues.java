@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.driversdk.model.internal.Archives;
 import org.driversdk.model.internal.FileUrls;
@@ -100,13 +101,14 @@ public sealed class PublicationValues permits Publication {
   }
 
   private Optional<String> findLandingPage() {
+    Set<String> files = parts.fileUrls();
     for (Identifier identifier : parts.identifiers) {
       if (identifier.isUrl()
           && !identifier.equals(parts.publisherDoi)
           && (identifier.equals(parts.identifiers.get(0))
               || Archives.domain(identifier.toString()).isEmpty())
           && !FileUrls.isFile(identifier.toString())
-          && !parts.hasFile(identifier.toString())) {
+          && !files.contains(identifier.toString())) {
         return Optional.of(identifier.toString());
       }
     }
@@ -122,11 +124,12 @@ public sealed class PublicationValues permits Publication {
     if (parts.ownDoi != null) {
       return ownDoi();
     }
+    Set<String> files = parts.fileUrls();
     for (Identifier id : parts.identifiers) {
       if (id.isPersistent()
           && id.scheme() != Identifier.Scheme.DOI
           && id.toUrl().isPresent()
-          && !parts.hasFile(id.toString())) {
+          && !files.contains(id.toString())) {
         return Optional.of(id);
       }
     }

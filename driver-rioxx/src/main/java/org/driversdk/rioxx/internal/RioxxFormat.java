@@ -1,8 +1,10 @@
 package org.driversdk.rioxx.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.OaiHeader;
@@ -99,8 +101,11 @@ public final class RioxxFormat implements RecordFormat {
         plain.add(id);
       }
     }
+    Set<String> files = new HashSet<>();
+    values.files().forEach(file -> file.url().ifPresent(files::add));
     for (Identifier url : plain) {
-      if (isPage(url, values)
+      if (!files.contains(url.toString())
+          && isPage(url)
           && (stated == null
               || stated.scheme() == Identifier.Scheme.DOI
               || !stated.isPersistent()
@@ -111,11 +116,8 @@ public final class RioxxFormat implements RecordFormat {
     return Optional.ofNullable(stated).or(values::ownIdentifier);
   }
 
-  private static boolean isPage(Identifier url, PublicationValues values) {
-    return !Syntax.isFileUrl(url.toString())
-        && !RioxxLinks.isInAnArchive(url)
-        && values.files().stream()
-            .noneMatch(file -> file.url().equals(Optional.of(url.toString())));
+  private static boolean isPage(Identifier url) {
+    return !Syntax.isFileUrl(url.toString()) && !RioxxLinks.isInAnArchive(url);
   }
 
   private static boolean isRepositorys(

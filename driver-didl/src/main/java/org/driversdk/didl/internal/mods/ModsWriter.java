@@ -34,8 +34,10 @@ import static org.driversdk.model.ledger.ValueKind.TYPE;
 import static org.driversdk.model.ledger.ValueKind.VERSION;
 
 import java.net.URL;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.driversdk.model.Coverage;
@@ -112,7 +114,13 @@ public final class ModsWriter {
     account.take(SUBJECT).forEach(this::subject);
     account.take(COVERAGE).forEach(this::coverage);
     new RelatedItemWriter(out, account).write();
-    account.take(IDENTIFIER).forEach(this::identifier);
+    Set<String> files = new HashSet<>();
+    values.files().forEach(file -> file.url().ifPresent(files::add));
+    for (Identifier id : account.take(IDENTIFIER)) {
+      if (!files.contains(id.toString())) {
+        identifier(id);
+      }
+    }
     out.leaf("identifier", account.takeText(ValueKind.REPORT_NUMBER), "type", "report number");
     location();
     rights();
@@ -275,11 +283,7 @@ public final class ModsWriter {
   }
 
   private void identifier(Identifier id) {
-    for (ObjectFile file : values.files()) {
-      if (id.toString().equals(file.url().orElse(""))) {
-        return;
-      }
-    }
+
     // The journal's own element has it.
     if (id.scheme() == Identifier.Scheme.ISSN && ValueKind.ISSN.of(values).contains(id.value())) {
       account.spell(IDENTIFIER, id, id.value());
