@@ -230,9 +230,13 @@ public final class Input implements Closeable {
                             .listener(notice -> identify(notice, options, works))
                             .build())
                     .records(),
-                works);
+                works,
+                options.listener());
         case HARVEST_FOLDER ->
-            read(HarvestFolder.at(requireNonNull(path, "path")).records(options), works);
+            read(
+                HarvestFolder.at(requireNonNull(path, "path")).records(options),
+                works,
+                options.listener());
         case EPRINTS_SUBJECTS -> {}
       }
     } catch (EOFException | ZipException e) {
@@ -241,11 +245,12 @@ public final class Input implements Closeable {
     return count[0];
   }
 
-  private void read(Stream<OaiRecord> all, Sink sink) throws IOException {
+  private void read(Stream<OaiRecord> all, Sink sink, Consumer<Notice> listener)
+      throws IOException {
     try (all) {
       Iterator<OaiRecord> records = all.iterator();
       for (long number = 1; ; number++) {
-        OaiRecord record = next(records, number);
+        OaiRecord record = next(records, number, listener);
         if (record == null) {
           return;
         }
@@ -260,10 +265,13 @@ public final class Input implements Closeable {
   }
 
   // If a reader cannot tell what is a record, or which one, no part of the input can be trusted.
-  private @Nullable OaiRecord next(Iterator<OaiRecord> records, long number) throws IOException {
+  private @Nullable OaiRecord next(
+      Iterator<OaiRecord> records, long number, Consumer<Notice> listener) throws IOException {
     try {
       OaiRecord record = records.hasNext() ? records.next() : null;
-      return record == null ? null : withOwnHeader(record, record.element().orElseThrow());
+      return record == null
+          ? null
+          : withOwnHeader(record, record.element().orElseThrow(), listener);
     } catch (PluginException e) {
       throw new IOException(name + ": record number " + number + ": " + e.getMessage(), e);
     }
@@ -335,7 +343,7 @@ public final class Input implements Closeable {
     }
   }
 
-  private OaiRecord withOwnHeader(OaiRecord record, XmlNode element) {
+  private OaiRecord withOwnHeader(OaiRecord record, XmlNode element, Consumer<Notice> listener) {
     boolean bare = record.metadata().map(XmlFragment::root).filter(element::equals).isPresent();
     XmlNode given = element.child("header");
     boolean unnamed = bare || given == null || given.childText("identifier").isEmpty();
@@ -349,7 +357,7 @@ public final class Input implements Closeable {
             ? Guard.ask(reader, () -> reader.header(element, record.header(), prefix))
             : record.header();
     if (header.identifier().equals(record.header().identifier())) {
-      header = withOwnIdentifier(header, reader, root);
+      header = withOwnIdentifier(header, reader, root, listener);
     }
     if (!bare) {
       return renamed(record, header, element);
@@ -362,14 +370,17 @@ public final class Input implements Closeable {
   }
 
   // A reader that fails here fails again when the record is read, and that names the record.
-  private OaiHeader withOwnIdentifier(OaiHeader header, RecordReader reader, XmlNode root) {
+  private OaiHeader withOwnIdentifier(
+      OaiHeader header, RecordReader reader, XmlNode root, Consumer<Notice> listener) {
     FoundRecord found;
     try {
       found = Guard.ask(reader, () -> reader.read(root));
     } catch (PluginException e) {
       found = FoundRecord.builder().build();
     }
-    return OaiHeader.of(identifiers.choose(found, prefix, header.identifier()), header.datestamp())
+    return OaiHeader.of(
+            identifiers.choose(found, prefix, header.identifier(), name, listener),
+            header.datestamp())
         .withSets(header.sets())
         .withDeleted(header.isDeleted())
         .withGranularity(header.granularity());
@@ -419,6 +430,8 @@ public final class Input implements Closeable {
     plain = null;
     if (raw != null) {
       raw.close();
+      // The stream of a file keeps the last buffer that it has filled.
+      raw = path == null ? raw : null;
     }
   }
 }

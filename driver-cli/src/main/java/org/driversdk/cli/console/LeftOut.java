@@ -26,7 +26,7 @@ public final class LeftOut {
   private final Map<String, Map<String, Long>> values = new TreeMap<>();
 
   private long refused;
-  private final List<Notice> refusals = new ArrayList<>(0);
+  private final List<String> refusals = new ArrayList<>(0);
   private long skipped;
   private long unusable;
 
@@ -81,7 +81,7 @@ public final class LeftOut {
       count(records, "passed over: " + notice.message(), MOST_KINDS);
     } else if (notice.isRefusal() && refused <= MOST_KINDS) {
       // Other notes must not crowd it out, because it makes the command fail.
-      refusals.add(notice);
+      refusals.add(notice.toString());
     } else {
       console.note(notice);
     }
@@ -119,7 +119,7 @@ public final class LeftOut {
       throw new IOException(
           refusals.get(0)
               + (refused > 1 ? "; and " + (refused - 1) + " more" : "")
-              + (refusals.get(0).message().contains("the limit of")
+              + (refusals.get(0).contains("the limit of")
                   ? "; --limit-factor raises the limits"
                   : ""));
     }
@@ -136,7 +136,7 @@ public final class LeftOut {
 
   /** Says the counts. */
   public void summarize() {
-    refusals.forEach(refusal -> console.sayOnce(refusal.toString()));
+    refusals.forEach(console::sayOnce);
     console.finishNotes();
     values.forEach(
         (reason, places) -> {

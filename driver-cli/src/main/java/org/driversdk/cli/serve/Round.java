@@ -6,9 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.driversdk.cli.console.Console;
 import org.driversdk.cli.console.Failures;
 import org.driversdk.cli.console.Inputs;
@@ -46,12 +48,17 @@ record Round(
     }
     KeptIdentifiers identifiers =
         new KeptIdentifiers(file.store(), refresh, preparer.identifierPrefix());
+    Set<String> whole = new HashSet<>();
     for (Map.Entry<String, Reading> input : readings.entrySet()) {
-      read(input.getKey(), input.getValue(), identifiers);
+      Refresh.Extent extent = read(input.getKey(), input.getValue(), identifiers);
+      refresh.end(extent);
+      if (extent == Refresh.Extent.COMPLETE) {
+        whole.add(input.getKey());
+      }
     }
     RefreshResult result = (allowShrink ? refresh.allowShrinking() : refresh).commit();
-    for (Upstream upstream : sources.upstreams().values()) {
-      upstream.finish();
+    for (Map.Entry<String, Upstream> upstream : sources.upstreams().entrySet()) {
+      upstream.getValue().finish(whole.contains(name(upstream.getKey())));
     }
     result
         .shrunkInputs()
@@ -114,7 +121,7 @@ record Round(
     }
   }
 
-  private void read(String name, Reading how, KeptIdentifiers identifiers)
+  private Refresh.Extent read(String name, Reading how, KeptIdentifiers identifiers)
       throws SQLException, InterruptedIOException {
     InputReading reading =
         new InputReading(file.store(), refresh.begin(name), preparer, leftOut, identifiers);
@@ -130,8 +137,7 @@ record Round(
           0,
           Failures.describe(e)
               + "; no record of this INPUT is changed, or deleted for being absent");
-      refresh.end(Refresh.Extent.FAILED);
-      return;
+      return Refresh.Extent.FAILED;
     }
     reading
         .gap()
@@ -158,10 +164,9 @@ record Round(
               + Console.records(reading.unconverted())
               + " could not be converted in full, and may be served as before");
     }
-    refresh.end(
-        reading.gap().isPresent() || reading.hasNothingReadable()
-            ? Refresh.Extent.PARTIAL
-            : Refresh.Extent.COMPLETE);
+    return reading.gap().isPresent() || reading.hasNothingReadable()
+        ? Refresh.Extent.PARTIAL
+        : Refresh.Extent.COMPLETE;
   }
 
   // The copy is read even when the repository is down, because settings change and embargoes end.

@@ -124,9 +124,12 @@ public final class Upstream {
     return witness;
   }
 
-  /** Remembers what a committed refresh has missed. */
-  void finish() throws IOException {
-    if (witness != null) {
+  /**
+   * Remembers what a committed refresh has missed. One that did not read the whole list has not
+   * looked.
+   */
+  void finish(boolean whole) throws IOException {
+    if (witness != null && whole) {
       witness.finish();
     }
     witness = null;

@@ -23,7 +23,11 @@ record WhenFilled(RecordStore store, BooleanSupplier hasBeenRead)
     implements RecordSource<StoredRecord> {
   private void check() throws Exception {
     if (!hasBeenRead.getAsBoolean() && store.earliestDatestamp().isEmpty()) {
-      throw new IOException("the store is empty, because no input could be read yet");
+      IOException outage =
+          new IOException("the store is empty, because no input could be read yet");
+      // The log needs the words, and no stack.
+      outage.setStackTrace(new StackTraceElement[0]);
+      throw outage;
     }
   }
 

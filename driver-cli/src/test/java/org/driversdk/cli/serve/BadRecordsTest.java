@@ -35,6 +35,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -127,7 +128,7 @@ class BadRecordsTest {
   }
 
   static Stream<String> faults() {
-    return Stream.of(LONG, HUGE, "<i>".repeat(30) + "</i>".repeat(30), "</other>");
+    return Stream.of(LONG, HUGE, "<i>".repeat(30) + "</i>".repeat(30), "</other>", "<![CDATA[a");
   }
 
   @ParameterizedTest
@@ -154,7 +155,11 @@ class BadRecordsTest {
 
   static Stream<String> badCells() {
     return Stream.of(
-        LONG, '"' + "a\"\",\r\n".repeat(2000) + '"', "not,quoted", ",".repeat(9000) + "x");
+        LONG,
+        '"' + "a\"\",\r\n".repeat(2000) + '"',
+        "not,quoted",
+        "\"a\"b",
+        ",".repeat(9000) + "x");
   }
 
   @ParameterizedTest
@@ -190,6 +195,46 @@ class BadRecordsTest {
                 mods("New", "https://r.org/3/")))
         .isEqualTo(Map.of("r.org/1", "New", "r.org/2", "Old", "r.org/3", "New"));
     assertThat(problems()).contains(Health.Kind.PARTIAL);
+  }
+
+  static Stream<Arguments> unclosed() {
+    return Stream.of(
+        Arguments.of("<!-- a", "<!-- b -->"),
+        Arguments.of("<![CDATA[a", "<![CDATA[b]]>"),
+        Arguments.of("<![CDATA[" + HUGE, "<![CDATA[b]]>"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("unclosed")
+  void theRecordsThatAnUnclosedSectionTakesInAreNotDeleted(String open, String later)
+      throws Exception {
+    refresh(
+        "a.xml",
+        eprints(
+            IntStream.rangeClosed(1, 5)
+                .mapToObj(id -> eprint(id, "archive", "Old"))
+                .toArray(String[]::new)));
+    assertThat(
+            refresh(
+                "a.xml",
+                eprints(
+                    eprint(1, "archive", open),
+                    eprint(2, "archive", "Old"),
+                    eprint(3, "archive", later),
+                    eprint(4, "archive", "New"),
+                    eprint(5, "deletion", ""))))
+        .containsAllEntriesOf(Map.of("2", "Old", "3", "Old", "4", "New", "5", "-"));
+    assertThat(problems()).contains(Health.Kind.PARTIAL);
+  }
+
+  @Test
+  void twoRecordsOfOneDoiAreOneAndTheLogSaysSo() throws Exception {
+    String record =
+        "<resource xmlns='http://datacite.org/schema/kernel-4'><identifier identifierType='DOI'>10.5555/X</identifier><titles><title>%s</title></titles></resource>";
+    assertThat(refresh("1.xml", record.formatted("One"), "2.xml", record.formatted("Two")))
+        .isEqualTo(Map.of("10.5555/x", "Two"));
+    assertThat(log.toString(UTF_8))
+        .contains("2.xml: record oai:local.invalid:10.5555/x", "the same DOI");
   }
 
   @Test

@@ -169,8 +169,10 @@ public final class FolderInput implements RecordInput {
         .map(label -> Map.entry(page, label));
   }
 
+  // Whether a page was whole was judged when it came, and later runs have made up for it.
   private void report(Notice notice) {
-    if (skippedIn(page, notice).filter(outdated::contains).isEmpty()) {
+    if (notice.kind() != Notice.Kind.INCOMPLETE
+        && skippedIn(page, notice).filter(outdated::contains).isEmpty()) {
       options.listener().accept(notice);
     }
   }

@@ -36,6 +36,7 @@ public final class Splitter {
   private boolean untouched = true;
   private boolean atVeryStart;
   private boolean recordsBreakOff;
+  private boolean maySwallow;
 
   /** Reads a stream, holding at most the given number of bytes at a time. */
   public Splitter(InputStream utf8, int maxBytes) {
@@ -154,6 +155,10 @@ public final class Splitter {
         return;
       } else if (second == '!' && !recordsBreakOff) {
         offset = afterSpecial(tag);
+        // One that is never closed is no comment and no CDATA.
+        recordsBreakOff = offset < 0 && !in.isFull();
+        maySwallow |= hasStartTag(tag, offset);
+        offset = recordsBreakOff ? tag + 2 : offset;
       } else if (second == '/' && in.at(tag + 2) == first && isName(tag + 2)) {
         depth--;
         offset = afterTag(tag);
@@ -169,6 +174,27 @@ public final class Splitter {
       length = Math.min(length, 2000);
       throw cutOff();
     }
+  }
+
+  /**
+   * Tells, once, whether a comment or CDATA in the last element held a start tag of that element's
+   * name. If it was left open by mistake, it has taken in the records up to the end of a later one.
+   */
+  public boolean mayHaveSwallowed() {
+    boolean was = maySwallow;
+    maySwallow = false;
+    return was;
+  }
+
+  private boolean hasStartTag(int from, int to) throws IOException {
+    for (int tag = from < to ? in.find('<', from) : -1;
+        tag >= 0 && tag < to;
+        tag = in.find('<', tag + 1)) {
+      if (isName(tag + 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns all that is at hand from the current tag on, valid until the next call. */
@@ -206,12 +232,14 @@ public final class Splitter {
   private void slideTo(String text) throws IOException {
     int end = in.after(text, 0);
     while (end < 0 && in.isFull() && in.available() > text.length()) {
+      maySwallow |= text.length() > 1 && hasStartTag(0, in.available());
       in.skip(in.available() - text.length());
       end = in.after(text, 0);
     }
     if (end < 0) {
       throw cutOff();
     }
+    maySwallow |= text.length() > 1 && hasStartTag(0, end);
     in.skip(end - text.length());
   }
 

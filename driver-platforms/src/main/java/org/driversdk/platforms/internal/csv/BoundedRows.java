@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.driversdk.oai.ReadOptions;
 
 /**
  * Gives the parser one row at a time, because it would hold a row of any size. Of a row that is
- * past a limit, it gives only the first cells, and leaves the long ones of those empty.
+ * past a limit or has a stray quote, it gives only the first cells, and leaves the long and faulty
+ * ones empty.
  */
 final class BoundedRows extends Reader {
   private static final int LONGEST_KEPT = 500;
@@ -30,7 +31,7 @@ final class BoundedRows extends Reader {
   private final CharBuffer ahead = CharBuffer.allocate(8192).flip();
   private final StringBuilder row = new StringBuilder();
   private final StringBuilder stump = new StringBuilder();
-  private final Set<Long> cut = new HashSet<>();
+  private final Map<Long, String> faults = new HashMap<>();
   private long rows;
   private int given;
   private int last;
@@ -41,9 +42,9 @@ final class BoundedRows extends Reader {
     this.limits = limits;
   }
 
-  /** Says which limits a row is past, if it is. Ask once for each row, counted from 1. */
+  /** Says what is wrong with a row, if anything is. Ask once for each row, counted from 1. */
   Optional<String> fault(long number) {
-    return cut.remove(number) ? Optional.of(fault()) : Optional.empty();
+    return Optional.ofNullable(faults.remove(number));
   }
 
   private String fault() {
@@ -80,8 +81,10 @@ final class BoundedRows extends Reader {
     long values = 0;
     long cells = 0;
     int cellStart = 0;
-    boolean tooLong = false;
+    boolean dropCell = false;
     boolean over = false;
+    boolean stray = false;
+    boolean oneLine = true;
     while (peek() >= 0) {
       char c = ahead.get();
       last = c;
@@ -95,24 +98,32 @@ final class BoundedRows extends Reader {
         throw new IOException(fault());
       }
       if (endsCell) {
-        stump.setLength(tooLong ? cellStart : stump.length());
+        stump.setLength(dropCell ? cellStart : stump.length());
         cellStart = (endsRow || ++cells < KEPT_CELLS ? stump.append(c) : stump).length();
-      } else if (!tooLong) {
+      } else if (!dropCell) {
         stump.append(c);
       }
-      tooLong = cells >= KEPT_CELLS || (!endsCell && stump.length() - cellStart > LONGEST_KEPT);
-      cell = endsCell ? Cell.EMPTY : after(cell, c);
+      boolean afterText =
+          cell == Cell.AFTER_QUOTE && !endsCell && c != '"' && !Character.isWhitespace(c);
+      stray |= afterText;
+      oneLine &= cell != Cell.QUOTED || (c != '\n' && c != '\r');
+      dropCell =
+          cells >= KEPT_CELLS
+              || (!endsCell
+                  && (dropCell || afterText || stump.length() - cellStart > LONGEST_KEPT));
+      cell = endsCell ? Cell.EMPTY : after(afterText ? Cell.PLAIN : cell, c);
       if (endsRow) {
         break;
       }
     }
-    if (over && cell == Cell.QUOTED) {
+    // A quote that is left open takes in later rows, so a row of several lines has no sure end.
+    if (over && (cell == Cell.QUOTED || (stray && !oneLine))) {
       throw new IOException(fault());
     }
-    if (over) {
-      cut.add(rows);
+    if (over || (stray && oneLine && limits.skipsRefused())) {
+      faults.put(rows, over ? fault() : "a cell has text after its closing quote");
       row.setLength(0);
-      row.append(stump, 0, tooLong && !isAtLineEnd() ? cellStart : stump.length())
+      row.append(stump, 0, dropCell && !isAtLineEnd() ? cellStart : stump.length())
           .append(isAtLineEnd() ? "" : "\n");
     }
   }

@@ -199,7 +199,9 @@ public final class DspaceCsv {
         mapped,
         prefix,
         OaiSyntax.madeUpIdentifier(
-            UUID.nameUUIDFromBytes(mapped.toDublinCore().toString().getBytes(UTF_8)).toString()));
+            UUID.nameUUIDFromBytes(mapped.toDublinCore().toString().getBytes(UTF_8)).toString()),
+        name,
+        options.listener());
   }
 
   private OaiRecord record(FoundRecord fields) {

@@ -4,11 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.driversdk.model.FieldNames;
 import org.driversdk.model.FoundRecord;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.Syntax;
+import org.driversdk.oai.Notice;
 import org.driversdk.oai.internal.client.Fingerprints;
 import org.driversdk.oai.internal.pmh.OaiSyntax;
 
@@ -49,17 +51,30 @@ public final class OwnIdentifiers {
    * Returns a record's identifier. Two works may show the same link, such as that of their book.
    * Then the later one is known by its content, so that neither takes the other's place.
    */
-  public String choose(FoundRecord record, String prefix, String byContent) {
+  public String choose(
+      FoundRecord record,
+      String prefix,
+      String byContent,
+      String source,
+      Consumer<Notice> listener) {
     Optional<Identifier> doi = registered(record);
     String identifier =
         doi.or(() -> link(record))
             .map(own -> OaiSyntax.identifierOf(own, prefix))
             .orElse(byContent);
-    return lastWord.apply(
-        doi.isPresent() || identifier.equals(byContent) || take(identifier, byContent)
-            ? identifier
-            : byContent,
-        byContent);
+    boolean first = identifier.equals(byContent) || take(identifier, byContent);
+    String chosen = lastWord.apply(first || doi.isPresent() ? identifier : byContent, byContent);
+    if (!first) {
+      listener.accept(
+          Notice.of(
+              Notice.Kind.IRREGULAR,
+              source,
+              chosen,
+              doi.isPresent()
+                  ? "an earlier record has the same DOI as its own, so the two count as one, and this one wins"
+                  : "an earlier record has the same link, so this one is known by its content"));
+    }
+    return chosen;
   }
 
   private boolean take(String identifier, String content) {
