@@ -94,7 +94,12 @@ final class KernelWriter {
   }
 
   private List<Name> takeNames(ValueKind<Name> kind) {
-    return dataCite ? account.take(kind, name -> hasRoom()) : account.take(kind);
+    if (dataCite && names + kind.of(account.values()).size() > MOST_NAMES_IN_DATACITE) {
+      return account.take(kind, name -> hasRoom());
+    }
+    List<Name> all = account.take(kind);
+    names += all.size();
+    return all;
   }
 
   private boolean hasRoom() {
@@ -124,7 +129,11 @@ final class KernelWriter {
     String text = name.format(NameStyle.FAMILY_GIVEN);
     if (name instanceof PersonName person) {
       out.leaf(element, text, "nameType", "Personal")
-          .leaf(tag(Kernel.GIVEN_NAME), String.join(" ", person.givenNames()))
+          .leaf(
+              tag(Kernel.GIVEN_NAME),
+              person.givenNames().size() == 1
+                  ? person.givenNames().get(0)
+                  : String.join(" ", person.givenNames()))
           .leaf(tag(Kernel.FAMILY_NAME), person.familyWithParticle());
     } else {
       out.leaf(element, text, "nameType", name instanceof LiteralName ? "" : "Organizational");
@@ -199,6 +208,14 @@ final class KernelWriter {
   }
 
   private void subject(Subject subject) {
+    // Most are plain keywords.
+    if (subject.classification().isEmpty()
+        && subject.scheme().isEmpty()
+        && subject.schemeUri().isEmpty()
+        && subject.uri().isEmpty()) {
+      out.leaf(tag(Kernel.SUBJECT), subject.text().orElseThrow());
+      return;
+    }
     account.take(DetailKind.CAPTION, subject);
     Optional<Classification> code = subject.classification();
     Text text = subject.text().orElseGet(() -> Text.of(code.orElseThrow().code()));

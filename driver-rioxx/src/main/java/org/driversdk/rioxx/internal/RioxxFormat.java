@@ -8,6 +8,7 @@ import java.util.Set;
 import org.driversdk.model.DcElement;
 import org.driversdk.model.Identifier;
 import org.driversdk.model.OaiHeader;
+import org.driversdk.model.ObjectFile;
 import org.driversdk.model.PublicationValues;
 import org.driversdk.model.Syntax;
 import org.driversdk.model.ledger.ValueKind;
@@ -25,6 +26,9 @@ public final class RioxxFormat implements RecordFormat {
 
   static final String NAMESPACE = "http://www.rioxx.net/schema/v3.0/rioxx/";
   static final FormatInfo INFO = new FormatInfo("rioxx", NAMESPACE, NAMESPACE + "rioxx.xsd");
+
+  private static final List<ValueKind<?>> MANDATORY =
+      List.of(ValueKind.TITLE, ValueKind.CREATOR, ValueKind.LANGUAGE, ValueKind.TYPE);
 
   private final String terms;
 
@@ -70,8 +74,7 @@ public final class RioxxFormat implements RecordFormat {
 
   private static List<String> lacks(PublicationValues values, Optional<Identifier> page) {
     List<String> lacks = new ArrayList<>(0);
-    for (ValueKind<?> kind :
-        List.of(ValueKind.TITLE, ValueKind.CREATOR, ValueKind.LANGUAGE, ValueKind.TYPE)) {
+    for (ValueKind<?> kind : MANDATORY) {
       if (kind.of(values).isEmpty()) {
         lacks.add("a " + kind.name());
       }
@@ -102,7 +105,9 @@ public final class RioxxFormat implements RecordFormat {
       }
     }
     Set<String> files = new HashSet<>();
-    values.files().forEach(file -> file.url().ifPresent(files::add));
+    for (ObjectFile file : plain.isEmpty() ? List.<ObjectFile>of() : values.files()) {
+      file.url().ifPresent(files::add);
+    }
     for (Identifier url : plain) {
       if (!files.contains(url.toString())
           && isPage(url)

@@ -17,13 +17,15 @@ import org.driversdk.model.ledger.ValueKind;
 import org.driversdk.oai.Namespaces;
 import org.driversdk.oai.XmlFragment;
 import org.driversdk.oai.format.Tags;
-import org.driversdk.vocab.Classification;
 import org.driversdk.vocab.CoarType;
 import org.driversdk.vocab.PublicationType;
 import org.driversdk.vocab.RelationType;
 
 /** Writes what a record says about the work. */
 final class RioxxWriter {
+  private static final String SCHEMA_LOCATION =
+      RioxxFormat.NAMESPACE + " " + RioxxFormat.INFO.schema();
+
   private final Tags out;
   private final Account account;
   private final PublicationValues values;
@@ -44,8 +46,7 @@ final class RioxxWriter {
               .declare("dcterms", Namespaces.DCTERMS)
               .declare("rioxxterms", terms)
               .declare("xsi", Namespaces.XSI)
-              .attribute(
-                  "xsi:schemaLocation", RioxxFormat.NAMESPACE + " " + RioxxFormat.INFO.schema());
+              .attribute("xsi:schemaLocation", SCHEMA_LOCATION);
           Tags out = Tags.of(xml);
           new RioxxWriter(out, account).write();
           new RioxxLinks(out, account).write(page);
@@ -166,10 +167,14 @@ final class RioxxWriter {
 
   // RIOXX prefers a URI, and a reader needs the words.
   private void subject(Subject subject) {
-    out.leaf("dc:subject", subject.classification().map(Classification::uri).orElse(""));
-    account.take(DetailKind.CAPTION, subject);
+    if (subject.classification().isPresent()) {
+      out.leaf("dc:subject", subject.classification().get().uri());
+      account.take(DetailKind.CAPTION, subject);
+    }
     subject.text().ifPresent(text -> out.leaf("dc:subject", text));
-    out.leaf("dc:subject", account.takeText(DetailKind.SUBJECT_URI, subject));
+    if (!subject.uri().isEmpty()) {
+      out.leaf("dc:subject", account.takeText(DetailKind.SUBJECT_URI, subject));
+    }
   }
 
   private void grant(Funding funding) {

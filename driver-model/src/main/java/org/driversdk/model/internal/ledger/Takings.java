@@ -37,8 +37,8 @@ public final class Takings implements Account {
   private final PublicationValues values;
 
   // Each kind that was taken, with the index of its value.
-  private ValueKind<?>[] kinds = new ValueKind<?>[24];
-  private int[] indexes = new int[24];
+  private ValueKind<?>[] kinds = new ValueKind<?>[16];
+  private int[] indexes = new int[16];
   private int count;
   private boolean dublinCore;
   private final List<Spelling<?>> spellings = new ArrayList<>();

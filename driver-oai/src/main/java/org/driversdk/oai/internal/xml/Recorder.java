@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * nothing. No text is copied or escaped yet.
  */
 public final class Recorder implements XmlWriter {
-  private final Growing<Recording.Step> steps = new Growing<>(128);
+  private final Growing<Recording.Step> steps = new Growing<>(64);
   private final List<Recording.Declare> scope = new ArrayList<>();
   private int[] scopeSizes = new int[8];
   private int depth;
@@ -49,7 +49,7 @@ public final class Recorder implements XmlWriter {
     XmlName parts = XmlName.of(name);
     String clean = Syntax.toXmlText(namespace);
     start(parts, clean);
-    return clean.equals(bound(parts.prefix())) ? this : declare(parts.prefix(), clean);
+    return clean.equals(bound(parts.prefix())) ? this : bind(parts.prefix(), clean);
   }
 
   @Override
@@ -78,7 +78,10 @@ public final class Recorder implements XmlWriter {
 
   @Override
   public XmlWriter declare(String prefix, String given) {
-    String namespace = Syntax.toXmlText(given);
+    return bind(prefix, Syntax.toXmlText(given));
+  }
+
+  private XmlWriter bind(String prefix, String namespace) {
     if ((!prefix.isEmpty() && (XmlName.checked(prefix).equals("xml") || namespace.isEmpty()))
         || namespace.equals(XMLConstants.XML_NS_URI)
         || namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
