@@ -30,6 +30,8 @@ import org.driversdk.platforms.Input;
 
 /** One INPUT on its way into a refresh, and whatever shows that it is not whole. */
 final class InputReading {
+  private static final String NAMELESS = "a record cannot be read, and has no identifier that can";
+
   private final RecordStore store;
   private final Refresh refresh;
   private final Preparer preparer;
@@ -171,7 +173,13 @@ final class InputReading {
   private InOrder.Delivery keep(OaiRecord found, Runnable sayWhy) {
     return () -> {
       sayWhy.run();
-      store(() -> refresh.keep(found.header().identifier()));
+      String identifier = found.header().identifier();
+      // Its link could not be read, so it may be any of the records that seem absent.
+      if (KeptIdentifiers.isByContent(identifier)
+          && store(() -> refresh.identifierOf(identifier)).isEmpty()) {
+        gaps.add(NAMELESS);
+      }
+      store(() -> refresh.keep(identifier));
     };
   }
 
@@ -204,7 +212,7 @@ final class InputReading {
       if (served.isEmpty()
           && (notice.remains().isPresent() || label.contains(" ") || label.endsWith("…"))
           && store(() -> store.find(label)).isEmpty()) {
-        gaps.add("a record cannot be read, and has no identifier that can");
+        gaps.add(NAMELESS);
       }
       unavailable(served.orElse(label));
     }

@@ -43,6 +43,11 @@ final class KeptIdentifiers {
     this.prefix = prefix;
   }
 
+  /** Tells whether an identifier was made from a record's content. */
+  static boolean isByContent(String identifier) {
+    return BY_CONTENT.matcher(identifier).matches();
+  }
+
   /**
    * Returns the identifier to serve a record under. Two different records never get the same one
    * here.
@@ -95,11 +100,7 @@ final class KeptIdentifiers {
 
   private void addLinks(SourceRecord<StoredRecord> record, Map<Long, String> all) {
     String served = record.header().identifier();
-    record
-        .item()
-        .filter(item -> BY_CONTENT.matcher(served).matches())
-        .flatMap(item -> item.xml(OaiDc.INFO))
-        .stream()
+    record.item().filter(item -> isByContent(served)).flatMap(item -> item.xml(OaiDc.INFO)).stream()
         .flatMap(xml -> OaiDc.read(xml).values(DcElement.IDENTIFIER).stream())
         .flatMap(text -> Identifier.tryParse(text).stream())
         .forEach(

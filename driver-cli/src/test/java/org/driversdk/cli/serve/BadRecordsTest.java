@@ -238,6 +238,21 @@ class BadRecordsTest {
   }
 
   @Test
+  void aRecordWhoseLinkCannotBeReadIsNotDeleted() throws Exception {
+    String record = "<record><metadata>%s</metadata></record>";
+    refresh(
+        "1.xml",
+        mods("A", "https://r.org/1"),
+        "2.xml",
+        record.formatted(mods("B", "https://r.org/2")),
+        "3.xml",
+        mods("C", "https://r.org/3"));
+    assertThat(refresh("2.xml", record.formatted("<item xmlns='urn:example:other'/>")))
+        .containsEntry("r.org/2", "B");
+    assertThat(problems()).containsExactly(Health.Kind.PARTIAL);
+  }
+
+  @Test
   void twoWorksWithOneLinkStayTwo() throws Exception {
     assertThat(
             refresh(

@@ -357,7 +357,10 @@ public final class ResponseReader implements RecordInput {
       return clean;
     }
     xml.takeElement();
-    boolean swallowing = noteSwallowing(xml, label(xml));
+    boolean swallowing = xml.mayHaveSwallowed();
+    if (swallowing) {
+      doubt(label(xml));
+    }
     TreeNode node = parser.parse(xml.piece(), parent(), repairs);
     if (swallowing && !repairs.isEmpty()) {
       throw new XMLStreamException("a comment or CDATA is not closed");
@@ -366,28 +369,26 @@ public final class ResponseReader implements RecordInput {
   }
 
   // Well-formed text stays text. But the records that it seems to hold must not count as gone.
-  private boolean noteSwallowing(Splitter xml, String label) {
-    boolean swallowing = xml.mayHaveSwallowed();
-    if (swallowing) {
-      options
-          .listener()
-          .accept(
-              Notice.of(
-                  Notice.Kind.INCOMPLETE,
-                  source,
-                  label,
-                  "a comment or CDATA in record "
-                      + label
-                      + " seems to hold further records; is it not closed?"));
-    }
-    return swallowing;
+  private void doubt(String label) {
+    options
+        .listener()
+        .accept(
+            Notice.of(
+                Notice.Kind.INCOMPLETE,
+                source,
+                label,
+                "a comment or CDATA in record "
+                    + label
+                    + " seems to hold further records; is it not closed?"));
   }
 
   private @Nullable OaiRecord refuse(Splitter xml, BadInputException why) throws IOException {
     String label = label(xml);
     TreeNode remains = parser.salvage(xml.ahead(), parent());
     xml.skipElement();
-    noteSwallowing(xml, label);
+    if (xml.mayHaveSwallowed()) {
+      doubt(label);
+    }
     seenDocument = true;
     return passOver(remains, label, String.valueOf(why.getMessage()), true);
   }
