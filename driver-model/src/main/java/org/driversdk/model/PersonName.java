@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.driversdk.model.internal.GivenNames;
+import org.jspecify.annotations.Nullable;
 
 /** A person's name in parts. To find the parts in loose text, use the normalizer. */
 public final class PersonName extends Name {
-  private static final int STYLES = NameStyle.values().length;
 
   private final List<String> givenNames;
   private final String family;
@@ -19,7 +19,8 @@ public final class PersonName extends Name {
   private final String suffix;
   private final List<String> knownAs;
   private final Map<String, String> initials;
-  private final String[] spellings = new String[STYLES];
+  private @Nullable String inDriverStyle;
+  private @Nullable String inverted;
 
   private PersonName(Builder parts, NameDetails details) {
     super(details);
@@ -124,11 +125,18 @@ public final class PersonName extends Name {
   @Override
   public String format(NameStyle style) {
     requireNonNull(style, "style");
+    if (style == NameStyle.APA) {
+      return spell(style);
+    }
     // The normalizer, the ledger and each format ask. Racing threads work out equal strings.
-    String known = spellings[style.ordinal()];
+    String known = style == NameStyle.DRIVER ? inDriverStyle : inverted;
     if (known == null) {
       known = spell(style);
-      spellings[style.ordinal()] = known;
+      if (style == NameStyle.DRIVER) {
+        inDriverStyle = known;
+      } else {
+        inverted = known;
+      }
     }
     return known;
   }

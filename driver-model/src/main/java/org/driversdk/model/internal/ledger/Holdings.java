@@ -21,7 +21,7 @@ final class Holdings {
   @Nullable List<Held> justTheLicense;
 
   private final List<Held> all = new ArrayList<>();
-  private final Map<ValueKind<?>, List<Held>> byKind = new IdentityHashMap<>(32);
+  private final IdentityHashMap<ValueKind<?>, List<Held>> byKind = new IdentityHashMap<>(32);
   private final Map<Key, List<Held>> byKey = new HashMap<>(128);
   private final Map<Object, List<Held>> owners = new HashMap<>();
 
