@@ -138,7 +138,7 @@ class PluginTest {
         .asString()
         .contains("--to marc21", "oai_openaire", "--plugins");
     assertThat(driver("validate", SAMPLE, "--plugins", JAR, "--profile", "x").said())
-        .contains("driver, openaire3, openaire4, catalogue");
+        .contains("driver, openaire3, openaire4, lareferencia, rioxx, catalogue");
     assertThat(
             driver(
                 "serve",
